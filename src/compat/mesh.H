@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Meshes, alike on openfoam.org and openfoam.com.
+
+#ifndef swm_compat_mesh_H
+#define swm_compat_mesh_H
+
+#include "compat/core.H"
+#include "cyclicPolyPatch.H"
+#include "fvMesh.H"
+
+#include <memory>
+
+namespace Foam::compat
+{
+
+inline std::unique_ptr<fvMesh> readMesh(const Time& runTime)
+{
+    return std::make_unique<fvMesh>(IOobject(
+        fvMesh::defaultRegion, timeName(runTime), runTime, IOobject::MUST_READ));
+}
+
+//- The contents of fvSchemes
+inline const dictionary& schemes(const fvMesh& mesh)
+{
+#ifdef OPENFOAM_ORG
+    return mesh.schemes().dict();
+#else
+    return mesh.schemesDict();
+#endif
+}
+
+//- The contents of fvSolution
+inline const dictionary& solution(const fvMesh& mesh)
+{
+#ifdef OPENFOAM_ORG
+    return mesh.solution();
+#else
+    return mesh.solutionDict();
+#endif
+}
+
+inline label neighbourPatch(const cyclicPolyPatch& patch)
+{
+#ifdef OPENFOAM_ORG
+    return patch.nbrPatch().index();
+#else
+    return patch.neighbPatch().index();
+#endif
+}
+
+} // namespace Foam::compat
+
+#endif

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "functionObjects/columnFunction.H"
+
+Foam::functionObjects::columnFunction::columnFunction(
+    const word& name,
+    const Time& runTime,
+    const dictionary& dict) :
+    meshFunctionObject(name, runTime, dict),
+    dict_(dict),
+    startTime_(runTime.value()),
+    startName_(compat::timeName(runTime))
+{
+}
+
+
+bool Foam::functionObjects::columnFunction::read(const dictionary& dict)
+{
+    dict_ = dict;
+    columns_.reset();
+    return meshFunctionObject::read(dict);
+}
+
+
+void Foam::functionObjects::columnFunction::allow(const entries& in, wordList keys)
+{
+    keys.append(wordList{"bed", "alpha", "U"});
+    in.refuseMisspelt(keys);
+}
+
+
+Foam::waterColumns& Foam::functionObjects::columnFunction::columns()
+{
+    if (!columns_ || mesh_.dynamic() || mesh_.pointsInstance() != meshInstance_)
+    {
+        const entries in(dict_);
+        columns_ = waterColumns::New(mesh_, in);
+        meshInstance_ = mesh_.pointsInstance();
+        configure(in, *columns_);
+    }
+    return *columns_;
+}
+
+
+Foam::fileName Foam::functionObjects::columnFunction::folder() const
+{
+    fileName path = runTime().rootPath() / runTime().globalCaseName() / "postProcessing";
+    return path / name();
+}
+
+
+Foam::tableFile Foam::functionObjects::columnFunction::snapshot(
+    const word& file,
+    const std::vector<std::string>& header) const
+{
+    return {folder() / compat::timeName(runTime()) / file, header, tableFile::ifPresent::replace};
+}
+
+
+std::unique_ptr<Foam::tableFile> Foam::functionObjects::columnFunction::history(
+    const word& file,
+    const std::vector<std::string>& header) const
+{
+    return std::make_unique<tableFile>(
+        folder() / startName_ / file, header, tableFile::ifPresent::keepAside);
+}
+
+
+std::vector<std::vector<Foam::scalar>> Foam::functionObjects::columnFunction::earlierRows(
+    const word& file) const
+{
+    if (postProcess || !Pstream::master())
+    {
+        return {};
+    }
+    return readHistory(folder(), file, startTime_);
+}

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The storage that the kernels work on. A slot holds the components of one
+// cell. Eight slots make a block, in which each component fills a cache line.
+
+#ifndef swm_blockField_H
+#define swm_blockField_H
+
+#include "moments/real.H"
+
+#include <cstddef>
+#include <vector>
+
+namespace swm
+{
+
+constexpr int blockWidth = 8;
+
+//- One component of the slots of a block
+struct alignas(64) blockRow
+{
+    double lanes[blockWidth];
+};
+
+
+class blockField
+{
+public:
+    blockField() = default;
+
+    //- Filled with zeros
+    blockField(const int nBlocks, const int nComponents) :
+        nComponents_(nComponents), rows_(std::size_t(nBlocks) * nComponents)
+    {
+    }
+
+    int nComponents() const { return nComponents_; }
+
+    bool empty() const { return rows_.empty(); }
+
+    const double* data() const { return reinterpret_cast<const double*>(rows_.data()); }
+
+    double* data() { return reinterpret_cast<double*>(rows_.data()); }
+
+    double operator()(const int slot, const int component = 0) const
+    {
+        return rows_[row(slot, component)].lanes[slot % blockWidth];
+    }
+
+    double& operator()(const int slot, const int component = 0)
+    {
+        return rows_[row(slot, component)].lanes[slot % blockWidth];
+    }
+
+    //- Two consecutive components
+    vec2 vector(const int slot, const int first) const
+    {
+        return {(*this)(slot, first), (*this)(slot, first + 1)};
+    }
+
+    void setVector(const int slot, const int first, const vec2& value)
+    {
+        (*this)(slot, first) = value.x;
+        (*this)(slot, first + 1) = value.y;
+    }
+
+    void setZero() { rows_.assign(rows_.size(), blockRow{}); }
+
+private:
+    std::size_t row(const int slot, const int component) const
+    {
+        return std::size_t(slot / blockWidth) * nComponents_ + component;
+    }
+
+    int nComponents_ = 0;
+    std::vector<blockRow> rows_;
+};
+
+
+//- Where a state keeps its depth
+constexpr int depthIndex = 0;
+
+//- Where it keeps the vector of moment i; i = 0 is the mean
+constexpr int momentIndex(const int i)
+{
+    return 1 + 2 * i;
+}
+
+constexpr int stateSize(const int nMoments)
+{
+    return momentIndex(nMoments + 1);
+}
+
+} // namespace swm
+
+#endif

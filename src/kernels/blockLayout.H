@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Which slot holds which cell.
+//
+// The cells are cut, in order, into eight runs, one for each lane. Where the
+// mesh is structured, the neighbours of one block's eight cells then fill
+// another block, lane for lane, and an edge sweep needs no gathers.
+// The ghost cells follow in blocks of their own.
+
+#ifndef swm_blockLayout_H
+#define swm_blockLayout_H
+
+#include "kernels/blockField.H"
+#include "kernels/edgeMesh.H"
+
+namespace swm
+{
+
+class blockLayout
+{
+public:
+    explicit blockLayout(const edgeMesh& mesh);
+
+    int nCells() const { return nCells_; }
+
+    int nGhosts() const { return int(ghostOwners_.size()); }
+
+    int nCellBlocks() const { return nCellBlocks_; }
+
+    //- Of cells and of ghosts
+    int nBlocks() const
+    {
+        return nCellBlocks_ + (nGhosts() + blockWidth - 1) / blockWidth;
+    }
+
+    //- The slot of a cell, or of a ghost cell as edgeMesh numbers it
+    int slot(const int cell) const
+    {
+        return cell < nCells_ ? slots_[cell] : ghostSlot(cell - nCells_);
+    }
+
+    const std::vector<int>& cellsInSlotOrder() const { return cells_; }
+
+    //- The slot beyond boundary edge b
+    int ghostSlot(const int b) const { return nCellBlocks_ * blockWidth + b; }
+
+    //- The slot inside boundary edge b
+    int ownerSlot(const int b) const { return ghostOwners_[b]; }
+
+    //- Gives each ghost the values of the cell inside it
+    void copyToGhosts(blockField& field) const;
+
+    //- One over the cell's area; zero in slots that hold no cell
+    const blockField& inverseAreas() const { return inverseAreas_; }
+
+private:
+    int nCells_;
+    int nCellBlocks_;
+    std::vector<int> slots_;
+    std::vector<int> cells_;
+    std::vector<int> ghostOwners_;
+    blockField inverseAreas_;
+};
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kernels/flowState.H"
+
+#include <algorithm>
+
+swm::flowState::flowState(const edgeMesh& mesh, const flowParameters& constants) :
+    parameters(constants),
+    layout(mesh),
+    conserved(layout.nBlocks(), stateSize(constants.nMoments)),
+    rates(layout.nBlocks(), conserved.nComponents())
+{
+    // Lanes that hold no cell are computed too, and must not divide by zero
+    for (int slot = 0; slot < layout.nBlocks() * blockWidth; ++slot)
+    {
+        conserved(slot, depthIndex) = 1;
+    }
+}
+
+
+int swm::flowState::invalidCell(const bool mayBeDry) const
+{
+    for (int cell = 0; cell < layout.nCells(); ++cell)
+    {
+        for (int c = 0; c < conserved.nComponents(); ++c)
+        {
+            if (!std::isfinite(conserved(layout.slot(cell), c)))
+            {
+                return cell;
+            }
+        }
+        if (mayBeDry ? depth(cell) < 0 : depth(cell) <= 0)
+        {
+            return cell;
+        }
+    }
+    return -1;
+}
+
+
+int swm::flowState::fastestCell() const
+{
+    const auto& cells = layout.cellsInSlotOrder();
+    const auto fastest = std::max_element(
+        cells.begin(),
+        cells.end(),
+        [this](const int a, const int b)
+        { return length(moment(a, 0)) < length(moment(b, 0)); });
+    return fastest == cells.end() ? -1 : *fastest;
+}

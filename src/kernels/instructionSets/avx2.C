@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Four lanes, with AVX2 and FMA.
+
+#include "kernels/instructionSets/compileKernels.H"
+
+namespace swm
+{
+using fourLanes [[gnu::vector_size(32)]] = double;
+
+extern const kernelSet avx2Kernels = CompiledKernels<fourLanes>::set;
+} // namespace swm

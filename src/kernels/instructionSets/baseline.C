@@ -1,0 +1,12 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Two lanes, which every 64-bit processor has.
+
+#include "kernels/instructionSets/compileKernels.H"
+
+namespace swm
+{
+using twoLanes [[gnu::vector_size(16)]] = double;
+
+extern const kernelSet baselineKernels = CompiledKernels<twoLanes>::set;
+} // namespace swm

@@ -1,0 +1,10 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// One lane at a time: the reference for the others.
+
+#include "kernels/instructionSets/compileKernels.H"
+
+namespace swm
+{
+extern const kernelSet scalarKernels = CompiledKernels<double>::set;
+} // namespace swm

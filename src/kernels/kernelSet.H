@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The sweeps, compiled once for each instruction set and picked at run time.
+
+#ifndef swm_kernelSet_H
+#define swm_kernelSet_H
+
+#include "kernels/flowState.H"
+#include "kernels/views.H"
+
+#include <string>
+
+namespace swm
+{
+
+//- Each is described with its template, in sweeps/
+struct kernelSet
+{
+    void (*midpointEdges)(flowState&, blockField&, const edgePacks&, packRanges);
+
+    double (*eulerCells)(flowState&, double, double, range);
+
+    double (*takeCourantRate)(const blockLayout&, blockField&);
+};
+
+//- The names of the instruction sets that this processor has, widest first
+std::vector<std::string> instructionSets();
+
+//- Throws std::invalid_argument unless the name is one of instructionSets()
+const kernelSet& kernelsFor(const std::string& instructionSet);
+
+} // namespace swm
+
+#endif

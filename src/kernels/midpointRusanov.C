@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kernels/midpointRusanov.H"
+
+#include <algorithm>
+
+swm::midpointRusanov::midpointRusanov(
+    const edgeMesh& mesh,
+    flowState& flow,
+    ghostCells& ghosts,
+    const kernelSet& kernels) :
+    flow_(flow),
+    ghosts_(ghosts),
+    kernels_(kernels),
+    packs_(
+        mesh,
+        flow.layout,
+        [](const edge& e, std::vector<double>& values) {
+            values = {e.normal.x / 2, e.normal.y / 2};
+        }),
+    speedSums_(flow.layout.nBlocks(), 1)
+{
+}
+
+
+double swm::midpointRusanov::begin()
+{
+    const blockLayout& layout = flow_.layout;
+
+    layout.copyToGhosts(flow_.conserved);
+    ghosts_.fill(flow_.conserved);
+    for (int b = 0; b < layout.nGhosts(); ++b)
+    {
+        flow_.rates(layout.ghostSlot(b), depthIndex) = 0;
+    }
+
+    kernels_.midpointEdges(
+        flow_,
+        speedSums_,
+        packs_,
+        {{nSweptAhead_, int(packs_.aligned.size())},
+         {0, int(packs_.gathered.size())}});
+    nSweptAhead_ = 0;
+
+    return kernels_.takeCourantRate(layout, speedSums_);
+}
+
+
+double swm::midpointRusanov::finish(const double deltaT, const update how)
+{
+    const int nBlocks = flow_.layout.nCellBlocks();
+
+    if (how == update::byCaller)
+    {
+        return kernels_.eulerCells(flow_, 0, deltaT, {0, nBlocks});
+    }
+
+    // The next step's edges follow close behind this step's cells, while
+    // those are in the cache: the state passes through memory once a step.
+    const int stride = std::max(4, 96 / flow_.conserved.nComponents());
+
+    double leastDepth = 1;
+    for (int first = 0; first < nBlocks; first += stride)
+    {
+        const int last = std::min(first + stride, nBlocks);
+        leastDepth = std::min(
+            leastDepth, kernels_.eulerCells(flow_, deltaT, deltaT, {first, last}));
+
+        int nReady = nSweptAhead_;
+        while (nReady < int(packs_.aligned.size())
+               && packs_.aligned[nReady].neighbourBlock < last)
+        {
+            ++nReady;
+        }
+        kernels_.midpointEdges(
+            flow_, speedSums_, packs_, {{nSweptAhead_, nReady}, {}});
+        nSweptAhead_ = nReady;
+    }
+    return leastDepth;
+}

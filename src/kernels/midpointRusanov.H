@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The first-order scheme of Zhou, Huang and Christlieb, for wet beds.
+
+#ifndef swm_midpointRusanov_H
+#define swm_midpointRusanov_H
+
+#include "kernels/transportScheme.H"
+
+namespace swm
+{
+
+class midpointRusanov : public transportScheme
+{
+public:
+    midpointRusanov(
+        const edgeMesh& mesh,
+        flowState& flow,
+        ghostCells& ghosts,
+        const kernelSet& kernels);
+
+    bool allowsDry() const override { return false; }
+
+    double begin() override;
+
+    //- The rates do not depend on the step: begin() has found them
+    void transport(double) override {}
+
+    double finish(double deltaT, update how) override;
+
+private:
+    flowState& flow_;
+    ghostCells& ghosts_;
+    const kernelSet& kernels_;
+    edgePacks packs_;
+    blockField speedSums_;
+
+    //- How many aligned packs finish() has already swept for the next step
+    int nSweptAhead_ = 0;
+};
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A scheme that takes a flowState through time. A step is
+//
+//     rate = scheme.begin();        choose deltaT from the Courant rate
+//     scheme.transport(deltaT);     flow.rates holds the transport term
+//     scheme.finish(deltaT, ...);   flow.conserved is at the new time
+//
+// None of them allocates.
+
+#ifndef swm_transportScheme_H
+#define swm_transportScheme_H
+
+#include "kernels/kernelSet.H"
+
+namespace swm
+{
+
+//- What lies beyond the boundary edges
+class ghostCells
+{
+public:
+    virtual ~ghostCells() = default;
+
+    //- The ghost slots of a conserved state hold the state inside each edge.
+    //  Replace it with the state outside.
+    virtual void fill(blockField& conserved) = 0;
+};
+
+
+class transportScheme
+{
+public:
+    //- Who adds the rates and the other explicit terms to the state
+    enum class update
+    {
+        inPlace, // finish() does
+        byCaller // the caller has; finish() applies friction alone
+    };
+
+    virtual ~transportScheme() = default;
+
+    //- Whether cells may be dry
+    virtual bool allowsDry() const = 0;
+
+    //- Starts a step. Returns the greatest Courant number of a unit step.
+    virtual double begin() = 0;
+
+    virtual void transport(double deltaT) = 0;
+
+    //- Ends the step. Returns the least depth, or anything positive if all are.
+    virtual double finish(double deltaT, update how) = 0;
+};
+
+} // namespace swm
+
+#endif

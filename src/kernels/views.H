@@ -1,0 +1,214 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// How a kernel reaches the components of some lanes of a blockField. A kernel
+// is written once, for a Place: either adjacent lanes of one block, or any
+// slots. place(field) gives a view of the field there.
+
+#ifndef swm_views_H
+#define swm_views_H
+
+#include "kernels/edgePacks.H"
+
+#include <cstring>
+
+namespace swm
+{
+
+//- The address and size of a field's slots. Kernels copy these into locals,
+//  which the compiler need not reload after each store.
+template<class Double>
+struct FieldRef
+{
+    Double* data;
+    std::ptrdiff_t blockSize;
+};
+
+inline FieldRef<double> writing(blockField& field)
+{
+    return {field.data(), field.nComponents() * blockWidth};
+}
+
+inline FieldRef<const double> reading(const blockField& field)
+{
+    return {field.data(), field.nComponents() * blockWidth};
+}
+
+
+//- Vector access for a view that has get, set and add of one component
+template<class View, class Real>
+struct VectorAccess
+{
+    Vec2<Real> vector(const int c) const
+    {
+        return {self().get(c), self().get(c + 1)};
+    }
+
+    void setVector(const int c, const Vec2<Real>& value) const
+    {
+        self().set(c, value.x);
+        self().set(c + 1, value.y);
+    }
+
+    void addVector(const int c, const Vec2<Real>& value) const
+    {
+        self().add(c, value.x);
+        self().add(c + 1, value.y);
+    }
+
+    Real depth() const { return self().get(depthIndex); }
+
+    Vec2<Real> moment(const int i) const { return vector(momentIndex(i)); }
+
+private:
+    const View& self() const { return static_cast<const View&>(*this); }
+};
+
+
+template<class Real, class Double>
+struct AlignedView : VectorAccess<AlignedView<Real, Double>, Real>
+{
+    Double* first;
+
+    explicit AlignedView(Double* address) : first(address) {}
+
+    Real get(const int c = 0) const
+    {
+        return *reinterpret_cast<const Real*>(first + c * blockWidth);
+    }
+
+    void set(const int c, const Real& value) const
+    {
+        *reinterpret_cast<Real*>(first + c * blockWidth) = value;
+    }
+
+    void add(const int c, const Real& value) const { set(c, get(c) + value); }
+};
+
+
+template<class Real, class Double>
+struct GatheredView : VectorAccess<GatheredView<Real, Double>, Real>
+{
+    Double* first[laneCount<Real>];
+
+    Real get(const int c = 0) const
+    {
+        return fromLanes<Real>([&](const int i) { return first[i][c * blockWidth]; });
+    }
+
+    //- Lane by lane, since two lanes may share a slot
+    void add(const int c, const Real& value) const
+    {
+        for (int i = 0; i < laneCount<Real>; ++i)
+        {
+            first[i][c * blockWidth] += lane(value, i);
+        }
+    }
+};
+
+
+template<class Real>
+struct AlignedPlace
+{
+    int block;
+    int lane;
+
+    template<class Double>
+    auto operator()(const FieldRef<Double>& field) const
+    {
+        return AlignedView<Real, Double>(field.data + block * field.blockSize + lane);
+    }
+};
+
+
+template<class Real>
+struct GatheredPlace
+{
+    const int* slots;
+
+    template<class Double>
+    auto operator()(const FieldRef<Double>& field) const
+    {
+        GatheredView<Real, Double> view;
+        for (int i = 0; i < laneCount<Real>; ++i)
+        {
+            const unsigned slot = slots[i];
+            view.first[i] = field.data + (slot / blockWidth) * field.blockSize
+                + slot % blockWidth;
+        }
+        return view;
+    }
+};
+
+
+//- A view of the rows of a rowTable from the given one on
+template<class Real>
+auto tableView(const blockRow* table, const int row, const int lane)
+{
+    return AlignedView<Real, const double>(table[row].lanes + lane);
+}
+
+
+//- Blocks or packs from begin up to end
+struct range
+{
+    int begin;
+    int end;
+};
+
+//- Some of the packs of an edgePacks
+struct packRanges
+{
+    range aligned;
+    range gathered;
+};
+
+
+//- Calls body(place) for all lanes of some blocks
+template<class Real, class Body>
+void forBlocks(const range blocks, const Body& body)
+{
+    for (int block = blocks.begin; block < blocks.end; ++block)
+    {
+        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+        {
+            body(AlignedPlace<Real>{block, lane});
+        }
+    }
+}
+
+
+//- Calls body(owner, neighbour, geometry) for all lanes of some packs
+template<class Real, class Body>
+void forEdges(const edgePacks& packs, const packRanges ranges, const Body& body)
+{
+    const blockRow* table = packs.geometry.data();
+    const alignedPack* aligned = packs.aligned.data();
+
+    for (int i = ranges.aligned.begin; i < ranges.aligned.end; ++i)
+    {
+        const alignedPack pack = aligned[i];
+        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+        {
+            body(
+                AlignedPlace<Real>{pack.ownerBlock, lane},
+                AlignedPlace<Real>{pack.neighbourBlock, lane},
+                tableView<Real>(table, pack.geometry, lane));
+        }
+    }
+
+    for (int i = ranges.gathered.begin; i < ranges.gathered.end; ++i)
+    {
+        const gatheredPack& pack = packs.gathered[i];
+        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+        {
+            body(
+                GatheredPlace<Real>{&pack.owners[lane]},
+                GatheredPlace<Real>{&pack.neighbours[lane]},
+                tableView<Real>(table, pack.geometry, lane));
+        }
+    }
+}
+
+} // namespace swm
+
+#endif

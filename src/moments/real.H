@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The arithmetic that the formulas are written in. A Real is a double, or a
+// vector of lanes of doubles (the compiler's vector extension), on which the
+// operators and ?: act lane by lane.
+
+#ifndef swm_real_H
+#define swm_real_H
+
+#include <cmath>
+#include <type_traits>
+
+namespace swm
+{
+
+template<class Real>
+constexpr int laneCount = sizeof(Real) / sizeof(double);
+
+//- The same value in every lane
+template<class Real>
+Real broadcast(const double value)
+{
+    return value - Real{};
+}
+
+template<class Real>
+double lane(const Real& x, [[maybe_unused]] const int i)
+{
+    if constexpr (std::is_same_v<Real, double>)
+    {
+        return x;
+    }
+    else
+    {
+        return x[i];
+    }
+}
+
+//- The Real whose lane i holds valueOf(i)
+template<class Real, class Function>
+Real fromLanes(const Function& valueOf)
+{
+    if constexpr (std::is_same_v<Real, double>)
+    {
+        return valueOf(0);
+    }
+    else
+    {
+        Real x{};
+        for (int i = 0; i < laneCount<Real>; ++i)
+        {
+            x[i] = valueOf(i);
+        }
+        return x;
+    }
+}
+
+template<class Real>
+Real sqrt(const Real& x)
+{
+    return fromLanes<Real>([&](const int i) { return std::sqrt(lane(x, i)); });
+}
+
+template<class Real>
+Real max(const Real& a, const Real& b)
+{
+    return a > b ? a : b;
+}
+
+template<class Real>
+Real min(const Real& a, const Real& b)
+{
+    return a < b ? a : b;
+}
+
+template<class Real>
+Real abs(const Real& x)
+{
+    return max(x, -x);
+}
+
+
+//- A horizontal vector
+template<class Real>
+struct Vec2
+{
+    Real x;
+    Real y;
+};
+
+using vec2 = Vec2<double>;
+
+template<class Real>
+Vec2<Real> operator+(const Vec2<Real>& a, const Vec2<Real>& b)
+{
+    return {a.x + b.x, a.y + b.y};
+}
+
+template<class Real>
+Vec2<Real> operator-(const Vec2<Real>& a, const Vec2<Real>& b)
+{
+    return {a.x - b.x, a.y - b.y};
+}
+
+template<class Real>
+Vec2<Real> operator-(const Vec2<Real>& a)
+{
+    return {-a.x, -a.y};
+}
+
+template<class Factor, class Real>
+auto operator*(const Factor& s, const Vec2<Real>& a) -> Vec2<decltype(s * a.x)>
+{
+    return {s * a.x, s * a.y};
+}
+
+template<class Real>
+Vec2<Real>& operator+=(Vec2<Real>& a, const Vec2<Real>& b)
+{
+    return a = a + b;
+}
+
+template<class Real>
+Real dot(const Vec2<Real>& a, const Vec2<Real>& b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+template<class Real>
+Real length(const Vec2<Real>& a)
+{
+    return sqrt(dot(a, a));
+}
+
+//- The image of a in a line whose normal n may have any length
+inline vec2 mirrored(const vec2& a, const vec2& n)
+{
+    return a - (2 * dot(a, n) / dot(n, n)) * n;
+}
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/bedLaws/bedLaw.H"
+
+namespace Foam
+{
+defineTypeNameAndDebug(bedLaw, 0);
+defineRunTimeSelectionTable(bedLaw, dictionary);
+} // namespace Foam
+
+
+Foam::autoPtr<Foam::bedLaw> Foam::bedLaw::New(
+    const swmProperties& properties,
+    const fvMesh& mesh)
+{
+    const entries bed = properties.input().sub("bed", "type noSlip;");
+    const auto& table = *dictionaryConstructorTablePtr_;
+    return table[bed.choice("type", table.sortedToc())](bed, properties, mesh);
+}

@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The Navier condition, tau = (kappa/rho) u at the bed, and its two limits.
+
+#include "shallowFlow/bedLaws/bedLaw.H"
+#include "addToRunTimeSelectionTable.H"
+
+namespace Foam::bedLaws
+{
+
+class slip : public bedLaw
+{
+public:
+    TypeName("slip");
+
+    slip(const entries& bed, const swmProperties&, const fvMesh&)
+    {
+        bed.allow({"type"});
+    }
+
+    swm::Drag<double> wall() const override { return {0, 1}; }
+};
+
+
+class noSlip : public bedLaw
+{
+public:
+    TypeName("noSlip");
+
+    noSlip(const entries& bed, const swmProperties&, const fvMesh&)
+    {
+        bed.allow({"type"});
+    }
+
+    swm::Drag<double> wall() const override { return {1, 0}; }
+};
+
+
+class Navier : public bedLaw
+{
+public:
+    TypeName("Navier");
+
+    Navier(const entries& bed, const swmProperties& properties, const fvMesh&)
+    {
+        bed.allow({"type", "kappa"});
+        drag_ = bed.number("kappa", dimMass / dimArea / dimTime, entries::nonNegative)
+            / properties.rho;
+    }
+
+    //- Neither part exceeds one, so no kappa can overflow
+    swm::Drag<double> wall() const override
+    {
+        return {drag_ / (1 + drag_), 1 / (1 + drag_)};
+    }
+
+private:
+    scalar drag_;
+};
+
+
+defineTypeNameAndDebug(slip, 0);
+defineTypeNameAndDebug(noSlip, 0);
+defineTypeNameAndDebug(Navier, 0);
+
+addToRunTimeSelectionTable(bedLaw, slip, dictionary);
+addToRunTimeSelectionTable(bedLaw, noSlip, dictionary);
+addToRunTimeSelectionTable(bedLaw, Navier, dictionary);
+
+} // namespace Foam::bedLaws

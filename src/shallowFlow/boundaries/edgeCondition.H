@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A boundary condition that acts on the whole state beyond a patch: depth,
+// velocity and moments together. It is written as a patch field of h or of Um,
+// and acts after the stock conditions of the other fields.
+
+#ifndef swm_edgeCondition_H
+#define swm_edgeCondition_H
+
+#include "kernels/flowState.H"
+#include "shallowFlow/input/entries.H"
+#include "shallowFlow/mesh/areaMesh.H"
+
+namespace Foam
+{
+
+//- The states beyond the edges of one patch, on this rank
+class patchStates
+{
+public:
+    patchStates(
+        const areaMesh& area,
+        const swm::flowState& flow,
+        swm::blockField& conserved,
+        const label firstEdge,
+        const label size) :
+        area_(area), flow_(flow), conserved_(conserved), firstEdge_(firstEdge), size_(size)
+    {
+    }
+
+    label size() const { return size_; }
+
+    const planeFrame& frame() const { return area_; }
+
+    const swm::flowParameters& parameters() const { return flow_.parameters; }
+
+    //- Outwards, and as long as the edge
+    const swm::vec2& normal(const label e) const
+    {
+        return area_.boundaryEdge(firstEdge_ + e).normal;
+    }
+
+    scalar depth(const label e) const { return conserved_(slot(e), swm::depthIndex); }
+
+    //- The mean velocity (i = 0) or a moment
+    swm::vec2 moment(const label e, const label i) const
+    {
+        return swm::momentAt(conserved_, slot(e), i);
+    }
+
+    //- Keeps the velocities
+    void setDepth(const label e, const scalar h)
+    {
+        for (label i = 0; i <= parameters().nMoments; ++i)
+        {
+            conserved_.setVector(slot(e), swm::momentIndex(i), h * moment(e, i));
+        }
+        conserved_(slot(e), swm::depthIndex) = h;
+    }
+
+    void setMoment(const label e, const label i, const swm::vec2& a)
+    {
+        conserved_.setVector(slot(e), swm::momentIndex(i), depth(e) * a);
+    }
+
+    void mirrorMoment(const label e, const label i)
+    {
+        const int c = swm::momentIndex(i);
+        conserved_.setVector(
+            slot(e), c, swm::mirrored(conserved_.vector(slot(e), c), normal(e)));
+    }
+
+private:
+    int slot(const label e) const { return flow_.layout.ghostSlot(firstEdge_ + e); }
+
+    const areaMesh& area_;
+    const swm::flowState& flow_;
+    swm::blockField& conserved_;
+    label firstEdge_;
+    label size_;
+};
+
+
+class edgeCondition
+{
+public:
+    //- The condition that a patch field's entries describe
+    static std::unique_ptr<edgeCondition> New(const entries& in);
+
+    //- The names of the conditions of h, and of those of Um
+    static wordList depthTypes();
+    static wordList velocityTypes();
+
+    virtual ~edgeCondition() = default;
+
+    //- Turns the states inside the edges into those outside. All ranks call it.
+    virtual void apply(patchStates& states, scalar time) = 0;
+};
+
+
+//- The patch field of an edgeCondition
+class edgeConditionHolder
+{
+public:
+    virtual ~edgeConditionHolder() = default;
+
+    virtual const dictionary& conditionEntries() const = 0;
+};
+
+} // namespace Foam
+
+#endif

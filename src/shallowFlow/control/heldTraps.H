@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#ifndef swm_heldTraps_H
+#define swm_heldTraps_H
+
+#include <cfenv>
+
+namespace Foam
+{
+
+//- While this lives, floating-point faults set a flag instead of ending the
+//  program. That tells, at no cost per cell, whether a sweep went wrong.
+class heldTraps
+{
+public:
+    heldTraps() { std::feholdexcept(&saved_); }
+
+    heldTraps(const heldTraps&) = delete;
+    heldTraps& operator=(const heldTraps&) = delete;
+
+    ~heldTraps() { std::fesetenv(&saved_); }
+
+    static bool faulted()
+    {
+        return std::fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW) != 0;
+    }
+
+private:
+    std::fenv_t saved_{};
+};
+
+} // namespace Foam
+
+#endif

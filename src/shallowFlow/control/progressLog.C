@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/control/progressLog.H"
+#include "shallowFlow/shallowFlow.H"
+
+Foam::progressLog::progressLog(const Time& runTime, const shallowFlow& flow) :
+    runTime_(runTime),
+    flow_(flow),
+    startTime_(runTime.value()),
+    startIndex_(runTime.timeIndex()),
+    start_(std::chrono::steady_clock::now())
+{
+    Info << "Water volume = " << flow_.volume() << " m3\n\nStarting time loop\n" << endl;
+}
+
+
+void Foam::progressLog::report()
+{
+    const scalar done =
+        (runTime_.value() - startTime_) / (runTime_.endTime().value() - startTime_);
+    const label percent = label(min(100 * done + 1e-6, 100.0));
+
+    if (percent > lastPercent_ || runTime_.writeTime() || nSteps() % 1000 == 0)
+    {
+        lastPercent_ = percent;
+        const scalar volume = flow_.volume();
+
+        Info << "Time = " << compat::timeName(runTime_) << nl << "Courant Number max: "
+             << flow_.courantRate() * runTime_.deltaTValue()
+             << "  deltaT = " << runTime_.deltaTValue() << nl << "Water volume = " << volume
+             << " m3" << nl << "ExecutionTime = " << runTime_.elapsedCpuTime()
+             << " s  Step = " << nSteps() << "  Progress = " << percent << " %" << nl << endl;
+    }
+}
+
+
+void Foam::progressLog::summarise() const
+{
+    const std::chrono::duration<scalar> loop = std::chrono::steady_clock::now() - start_;
+    const label nCells = returnReduce(flow_.area().nCells(), sumOp<label>());
+
+    Info << "Time loop: " << nSteps() << " steps in " << loop.count() << " s, "
+         << 1e9 * loop.count() / nCells / max(nSteps(), label(1))
+         << " ns per cell and step\n\nEnd\n" << endl;
+}

@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The solver's log. A step can take microseconds, so it shows only the first
+// step, the write times, and then each hundredth of the run or thousandth step.
+
+#ifndef swm_progressLog_H
+#define swm_progressLog_H
+
+#include "Time.H"
+
+#include <chrono>
+
+namespace Foam
+{
+
+class shallowFlow;
+
+class progressLog
+{
+public:
+    progressLog(const Time& runTime, const shallowFlow& flow);
+
+    //- Call after each step
+    void report();
+
+    //- Call after the last
+    void summarise() const;
+
+private:
+    label nSteps() const { return runTime_.timeIndex() - startIndex_; }
+
+    const Time& runTime_;
+    const shallowFlow& flow_;
+    scalar startTime_;
+    label startIndex_;
+    label lastPercent_ = -1;
+    std::chrono::steady_clock::time_point start_;
+};
+
+} // namespace Foam
+
+#endif

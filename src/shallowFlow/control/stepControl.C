@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/control/stepControl.H"
+#include "shallowFlow/input/entries.H"
+
+Foam::stepControl::stepControl(Time& runTime) : runTime_(runTime)
+{
+    const entries in(runTime.controlDict());
+    in.number("deltaT", dimTime, entries::positive);
+    read();
+
+    // Time would take a first guess longer than the run for its end
+    const scalar remaining = runTime.endTime().value() - runTime.value();
+    if (adjusts_ && remaining > 1e-9 * runTime.deltaTValue())
+    {
+        compat::setExactDeltaT(runTime, min(runTime.deltaTValue(), remaining));
+    }
+}
+
+
+void Foam::stepControl::read()
+{
+    const entries in(runTime_.controlDict());
+
+    adjusts_ = in.found("adjustTimeStep") && in.read<Switch>("adjustTimeStep", "yes");
+    if (adjusts_)
+    {
+        maxCo_ = in.number("maxCo", dimless, entries::positive);
+        maxDeltaT_ = in.number("maxDeltaT", dimTime, entries::positive, GREAT);
+    }
+}
+
+
+void Foam::stepControl::setDeltaT(const scalar courantRate)
+{
+    if (runTime_.runTimeModifiable())
+    {
+        read();
+    }
+
+    if (adjusts_)
+    {
+        const scalar limit = min(maxCo_ / max(courantRate, SMALL), maxDeltaT_);
+        const scalar remaining = runTime_.endTime().value() - runTime_.value();
+
+        // Time fits the step to the next write, and may lengthen it. If that
+        // breaks the limit, ask for less until it takes one step more.
+        scalar wish = remaining / max(std::ceil(remaining / limit - 1e-9), 1.0);
+        runTime_.setDeltaT(wish);
+        for (scalar cut = 1e-4; runTime_.deltaTValue() > (1 + 2e-9) * limit && cut < 1;
+             cut *= 2)
+        {
+            wish *= 1 - cut;
+            runTime_.setDeltaT(wish);
+        }
+    }
+
+    const scalar courant = courantRate * runTime_.deltaTValue();
+    if (courant > 1 + 1e-6 && !hasWarned_)
+    {
+        hasWarned_ = true;
+        warn(
+            "system/controlDict", "the Courant number is ", courant,
+            ", and above 1 the run may go unstable. Lower ",
+            adjusts_ ? "maxCo." : "deltaT, or set adjustTimeStep yes.");
+    }
+}

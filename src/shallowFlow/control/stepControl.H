@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The time step, from adjustTimeStep, maxCo and maxDeltaT in controlDict.
+// It depends on the present state alone, so a restart repeats it.
+
+#ifndef swm_stepControl_H
+#define swm_stepControl_H
+
+#include "Time.H"
+
+namespace Foam
+{
+
+class stepControl
+{
+public:
+    explicit stepControl(Time& runTime);
+
+    //- Sets the next step, given the greatest Courant number of a unit step
+    void setDeltaT(scalar courantRate);
+
+private:
+    void read();
+
+    Time& runTime_;
+    bool adjusts_ = false;
+    scalar maxCo_ = 0;
+    scalar maxDeltaT_ = 0;
+    bool hasWarned_ = false;
+};
+
+} // namespace Foam
+
+#endif

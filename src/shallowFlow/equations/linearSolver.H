@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Solves an fvMatrix with the settings in fvSolution, or with working defaults.
+
+#ifndef swm_linearSolver_H
+#define swm_linearSolver_H
+
+#include "compat/mesh.H"
+#include "fvMatrices.H"
+
+#include <utility>
+
+namespace Foam
+{
+
+//- The entry for a field in the solvers of fvSolution, else the default
+inline dictionary solverSettings(
+    const fvMesh& mesh,
+    const word& field,
+    const char* defaults)
+{
+    const dictionary& solution = compat::solution(mesh);
+    if (solution.isDict("solvers") && solution.subDict("solvers").isDict(field))
+    {
+        return solution.subDict("solvers").subDict(field);
+    }
+    return dictionary(IStringStream(defaults)());
+}
+
+//- Without a line in the log for each solution
+template<class Type>
+SolverPerformance<Type> solveQuietly(fvMatrix<Type>& equation, const dictionary& settings)
+{
+    const int verbosity = std::exchange(SolverPerformance<Type>::debug, 0);
+    const SolverPerformance<Type> performance = equation.solve(settings);
+    SolverPerformance<Type>::debug = verbosity;
+    return performance;
+}
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/equations/matrixEquations.H"
+#include "compat/sources.H"
+#include "shallowFlow/equations/linearSolver.H"
+#include "shallowFlow/equations/transportTerms.H"
+#include "shallowFlow/input/entries.H"
+#include "fvmDdt.H"
+#include "fvmLaplacian.H"
+#include "fvmSup.H"
+
+namespace Foam
+{
+namespace
+{
+
+template<class Type>
+void solveConstrained(fvMatrix<Type>& equation, compat::sources& sources)
+{
+    sources.constrain(equation);
+    solveQuietly(
+        equation,
+        solverSettings(
+            equation.psi().mesh(),
+            equation.psi().name(),
+            "solver PBiCGStab; preconditioner diagonal; tolerance 1e-12; relTol 0;"));
+}
+
+//- The transport terms are made for a step from one time level to the next
+void requireEuler(const fvMesh& mesh)
+{
+    const entries ddt = entries(compat::schemes(mesh)).sub("ddtSchemes", "default Euler;");
+    ddt.choice("default", {"Euler"});
+}
+
+} // namespace
+} // namespace Foam
+
+
+std::unique_ptr<Foam::matrixEquations> Foam::matrixEquations::New(
+    const areaMesh& area,
+    flowFields& fields,
+    swm::flowState& flow,
+    const scalar horizontalViscosity,
+    const bool always)
+{
+    const fvMesh& mesh = fields.h().mesh();
+
+    auto sources = std::make_unique<compat::sources>(mesh);
+    if (sources->empty() && horizontalViscosity == 0 && !always)
+    {
+        return nullptr;
+    }
+
+    requireEuler(mesh);
+    if (!area.isAligned())
+    {
+        refuse(
+            "constant/polyMesh",
+            "sources and horizontal viscosity need empty directions along the "
+            "coordinate axes. Turn the mesh and g with transformPoints.");
+    }
+    return std::unique_ptr<matrixEquations>(
+        new matrixEquations(area, fields, flow, horizontalViscosity, std::move(sources)));
+}
+
+
+Foam::matrixEquations::matrixEquations(
+    const areaMesh& area,
+    flowFields& fields,
+    swm::flowState& flow,
+    const scalar horizontalViscosity,
+    std::unique_ptr<compat::sources> sources) :
+    area_(area),
+    fields_(fields),
+    flow_(flow),
+    horizontalViscosity_(horizontalViscosity),
+    sources_(std::move(sources))
+{
+}
+
+
+Foam::matrixEquations::~matrixEquations() = default;
+
+
+void Foam::matrixEquations::solve()
+{
+    volScalarField& h = fields_.h();
+    volVectorField& Um = fields_.moment(0);
+    compat::sources& sources = *sources_;
+
+    const transportTerms transport(h.mesh(), area_, flow_);
+    const dimensionedVector gAlong(
+        "gAlong", dimLength / sqr(dimTime), area_.toSpace(flow_.parameters.gAlong));
+    const dimensionedScalar nuH("nuH", dimArea / dimTime, horizontalViscosity_);
+
+    const auto horizontalMixing = [&](const volVectorField& a)
+    {
+        return nuH.value() > 0
+            ? fvm::laplacian(nuH * h, a, "laplacian(nuH,U)")
+            : tmp<fvVectorMatrix>(new fvVectorMatrix(a, dimVolume * sqr(a.dimensions())));
+    };
+
+    sources.update();
+
+#include "shallowFlow/equations/hEqn.H"
+#include "shallowFlow/equations/UmEqn.H"
+#include "shallowFlow/equations/momentEqn.H"
+
+    flow_.rates.setZero();
+}
+
+
+void Foam::matrixEquations::constrain()
+{
+    for (label i = 0; i <= fields_.nMoments(); ++i)
+    {
+        sources_->correct(fields_.moment(i));
+    }
+}

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The equations in fvMatrix form, for cases with sources, constraints or
+// horizontal viscosity. Each stands in a file of its own beside this one.
+// Friction follows them, column by column, in the kernels.
+
+#ifndef swm_matrixEquations_H
+#define swm_matrixEquations_H
+
+#include "shallowFlow/fields/flowFields.H"
+
+namespace Foam
+{
+
+namespace compat
+{
+class sources;
+}
+
+class matrixEquations
+{
+public:
+    //- Null if no term needs a matrix, unless always is set
+    static std::unique_ptr<matrixEquations> New(
+        const areaMesh& area,
+        flowFields& fields,
+        swm::flowState& flow,
+        scalar horizontalViscosity,
+        bool always);
+
+    ~matrixEquations();
+
+    //- Takes the fields to the new time, and clears the flow's rates
+    void solve();
+
+    //- Applies the constraints to the fields again, after friction
+    void constrain();
+
+private:
+    matrixEquations(
+        const areaMesh& area,
+        flowFields& fields,
+        swm::flowState& flow,
+        scalar horizontalViscosity,
+        std::unique_ptr<compat::sources> sources);
+
+    const areaMesh& area_;
+    flowFields& fields_;
+    swm::flowState& flow_;
+    scalar horizontalViscosity_;
+    std::unique_ptr<compat::sources> sources_;
+};
+
+} // namespace Foam
+
+#endif

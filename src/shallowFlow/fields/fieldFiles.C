@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/fields/fieldFiles.H"
+#include "shallowFlow/input/entries.H"
+#include "IFstream.H"
+#include "labelIOList.H"
+
+namespace Foam
+{
+namespace
+{
+
+template<class Type>
+bool isFinite(const Type& value)
+{
+    for (direction d = 0; d < pTraits<Type>::nComponents; ++d)
+    {
+        if (!std::isfinite(component(value, d)))
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+template<class Type>
+void checkFinite(const CellField<Type>& field)
+{
+    forAll(field, celli)
+    {
+        if (!isFinite(field[celli]))
+        {
+            refuse(
+                casePath(field), "internalField is not finite in the cell at ",
+                field.mesh().cellCentres()[celli], ". Give every cell a finite value.");
+        }
+    }
+    for (const fvPatchField<Type>& patch : field.boundaryField())
+    {
+        if (!std::all_of(patch.begin(), patch.end(), isFinite<Type>) && patch.fixesValue())
+        {
+            refuse(
+                casePath(field), "the value of patch ", patch.patch().name(),
+                " is not finite. Give every face a finite value.");
+        }
+    }
+}
+
+//- The condition of a moment that has no file, given that of Um
+word conditionLike(const fvPatchVectorField& Um)
+{
+    if (Um.type() == "slip" || Um.type() == "inletOutlet")
+    {
+        return Um.type();
+    }
+    return Um.fixesValue() ? "fixedValue" : "zeroGradient";
+}
+
+//- This rank's cells of a field in constant, which decomposePar leaves whole
+std::unique_ptr<volScalarField> readShareOfWholeField(
+    const IOobject& file,
+    const fvMesh& mesh,
+    const dimensionSet& dimensions)
+{
+    const Time& runTime = mesh.time();
+    IFstream stream(
+        runTime.rootPath() / runTime.globalCaseName() / file.instance() / file.name());
+    IOobject(file).readHeader(stream);
+    const dictionary dict(stream);
+    entries(dict).requireDimensions(dimensions);
+
+    const scalarField whole(
+        "internalField", dict, returnReduce(mesh.nCells(), sumOp<label>()));
+    const labelIOList cells(IOobject(
+        "cellProcAddressing", mesh.facesInstance(), polyMesh::meshSubDir, mesh,
+        IOobject::MUST_READ, IOobject::NO_WRITE, false));
+
+    auto field = std::make_unique<volScalarField>(
+        file, mesh, dimensionedScalar("zero", dimensions, 0), "zeroGradient");
+    field->primitiveFieldRef() = scalarField(whole, cells);
+    field->correctBoundaryConditions();
+    checkFinite(*field);
+    return field;
+}
+
+} // namespace
+
+
+template<class Type>
+std::unique_ptr<CellField<Type>> readField(
+    const IOobject& file,
+    const fvMesh& mesh,
+    const dimensionSet& dimensions)
+{
+    const std::string where = casePath(file);
+    const std::string remedy = text(
+        "It should be a ", CellField<Type>::typeName, " with dimensions ", dimensions,
+        ", a finite value for each cell and a condition for each patch.");
+
+    if (!compat::exists(file))
+    {
+        refuse(where, "the file is missing, or has no header. ", remedy);
+    }
+
+    std::unique_ptr<CellField<Type>> field;
+    const std::string complaint = complaintFrom(
+        [&]
+        {
+            field = std::make_unique<CellField<Type>>(
+                IOobject(
+                    file.name(), file.instance(), mesh, IOobject::MUST_READ,
+                    file.writeOpt(), file.registerObject()),
+                mesh);
+        });
+    if (!field)
+    {
+        refuse(where, complaint, "\n\n", remedy);
+    }
+
+    if (field->dimensions() != dimensions)
+    {
+        refuse(
+            where, "dimensions is ", field->dimensions(), ". Write: dimensions ",
+            dimensions, ';');
+    }
+
+    checkFinite(*field);
+    return field;
+}
+
+template std::unique_ptr<volScalarField> readField<scalar>(
+    const IOobject&, const fvMesh&, const dimensionSet&);
+template std::unique_ptr<volVectorField> readField<vector>(
+    const IOobject&, const fvMesh&, const dimensionSet&);
+
+} // namespace Foam
+
+
+std::unique_ptr<Foam::volScalarField> Foam::readLastingField(
+    const fvMesh& mesh,
+    const word& name,
+    const dimensionSet& dimensions,
+    const bool registered)
+{
+    const Time& runTime = mesh.time();
+
+    wordList folders{compat::timeName(runTime), runTime.constant()};
+    const instantList times = runTime.times();
+    forAllReverse(times, i)
+    {
+        if (times[i].value() < runTime.value())
+        {
+            folders.append(times[i].name());
+        }
+    }
+
+    for (const word& folder : folders)
+    {
+        const bool isConstant = folder == runTime.constant();
+        const IOobject file(
+            name, folder, mesh, IOobject::NO_READ,
+            isConstant ? IOobject::NO_WRITE : IOobject::AUTO_WRITE, registered);
+
+        if (compat::exists(file))
+        {
+            auto field = readField<scalar>(file, mesh, dimensions);
+            field->correctBoundaryConditions();
+            return field;
+        }
+        if (isConstant && Pstream::parRun() && compat::dictionaryExists(file))
+        {
+            return readShareOfWholeField(file, mesh, dimensions);
+        }
+    }
+    return nullptr;
+}
+
+
+std::unique_ptr<Foam::volVectorField> Foam::zeroMoment(const IOobject& file, const volVectorField& Um)
+{
+    auto moment = std::make_unique<volVectorField>(
+        file, Um.mesh(), dimensionedVector("zero", Um.dimensions(), vector::zero));
+
+    forAll(Um.boundaryField(), patchi)
+    {
+        const fvPatch& patch = Um.mesh().boundary()[patchi];
+        if (!polyPatch::constraintType(patch.type()))
+        {
+            const dictionary dict(IStringStream(
+                "type " + conditionLike(Um.boundaryField()[patchi])
+                + "; value uniform (0 0 0); inletValue uniform (0 0 0);")());
+            moment->boundaryFieldRef().set(
+                patchi, fvPatchVectorField::New(patch, *moment, dict).ptr());
+        }
+    }
+    return moment;
+}

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/input/entries.H"
+#include "dimensionedScalar.H"
+
+#include <algorithm>
+
+namespace Foam
+{
+namespace
+{
+
+//- Whether two keys differ only in case, or, if long, in one letter too
+bool nearlyEqual(std::string a, std::string b)
+{
+    for (std::string* key : {&a, &b})
+    {
+        std::transform(key->begin(), key->end(), key->begin(), ::tolower);
+    }
+    const auto [restA, restB] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
+    const auto [tailA, tailB] = std::mismatch(
+        a.rbegin(), std::make_reverse_iterator(restA),
+        b.rbegin(), std::make_reverse_iterator(restB));
+    const auto nDifferent = std::max(tailA.base() - restA, tailB.base() - restB);
+    return nDifferent <= (b.size() > 4 ? 1 : 0);
+}
+
+//- An entry's value as it was typed, cut to fit a line
+std::string typed(const ITstream& tokens)
+{
+    std::string value;
+    for (label i = 0; i < tokens.size() && value.size() < 60; ++i)
+    {
+        value += (i > 0 ? " " : "") + text(tokens[i]);
+    }
+    return value;
+}
+
+} // namespace
+} // namespace Foam
+
+
+void Foam::entries::parse(
+    const word& key,
+    const std::string& example,
+    const std::function<void(Istream&)>& reader) const
+{
+    const std::string remedy = text("Write, for example: ", key, ' ', example, ';');
+    if (!found(key))
+    {
+        refuse(where(), key, " is missing. ", remedy);
+    }
+    if (dict_.isDict(key))
+    {
+        refuse(where(), key, " is a dictionary, but should be a value. ", remedy);
+    }
+
+    ITstream& tokens = dict_.lookup(key);
+    const std::string complaint = complaintFrom([&] { reader(tokens); });
+    if (!complaint.empty() || tokens.tokenIndex() < tokens.size())
+    {
+        refuse(where(), "cannot read ", key, " from '", typed(tokens), "'. ", remedy);
+    }
+}
+
+
+Foam::scalar Foam::entries::number(
+    const word& key,
+    const dimensionSet& dimensions,
+    const bound range) const
+{
+    scalar value = 0;
+    parse(
+        key,
+        text(dimensions, " <number>"),
+        [&](Istream&)
+        {
+            value = dimensionedScalar(key, dimensions, dict_).value();
+        });
+
+    const std::pair<bool, const char*> rules[] = {
+        {true, "finite number"},
+        {value >= 0, "number that is zero or positive"},
+        {value > 0, "positive number"},
+        {value >= 0 && value <= 1, "number from 0 to 1"}};
+
+    if (!std::isfinite(value) || !rules[range].first)
+    {
+        refuse(where(), key, " is ", value, ". Give a ", rules[range].second, '.');
+    }
+    return value;
+}
+
+
+Foam::scalar Foam::entries::number(
+    const word& key,
+    const dimensionSet& dimensions,
+    const bound range,
+    const scalar fallback) const
+{
+    return found(key) ? number(key, dimensions, range) : fallback;
+}
+
+
+void Foam::entries::requireDimensions(const dimensionSet& wanted) const
+{
+    dimensionSet given(dimless);
+    parse("dimensions", text(wanted), [&given](Istream& is) { is >> given; });
+    if (given != wanted)
+    {
+        refuse(where(), "dimensions is ", given, ". Write: dimensions ", wanted, ';');
+    }
+}
+
+
+Foam::label Foam::entries::integer(
+    const word& key,
+    const label least,
+    const label greatest) const
+{
+    const std::string range = text("whole number from ", least, " to ", greatest);
+    const auto value = read<scalar>(key, '<' + range + '>');
+    if (value < least || value > greatest || value != std::floor(value))
+    {
+        refuse(where(), key, " is ", value, ". Give a ", range, '.');
+    }
+    return label(value);
+}
+
+
+Foam::word Foam::entries::choice(const word& key, const wordList& options) const
+{
+    const auto value = read<word>(key, '<' + alternatives(options) + '>');
+    if (!contains(options, value))
+    {
+        refuse(where(), key, " is ", value, ". Use ", alternatives(options), '.');
+    }
+    return value;
+}
+
+
+Foam::word Foam::entries::choice(
+    const word& key,
+    const wordList& options,
+    const word& fallback) const
+{
+    return found(key) ? choice(key, options) : fallback;
+}
+
+
+Foam::entries Foam::entries::sub(const word& key, const std::string& example) const
+{
+    if (!dict_.isDict(key))
+    {
+        refuse(
+            where(), key, found(key) ? " is not a dictionary." : " is missing.",
+            " Write, for example: ", key, " { ", example, " }");
+    }
+    return entries(dict_.subDict(key));
+}
+
+
+void Foam::entries::refuseMisspelt(const wordList& known) const
+{
+    for (const word& key : dict_.toc())
+    {
+        for (const word& meant : known)
+        {
+            if (!contains(known, key) && nearlyEqual(key, meant))
+            {
+                refuse(where(), "there is no entry ", key, ". Write ", meant, '.');
+            }
+        }
+    }
+}
+
+
+void Foam::entries::allow(const wordList& known) const
+{
+    refuseMisspelt(known);
+    for (const word& key : dict_.toc())
+    {
+        if (key != "FoamFile" && !contains(known, key))
+        {
+            warn(where(), key, " is not used. The entries are ", alternatives(known), '.');
+        }
+    }
+}
+
+
+Foam::IOdictionary Foam::readDictionary(
+    const objectRegistry& registry,
+    const word& folder,
+    const word& name,
+    const std::string& remedy)
+{
+    const IOobject io(
+        name, folder, registry, IOobject::MUST_READ, IOobject::NO_WRITE, false);
+    if (!compat::dictionaryExists(io))
+    {
+        refuse(folder / name, "the file is missing. ", remedy);
+    }
+    return IOdictionary(io);
+}

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/input/refuse.H"
+#include "OSspecific.H"
+
+std::string Foam::alternatives(const wordList& words)
+{
+    std::string list;
+    forAll(words, i)
+    {
+        list += (i == 0 ? "" : i + 1 < words.size() ? ", " : " or ") + words[i];
+    }
+    return list;
+}
+
+
+std::string Foam::casePath(const std::string& path)
+{
+    const std::string folder = getEnv("FOAM_CASE") + '/';
+    const bool inside = folder.size() > 1 && path.rfind(folder, 0) == 0;
+    return inside ? path.substr(folder.size()) : path;
+}
+
+
+std::string Foam::casePath(const IOobject& io)
+{
+    return casePath(io.time().path() / io.instance() / io.local() / io.name());
+}
+
+
+void Foam::refuseWith(const std::string& where, const std::string& why)
+{
+    FatalIOError("swmFoam", __FILE__, __LINE__, string(where))
+        << where.c_str() << ": " << why.c_str() << exit(FatalIOError);
+    std::exit(1);
+}
+
+
+void Foam::writeOrRefuse(const regIOobject& object)
+{
+    if (!object.write())
+    {
+        refuse(casePath(object), "cannot write the file. Is the disk full, or the folder read-only?");
+    }
+}

@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/shallowFlow.H"
+#include "kernels/midpointRusanov.H"
+#include "shallowFlow/control/heldTraps.H"
+#include "shallowFlow/input/swmSchemes.H"
+#include "shallowFlow/updatesOwnFields.H"
+#include "timeControlFunctionObject.H"
+
+namespace Foam
+{
+
+defineTypeNameAndDebug(shallowFlow, 0);
+
+namespace
+{
+
+swm::flowState initialState(
+    const areaMesh& area,
+    const vector& g,
+    const swmProperties& properties,
+    const bedLaw& bed,
+    const flowFields& fields)
+{
+    swm::flowParameters p;
+    p.nMoments = properties.nMoments;
+    p.g = -(g & area.up());
+    p.gAlong = area.toPlane(g);
+    p.nu = properties.nu;
+    p.wall = bed.wall();
+    p.closure = properties.closure;
+
+    swm::flowState state(area, p);
+    fields.copyTo(state);
+
+    if (const volScalarField* zb = fields.zb())
+    {
+        state.bed = swm::blockField(state.layout.nBlocks(), 1);
+        forAll(*zb, celli)
+        {
+            state.bed(state.layout.slot(celli)) = (*zb)[celli];
+        }
+    }
+    return state;
+}
+
+} // namespace
+} // namespace Foam
+
+
+Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properties) :
+    regIOobject(IOobject(typeName, mesh.time().constant(), mesh)),
+    mesh_(mesh),
+    g_(readGravity(mesh.time())),
+    area_(mesh, g_),
+    bed_(bedLaw::New(properties, mesh)),
+    fields_(mesh, area_, properties.nMoments),
+    state_(initialState(area_, g_, properties, *bed_, fields_)),
+    ghosts_(mesh, area_, fields_, state_)
+{
+    const swmSchemes schemes(compat::schemes(mesh));
+
+    scheme_ = std::make_unique<swm::midpointRusanov>(
+        area_, state_, ghosts_, swm::kernelsFor(schemes.instructionSet));
+    equations_ = matrixEquations::New(
+        area_, fields_, state_, properties.horizontalViscosity, schemes.alwaysMatrix);
+
+    const label dry = state_.invalidCell(scheme_->allowsDry());
+    if (dry >= 0)
+    {
+        refuse(
+            casePath(fields_.h()), "the cell at ", area_.centre(dry),
+            " is dry, and transport midpointRusanov needs water everywhere. "
+            "Give every cell a positive depth.");
+    }
+
+    updateFields();
+
+    Info << "Model " << properties.model << " with " << properties.nMoments
+         << " moments, bed " << bed_->type() << ", in " << area_.nDimensions()
+         << "D with up " << area_.up() << nl << "Transport " << schemes.transport
+         << " with " << schemes.instructionSet << " instructions, "
+         << (equations_ ? "through fvMatrix" : "in place") << endl;
+}
+
+
+Foam::scalar Foam::shallowFlow::volume() const
+{
+    long double sum = 0;
+    for (const int celli : state_.layout.cellsInSlotOrder())
+    {
+        sum += state_.depth(celli) * area_.areas[celli];
+    }
+    return returnReduce(scalar(sum), sumOp<scalar>());
+}
+
+
+void Foam::shallowFlow::beginStep()
+{
+    ghosts_.update();
+
+    const heldTraps traps;
+    const scalar rate = scheme_->begin();
+    courantRate_ = returnReduce(std::isfinite(rate) ? rate : GREAT, maxOp<scalar>());
+}
+
+
+void Foam::shallowFlow::solve()
+{
+    using update = swm::transportScheme::update;
+    const scalar deltaT = mesh_.time().deltaTValue();
+
+    bool suspect = false;
+    {
+        const heldTraps traps;
+        scheme_->transport(deltaT);
+
+        if (equations_)
+        {
+            equations_->solve();
+            fields_.copyTo(state_);
+        }
+
+        const scalar leastDepth =
+            scheme_->finish(deltaT, equations_ ? update::byCaller : update::inPlace);
+
+        suspect = heldTraps::faulted()
+            || (scheme_->allowsDry() ? leastDepth < 0 : leastDepth <= 0);
+    }
+    fieldsAreCurrent_ = false;
+    checkState(suspect || mesh_.time().writeTime());
+
+    if (equations_)
+    {
+        updateFields();
+        equations_->constrain();
+        fields_.copyTo(state_);
+    }
+}
+
+
+void Foam::shallowFlow::checkState(const bool suspect) const
+{
+    // A run can also run away without a negative depth, in ever shorter steps
+    const Time& runTime = mesh_.time();
+    const bool stalled = runTime.deltaTValue() < 1e-13 * mag(runTime.value());
+
+    label celli = -1;
+    if (suspect || stalled)
+    {
+        celli = state_.invalidCell(scheme_->allowsDry());
+        celli = celli < 0 && stalled ? state_.fastestCell() : celli;
+    }
+
+    const label rank =
+        returnReduce(celli < 0 ? labelMax : label(Pstream::myProcNo()), minOp<label>());
+    if (rank == labelMax)
+    {
+        return;
+    }
+
+    if (rank == Pstream::myProcNo())
+    {
+        const heldTraps traps;
+        refuse(
+            "system/controlDict", "the run went unstable at time ", runTime.value(),
+            " s, in the cell at ", area_.centre(celli), ": h is ", state_.depth(celli),
+            " m, after a step at Courant number ", courantRate_ * runTime.deltaTValue(),
+            ". The times already written are intact. Lower maxCo or deltaT, and check "
+            "the boundary conditions and sources near that place.");
+    }
+
+    // Wait here for the rank that reports to end the run
+    returnReduce(rank, minOp<label>());
+}
+
+
+bool Foam::shallowFlow::hasStockFunctionObjects() const
+{
+    const functionObjectList& functions = mesh_.time().functionObjects();
+    for (label i = 0; i < functions.size(); ++i)
+    {
+        const auto* timed = dynamic_cast<const functionObjects::timeControl*>(&functions[i]);
+        if (!dynamic_cast<const updatesOwnFields*>(timed ? &timed->filter() : &functions[i]))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+
+void Foam::shallowFlow::endStep()
+{
+    // An edit of controlDict may have added a function object
+    auto& runTime = const_cast<Time&>(mesh_.time());
+    runTime.readModifiedObjects();
+
+    if (runTime.writeTime() || hasStockFunctionObjects())
+    {
+        updateFields();
+    }
+    if (runTime.writeTime())
+    {
+        runTime.write();
+    }
+}
+
+
+void Foam::shallowFlow::updateFields()
+{
+    if (!fieldsAreCurrent_)
+    {
+        fields_.copyFrom(state_);
+        ghosts_.update();
+        ghosts_.showConditions();
+        fields_.correctBoundaryConditions();
+        fieldsAreCurrent_ = true;
+    }
+}
+
+
+void Foam::shallowFlow::updateFields(const labelUList& cells)
+{
+    if (!fieldsAreCurrent_)
+    {
+        fields_.copyFrom(state_, cells);
+    }
+}

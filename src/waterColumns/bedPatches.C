@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "waterColumns/bedPatches.H"
+#include "wordReList.H"
+
+Foam::scalar Foam::floorArea(const polyMesh& mesh, const planeFrame& frame, const label facei)
+{
+    const vector area = areaVector(mesh, facei);
+    const scalar seen = -(area & frame.up());
+    return mag(seen) > 1e-4 * mag(area) ? seen : 0;
+}
+
+
+Foam::labelList Foam::findBedPatches(
+    const polyMesh& mesh,
+    const planeFrame& frame,
+    const entries& in)
+{
+    labelList floors;
+    wordList names;
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        if (patch.coupled())
+        {
+            continue;
+        }
+        bool isFloor = false;
+        for (label i = 0; i < patch.size() && !isFloor; ++i)
+        {
+            isFloor = floorArea(mesh, frame, patch.start() + i) > 0;
+        }
+        if (returnReduce(isFloor, orOp<bool>()))
+        {
+            floors.append(patch.index());
+            names.append(patch.name());
+        }
+    }
+
+    if (floors.empty())
+    {
+        refuse("constant/polyMesh", "no patch lies below the water. Check constant/g.");
+    }
+
+    if (!in.found("bed"))
+    {
+        if (floors.size() > 1)
+        {
+            refuse(
+                in.where(), "the bed could be ", alternatives(names),
+                ". Name its patches with bed.");
+        }
+        return floors;
+    }
+
+    const std::string example = '(' + names[0] + ')';
+    const bool isList = in.dict().isDict("bed") || in.dict().lookup("bed").size() != 1;
+    const wordReList wanted = isList ? in.read<wordReList>("bed", example)
+                                     : wordReList(1, in.read<wordRe>("bed", example));
+
+    labelHashSet beds;
+    for (const wordRe& name : wanted)
+    {
+        const labelHashSet matches = mesh.boundaryMesh().patchSet(wordReList(1, name), false);
+        if (std::none_of(
+                floors.begin(), floors.end(), [&](const label i) { return matches.found(i); })
+            && (matches.empty() || wanted.size() == 1))
+        {
+            refuse(
+                in.where(), "bed names ", name,
+                ", which is no patch that water can lie on. Use ", alternatives(names), '.');
+        }
+        beds |= matches;
+    }
+    if (beds.empty())
+    {
+        refuse(in.where(), "bed is empty. Name ", alternatives(names), '.');
+    }
+    return beds.sortedToc();
+}

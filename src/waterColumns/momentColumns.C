@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "waterColumns/momentColumns.H"
+#include "shallowFlow/shallowFlow.H"
+
+Foam::momentColumns::momentColumns(const fvMesh& mesh) :
+    momentColumns(mesh, areaMesh(mesh, readGravity(mesh.time())))
+{
+}
+
+
+Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
+    waterColumns(area), mesh_(mesh), flow_(shallowFlow::running(mesh))
+{
+    scalarField radii(area.nCells(), 0);
+    for (const swm::edge& e : area.edges)
+    {
+        const swm::vec2 half = area.nDimensions() == 1
+            ? swm::vec2{}
+            : swm::vec2{-e.normal.y / 2, e.normal.x / 2};
+
+        for (const swm::edge& side : {e, e.reversed()})
+        {
+            if (side.owner < area.nCells())
+            {
+                radii[side.owner] = std::max(
+                    {radii[side.owner], length(side.fromOwner + half),
+                     length(side.fromOwner - half)});
+            }
+        }
+    }
+
+    scalarField zb(area.nCells(), 0);
+    if (hasField(mesh, "zb"))
+    {
+        zb = cellValues<scalar>(mesh, "zb");
+    }
+    else if (const auto lasting = readLastingField(mesh, "zb", dimLength, false))
+    {
+        zb = lasting->primitiveField();
+    }
+
+    forAll(zb, celli)
+    {
+        addColumn({area.centres[celli], radii[celli]}, area.areas[celli], zb[celli]);
+    }
+
+    if (flow_)
+    {
+        takeFields();
+    }
+}
+
+
+void Foam::momentColumns::takeFields()
+{
+    h_.emplace(cellValues<scalar>(mesh_, "h"));
+
+    const label most = flow_ ? flow_->nMoments() : swm::maxMoments;
+    moments_.clear();
+    for (label i = 0; i == 0 || (i <= most && hasField(mesh_, momentName(i))); ++i)
+    {
+        moments_.push_back(cellValues<vector>(mesh_, momentName(i)));
+    }
+}
+
+
+void Foam::momentColumns::update()
+{
+    flow_ ? flow_->updateFields() : takeFields();
+}
+
+
+void Foam::momentColumns::update(const labelUList& columns)
+{
+    flow_ ? flow_->updateFields(columns) : takeFields();
+}
+
+
+Foam::List<Foam::vector> Foam::momentColumns::moments(const label column, const label n) const
+{
+    List<vector> values(n + 1, vector::zero);
+    for (label i = 0; i <= n && i < label(moments_.size()) && depth(column) > 0; ++i)
+    {
+        values[i] = moments_[i]()[column];
+    }
+    return values;
+}
+
+
+std::vector<Foam::profilePoint> Foam::momentColumns::profile(const label column, scalar) const
+{
+    constexpr label nIntervals = 100;
+    const label n = label(moments_.size()) - 1;
+
+    std::vector<profilePoint> points;
+    for (label k = 0; k <= nIntervals && depth(column) > 0; ++k)
+    {
+        const scalar zeta = scalar(k) / nIntervals;
+        const swm::basisValues phi = swm::basis(n, zeta);
+
+        vector U = Zero;
+        for (label i = 0; i <= n; ++i)
+        {
+            U += phi[i] * moments_[i]()[column];
+        }
+        points.push_back({zeta * depth(column), U});
+    }
+    return points;
+}

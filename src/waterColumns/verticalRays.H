@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The cells that vertical rays pass through. From the centre of a bed face,
+// those are the face's column of cells, if the mesh has columns; if it has
+// none, they stand in for one.
+
+#ifndef swm_verticalRays_H
+#define swm_verticalRays_H
+
+#include "shallowFlow/mesh/planeFrame.H"
+
+#include <vector>
+
+namespace Foam
+{
+
+struct ray
+{
+    swm::vec2 position;
+    scalar startLevel;
+
+    //- Of the face that it starts from
+    scalar width;
+};
+
+//- A ray's way through a cell
+struct rayPiece
+{
+    label ray;
+    label cell;
+    scalar lower;
+    scalar upper;
+};
+
+//- The pieces on this rank, up to where each ray first leaves the domain.
+//  All ranks give the same rays.
+std::vector<rayPiece> traceRays(
+    const polyMesh& mesh,
+    const planeFrame& frame,
+    const std::vector<ray>& rays);
+
+} // namespace Foam
+
+#endif

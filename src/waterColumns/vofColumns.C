@@ -1,0 +1,222 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "waterColumns/vofColumns.H"
+#include "moments/legendre.H"
+#include "waterColumns/bedPatches.H"
+#include "waterColumns/verticalRays.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- How far a VOF solver's alpha strays from 0 in air and from 1 in water
+constexpr scalar alphaRoundOff = 1e-6;
+
+} // namespace
+} // namespace Foam
+
+
+Foam::scalar Foam::vofColumns::depthOf(const std::vector<layer>& layers)
+{
+    scalar h = 0;
+    for (const layer& l : layers)
+    {
+        h += l.water();
+    }
+    return layers.empty() || h < 1e-3 * alphaRoundOff * layers.back().upper ? 0 : h;
+}
+
+
+Foam::List<Foam::vector> Foam::vofColumns::momentsOf(
+    const std::vector<layer>& layers,
+    const label n)
+{
+    List<vector> moments(n + 1, vector::zero);
+
+    const scalar h = depthOf(layers);
+    scalar zeta = 0;
+    for (const layer& l : layers)
+    {
+        if (h > 0 && l.alpha > 0)
+        {
+            const scalar next = zeta + l.water() / h;
+            const swm::basisValues share = swm::layerCoefficients(n, zeta, next);
+            forAll(moments, i)
+            {
+                moments[i] += share[i] * l.U;
+            }
+            zeta = next;
+        }
+    }
+    return moments;
+}
+
+
+Foam::vofColumns::vofColumns(const fvMesh& mesh, const entries& in) :
+    waterColumns(planeFrame::ofVolumeMesh(mesh, readGravity(mesh.time()))),
+    mesh_(mesh),
+    alphaName_(in.found("alpha") ? in.read<word>("alpha", "alpha.water") : "alpha.water"),
+    velocityName_(in.found("U") ? in.read<word>("U", "U") : "U"),
+    bedPatches_(findBedPatches(mesh, frame(), in))
+{
+    for (const label patchi : bedPatches_)
+    {
+        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        forAll(patch, i)
+        {
+            addBedFace(patch.start() + i);
+        }
+    }
+    if (returnReduce(size(), sumOp<label>()) == 0)
+    {
+        refuse(in.where(), "bed has no face that water can lie on. Name other patches.");
+    }
+    findLayers();
+}
+
+
+void Foam::vofColumns::addBedFace(const label facei)
+{
+    const scalar area = floorArea(mesh_, frame(), facei);
+    if (area <= 0)
+    {
+        return;
+    }
+
+    const face& f = mesh_.faces()[facei];
+    const point centre = f.centre(mesh_.points());
+
+    scalar radius = 0;
+    for (const label pointi : f)
+    {
+        radius = max(radius, length(frame().toPlane(mesh_.points()[pointi] - centre)));
+    }
+
+    addColumn({frame().position(centre), radius}, area, centre & frame().up());
+    bedFaces_.push_back(facei);
+}
+
+
+void Foam::vofColumns::findLayers()
+{
+    std::vector<ray> rays;
+    std::vector<std::pair<label, label>> homes;
+    for (label column = 0; column < size(); ++column)
+    {
+        const swm::footprint& f = footprints()[column];
+        rays.push_back({f.centre, bedLevel(column), min(f.radius, area(column) / f.radius)});
+        homes.emplace_back(Pstream::myProcNo(), column);
+    }
+    homes = gatherAll(homes);
+
+    // Each piece goes to the rank of its column
+    ByRank<rayPiece> pieces(Pstream::nProcs());
+    cellsToSend_.resize(Pstream::nProcs());
+    for (rayPiece piece : traceRays(mesh_, frame(), gatherAll(rays)))
+    {
+        const auto [rank, column] = homes[piece.ray];
+        piece.ray = column;
+        pieces[rank].push_back(piece);
+        cellsToSend_[rank].push_back(piece.cell);
+    }
+    pieces = exchange(std::move(pieces));
+
+    const auto toLayer = [this](const rayPiece& p)
+    {
+        const scalar bed = bedLevel(p.ray);
+        return layer{p.cell, p.lower - bed, p.upper - bed, 0, vector::zero};
+    };
+    const auto isBelow = [](const layer& a, const layer& b) { return a.lower < b.lower; };
+
+    layers_.resize(size());
+    for (const auto& list : pieces)
+    {
+        for (const rayPiece& piece : list)
+        {
+            layers_[piece.ray].push_back(toLayer(piece));
+        }
+    }
+    for (auto& column : layers_)
+    {
+        std::sort(column.begin(), column.end(), isBelow);
+    }
+
+    for (const auto& list : pieces)
+    {
+        layersToFill_.emplace_back();
+        for (const rayPiece& piece : list)
+        {
+            auto& column = layers_[piece.ray];
+            layersToFill_.back().push_back(
+                &*std::lower_bound(column.begin(), column.end(), toLayer(piece), isBelow));
+        }
+    }
+}
+
+
+void Foam::vofColumns::update()
+{
+    const tmp<scalarField> alpha = cellValues<scalar>(mesh_, alphaName_);
+    const tmp<vectorField> U = cellValues<vector>(mesh_, velocityName_);
+
+    ByRank<std::pair<scalar, vector>> values(Pstream::nProcs());
+    for (label rank = 0; rank < Pstream::nProcs(); ++rank)
+    {
+        for (const label celli : cellsToSend_[rank])
+        {
+            values[rank].emplace_back(alpha()[celli], U()[celli]);
+        }
+    }
+    values = exchange(std::move(values));
+
+    for (label rank = 0; rank < Pstream::nProcs(); ++rank)
+    {
+        for (std::size_t i = 0; i < values[rank].size(); ++i)
+        {
+            layer& l = *layersToFill_[rank][i];
+            std::tie(l.alpha, l.U) = values[rank][i];
+        }
+    }
+
+    if (noSlip_.empty())
+    {
+        noSlip_.setSize(mesh_.boundaryMesh().size(), false);
+        for (const label patchi : bedPatches_)
+        {
+            noSlip_[patchi] = isNoSlip(mesh_, velocityName_, mesh_.boundaryMesh()[patchi]);
+        }
+    }
+}
+
+
+Foam::List<Foam::vector> Foam::vofColumns::moments(const label column, const label n) const
+{
+    List<vector> values = momentsOf(layers_[column], n);
+    for (vector& v : values)
+    {
+        v = frame().toSpace(frame().toPlane(v));
+    }
+    return values;
+}
+
+
+std::vector<Foam::profilePoint> Foam::vofColumns::profile(
+    const label column,
+    const scalar alphaMin) const
+{
+    std::vector<profilePoint> points;
+    for (const layer& l : layers_[column])
+    {
+        if (max(l.alpha, 0.0) >= min(alphaMin, 1 - alphaRoundOff))
+        {
+            points.push_back({(l.lower + l.upper) / 2, l.U});
+        }
+    }
+
+    if (!points.empty() && noSlip_[mesh_.boundaryMesh().whichPatch(bedFaces_[column])])
+    {
+        points.insert(points.begin(), {0, vector::zero});
+    }
+    return points;
+}

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A flow as columns of water over the faces of its bed, whether it comes from
+// VOF fields or from moments. Diagnostics are written once, against this.
+
+#ifndef swm_waterColumns_H
+#define swm_waterColumns_H
+
+#include "diagnostics/columnSampling.H"
+#include "shallowFlow/input/entries.H"
+#include "shallowFlow/mesh/planeFrame.H"
+#include "fvMesh.H"
+
+namespace Foam
+{
+
+//- A velocity at a height above the bed
+struct profilePoint
+{
+    scalar height;
+    vector U;
+};
+
+
+class waterColumns
+{
+public:
+    //- Whether a case is swmFoam's
+    static bool isShallow(const fvMesh& mesh);
+
+    //- For a VOF mesh, the entries may name bed, alpha and U
+    static std::unique_ptr<waterColumns> New(const fvMesh& mesh, const entries& in);
+
+    virtual ~waterColumns() = default;
+
+    // The columns of this rank
+
+    label size() const { return label(footprints_.size()); }
+
+    const planeFrame& frame() const { return frame_; }
+
+    const std::vector<swm::footprint>& footprints() const { return footprints_; }
+
+    //- Seen from above
+    scalar area(const label column) const { return areas_[column]; }
+
+    scalar bedLevel(const label column) const { return bedLevels_[column]; }
+
+    point bedCentre(const label column) const
+    {
+        return frame_.toSpace(footprints_[column].centre) + bedLevel(column) * frame_.up();
+    }
+
+    // The water in them
+
+    //- Takes up the fields of the current time. All ranks call it.
+    virtual void update() = 0;
+
+    //- The same, where only some columns will be asked for
+    virtual void update(const labelUList&) { update(); }
+
+    virtual scalar depth(label column) const = 0;
+
+    //- The mean velocity and the moments 1 to n; zeros in a dry column
+    virtual List<vector> moments(label column, label n) const = 0;
+
+    vector meanVelocity(const label column) const { return moments(column, 0)[0]; }
+
+    //- From the bed up; from VOF fields, of the cells with at least alphaMin
+    virtual std::vector<profilePoint> profile(label column, scalar alphaMin) const = 0;
+
+protected:
+    explicit waterColumns(const planeFrame& frame) : frame_(frame) {}
+
+    void addColumn(const swm::footprint& footprint, const scalar area, const scalar bedLevel)
+    {
+        footprints_.push_back(footprint);
+        areas_.push_back(area);
+        bedLevels_.push_back(bedLevel);
+    }
+
+private:
+    planeFrame frame_;
+    std::vector<swm::footprint> footprints_;
+    std::vector<scalar> areas_;
+    std::vector<scalar> bedLevels_;
+};
+
+} // namespace Foam
+
+#endif
