@@ -4,6 +4,7 @@
 #include "diagnostics/pointGrid.H"
 #include "waterColumns/ranks.H"
 
+#include <array>
 #include <tuple>
 
 namespace Foam

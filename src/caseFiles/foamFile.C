@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "caseFiles/foamFile.H"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <fstream>
+
+std::string swm::foamText(const double value)
+{
+    // OpenFOAM cannot read subnormal numbers
+    const double normal = std::abs(value) < 1e-300 ? 0 : value;
+
+    std::array<char, 32> digits{};
+    return {
+        digits.data(),
+        std::to_chars(digits.begin(), digits.end(), normal, std::chars_format::general).ptr};
+}
+
+
+std::string swm::foamText(const vec3& value)
+{
+    return '(' + foamText(value[0]) + ' ' + foamText(value[1]) + ' ' + foamText(value[2]) + ')';
+}
+
+
+template<class Type>
+std::string swm::fieldText(const std::vector<Type>& values)
+{
+    if (!values.empty() && std::equal(values.begin() + 1, values.end(), values.begin()))
+    {
+        return "uniform " + foamText(values[0]);
+    }
+
+    std::string text = std::is_same_v<Type, double> ? "nonuniform List<scalar>\n"
+                                                    : "nonuniform List<vector>\n";
+    text += std::to_string(values.size()) + "\n(\n";
+    for (const Type& value : values)
+    {
+        text += foamText(value) + '\n';
+    }
+    return text + ')';
+}
+
+template std::string swm::fieldText(const std::vector<double>&);
+template std::string swm::fieldText(const std::vector<vec3>&);
+
+
+std::string swm::entryText(const std::string& key, const std::string& value, const int depth)
+{
+    const std::string gap(std::max(16 - int(key.size()), 1), ' ');
+    return std::string(4 * depth, ' ') + key + gap + value + ";\n";
+}
+
+
+std::string swm::blockText(const std::string& key, const std::string& lines, const int depth)
+{
+    const std::string indent(4 * depth, ' ');
+    return indent + key + '\n' + indent + "{\n" + lines + indent + "}\n";
+}
+
+
+void swm::writeTextFile(const std::filesystem::path& path, const std::string& text)
+{
+    std::error_code reportedBelow;
+    std::filesystem::create_directories(path.parent_path(), reportedBelow);
+
+    std::ofstream file(path, std::ios::binary);
+    if (!(file << text).flush())
+    {
+        throw std::runtime_error(
+            path.string() + ": cannot write the file. Is the disk full, or the folder read-only?");
+    }
+}
+
+
+void swm::writeFoamFile(
+    const std::filesystem::path& path,
+    const std::string& body,
+    const std::string& className)
+{
+    const std::string header = entryText("version", "2.0", 1) + entryText("format", "ascii", 1)
+        + entryText("class", className, 1) + entryText("object", path.filename(), 1);
+    writeTextFile(path, blockText("FoamFile", header) + '\n' + body);
+}
+
+
+template<class Type>
+void swm::writeFieldFile(
+    const std::filesystem::path& path,
+    const std::string& dimensions,
+    const std::vector<Type>& values,
+    const std::string& patches)
+{
+    writeFoamFile(
+        path,
+        entryText("dimensions", dimensions) + '\n' + entryText("internalField", fieldText(values))
+            + '\n'
+            + blockText(
+                "boundaryField", patches + "    #includeEtc \"caseDicts/setConstraintTypes\"\n"),
+        std::is_same_v<Type, double> ? "volScalarField" : "volVectorField");
+}
+
+template void swm::writeFieldFile(
+    const std::filesystem::path&, const std::string&, const std::vector<double>&, const std::string&);
+template void swm::writeFieldFile(
+    const std::filesystem::path&, const std::string&, const std::vector<vec3>&, const std::string&);
+
+
+void swm::writeNumerics(const std::filesystem::path& system)
+{
+    writeFoamFile(system / "fvSchemes", R"(// For sources, horizontal viscosity and stock function objects
+ddtSchemes              { default Euler; }
+gradSchemes             { default Gauss linear; }
+divSchemes              { default none; }
+laplacianSchemes        { default Gauss linear corrected; }
+interpolationSchemes    { default linear; }
+snGradSchemes           { default corrected; }
+)");
+    writeFoamFile(
+        system / "fvSolution",
+        "// Equations that need a linear solver have working defaults.\n" + blockText("solvers", ""));
+}

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Writes OpenFOAM's ascii files, in a form that both lines read.
+
+#ifndef swm_foamFile_H
+#define swm_foamFile_H
+
+#include <array>
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace swm
+{
+
+using vec3 = std::array<double, 3>;
+
+//- The shortest text that reads back as the same value
+std::string foamText(double value);
+std::string foamText(const vec3& value);
+
+//- The value of internalField, or of a patch's entry
+template<class Type>
+std::string fieldText(const std::vector<Type>& values);
+
+//- A line "key value;" of a dictionary, indented to a depth
+std::string entryText(const std::string& key, const std::string& value, int depth = 0);
+
+//- A sub-dictionary around its lines, which are indented one deeper
+std::string blockText(const std::string& key, const std::string& lines, int depth = 0);
+
+//- Makes the folders too. Throws std::runtime_error if it cannot.
+void writeTextFile(const std::filesystem::path& path, const std::string& text);
+
+//- The same, under OpenFOAM's header
+void writeFoamFile(
+    const std::filesystem::path& path,
+    const std::string& body,
+    const std::string& className = "dictionary");
+
+//- A volScalarField or a volVectorField. patches holds the lines of its
+//  boundaryField, and dimensions is, for example, "[0 1 0 0 0 0 0]".
+template<class Type>
+void writeFieldFile(
+    const std::filesystem::path& path,
+    const std::string& dimensions,
+    const std::vector<Type>& values,
+    const std::string& patches);
+
+//- fvSchemes and fvSolution that serve any swmFoam case, in a system folder
+void writeNumerics(const std::filesystem::path& system);
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "caseFiles/polygonMesh.H"
+#include "caseFiles/foamFile.H"
+
+#include <algorithm>
+#include <stdexcept>
+#include <tuple>
+
+std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
+{
+    std::vector<polygonEdge> sides;
+    for (int cell = 0; cell < int(cells.size()); ++cell)
+    {
+        const std::vector<int>& corners = cells[cell];
+        for (std::size_t i = 0; i < corners.size(); ++i)
+        {
+            sides.push_back({cell, -1, corners[i], corners[(i + 1) % corners.size()]});
+        }
+    }
+
+    const auto ends = [](const polygonEdge& e) { return std::minmax(e.start, e.end); };
+    std::stable_sort(
+        sides.begin(), sides.end(),
+        [&](const polygonEdge& a, const polygonEdge& b) { return ends(a) < ends(b); });
+
+    std::vector<polygonEdge> merged;
+    for (const polygonEdge& side : sides)
+    {
+        if (merged.empty() || ends(merged.back()) != ends(side))
+        {
+            merged.push_back(side);
+        }
+        else if (merged.back().neighbour < 0 && merged.back().start == side.end)
+        {
+            merged.back().neighbour = side.owner;
+        }
+        else
+        {
+            const vec2 x = middle(side);
+            throw std::runtime_error(
+                "faces lie over one another near (" + foamText(x.x) + ' ' + foamText(x.y) + ')');
+        }
+    }
+
+    const auto order = [](const polygonEdge& e)
+    { return std::tuple(e.neighbour < 0, e.owner, e.neighbour, e.start); };
+    std::sort(
+        merged.begin(), merged.end(),
+        [&](const polygonEdge& a, const polygonEdge& b) { return order(a) < order(b); });
+    return merged;
+}
+
+
+void swm::polygonMesh::dropUnusedPoints()
+{
+    std::vector<int> renumbered(points.size(), -1);
+    std::vector<vec2> used;
+    for (std::vector<int>& corners : cells)
+    {
+        for (int& corner : corners)
+        {
+            if (renumbered[corner] < 0)
+            {
+                renumbered[corner] = int(used.size());
+                used.push_back(points[corner]);
+            }
+            corner = renumbered[corner];
+        }
+    }
+    points = std::move(used);
+}
+
+
+swm::polygonMesh swm::gridMesh(const std::vector<double>& x, const std::vector<double>& y)
+{
+    polygonMesh mesh;
+    const int width = int(x.size());
+    for (int j = 0; j < int(y.size()); ++j)
+    {
+        for (int i = 0; i < width; ++i)
+        {
+            const int p = int(mesh.points.size());
+            mesh.points.push_back({x[i], y[j]});
+            if (i > 0 && j > 0)
+            {
+                mesh.cells.push_back({p - width - 1, p - width, p, p - 1});
+            }
+        }
+    }
+    return mesh;
+}
