@@ -108,6 +108,15 @@ template void swm::writeFieldFile(
     const std::filesystem::path&, const std::string&, const std::vector<vec3>&, const std::string&);
 
 
+void swm::writeGravity(const std::filesystem::path& folder, const vec3& g)
+{
+    writeFoamFile(
+        folder / "constant/g",
+        entryText("dimensions", "[0 1 -2 0 0 0 0]") + entryText("value", foamText(g)),
+        "uniformDimensionedVectorField");
+}
+
+
 void swm::writeNumerics(const std::filesystem::path& system)
 {
     writeFoamFile(system / "fvSchemes", R"(// For sources, horizontal viscosity and stock function objects

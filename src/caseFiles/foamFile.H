@@ -15,6 +15,9 @@ namespace swm
 
 using vec3 = std::array<double, 3>;
 
+constexpr const char* lengthUnits = "[0 1 0 0 0 0 0]";
+constexpr const char* velocityUnits = "[0 1 -1 0 0 0 0]";
+
 //- The shortest text that reads back as the same value
 std::string foamText(double value);
 std::string foamText(const vec3& value);
@@ -39,13 +42,16 @@ void writeFoamFile(
     const std::string& className = "dictionary");
 
 //- A volScalarField or a volVectorField. patches holds the lines of its
-//  boundaryField, and dimensions is, for example, "[0 1 0 0 0 0 0]".
+//  boundaryField, but for those of constraint types.
 template<class Type>
 void writeFieldFile(
     const std::filesystem::path& path,
     const std::string& dimensions,
     const std::vector<Type>& values,
     const std::string& patches);
+
+//- constant/g, in a case's folder
+void writeGravity(const std::filesystem::path& folder, const vec3& g);
 
 //- fvSchemes and fvSolution that serve any swmFoam case, in a system folder
 void writeNumerics(const std::filesystem::path& system);

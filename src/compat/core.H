@@ -7,6 +7,9 @@
 
 #include "Time.H"
 #include "IOdictionary.H"
+#include "OSspecific.H"
+
+#include <memory>
 
 namespace Foam::compat
 {

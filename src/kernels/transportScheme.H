@@ -13,6 +13,8 @@
 
 #include "kernels/kernelSet.H"
 
+#include <memory>
+
 namespace swm
 {
 
@@ -37,6 +39,16 @@ public:
         inPlace, // finish() does
         byCaller // the caller has; finish() applies friction alone
     };
+
+    //- The names of the schemes; the first is the default
+    static std::vector<std::string> names();
+
+    static std::unique_ptr<transportScheme> New(
+        const std::string& name,
+        const edgeMesh& mesh,
+        flowState& flow,
+        ghostCells& ghosts,
+        const kernelSet& kernels);
 
     virtual ~transportScheme() = default;
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/shallowFlow.H"
-#include "kernels/midpointRusanov.H"
 #include "shallowFlow/control/heldTraps.H"
 #include "shallowFlow/input/swmSchemes.H"
 #include "shallowFlow/updatesOwnFields.H"
@@ -60,7 +59,7 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
 {
     const swmSchemes schemes(compat::schemes(mesh));
 
-    scheme_ = std::make_unique<swm::midpointRusanov>(
+    scheme_ = swm::transportScheme::New(schemes.transport,
         area_, state_, ghosts_, swm::kernelsFor(schemes.instructionSet));
     equations_ = matrixEquations::New(
         area_, fields_, state_, properties.horizontalViscosity, schemes.alwaysMatrix);

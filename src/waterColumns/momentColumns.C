@@ -88,23 +88,29 @@ Foam::List<Foam::vector> Foam::momentColumns::moments(const label column, const 
 }
 
 
+Foam::vector Foam::momentColumns::velocityAt(const label column, const scalar zeta) const
+{
+    const label n = label(moments_.size()) - 1;
+    const swm::basisValues phi = swm::basis(n, zeta);
+
+    vector U = Zero;
+    for (label i = 0; i <= n; ++i)
+    {
+        U += phi[i] * moments_[i]()[column];
+    }
+    return U;
+}
+
+
 std::vector<Foam::profilePoint> Foam::momentColumns::profile(const label column, scalar) const
 {
     constexpr label nIntervals = 100;
-    const label n = label(moments_.size()) - 1;
 
     std::vector<profilePoint> points;
     for (label k = 0; k <= nIntervals && depth(column) > 0; ++k)
     {
         const scalar zeta = scalar(k) / nIntervals;
-        const swm::basisValues phi = swm::basis(n, zeta);
-
-        vector U = Zero;
-        for (label i = 0; i <= n; ++i)
-        {
-            U += phi[i] * moments_[i]()[column];
-        }
-        points.push_back({zeta * depth(column), U});
+        points.push_back({zeta * depth(column), velocityAt(column, zeta)});
     }
     return points;
 }

@@ -28,6 +28,8 @@ public:
 
     List<vector> moments(label column, label n) const override;
 
+    vector velocityAt(label column, scalar zeta) const override;
+
     std::vector<profilePoint> profile(label column, scalar alphaMin) const override;
 
 private:

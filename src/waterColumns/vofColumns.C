@@ -5,6 +5,8 @@
 #include "waterColumns/bedPatches.H"
 #include "waterColumns/verticalRays.H"
 
+#include <optional>
+
 namespace Foam
 {
 namespace
@@ -198,6 +200,33 @@ Foam::List<Foam::vector> Foam::vofColumns::moments(const label column, const lab
         v = frame().toSpace(frame().toPlane(v));
     }
     return values;
+}
+
+
+Foam::vector Foam::vofColumns::velocityAt(const label column, const scalar zeta) const
+{
+    const scalar height = zeta * depth(column);
+
+    std::optional<profilePoint> below;
+    scalar stacked = 0;
+    for (const layer& l : layers_[column])
+    {
+        if (l.alpha > alphaRoundOff)
+        {
+            const scalar middle = stacked + l.water() / 2;
+            if (middle >= height && below)
+            {
+                return l.U + (middle - height) / (middle - below->height) * (below->U - l.U);
+            }
+            below = {middle, l.U};
+            stacked += l.water();
+            if (middle >= height)
+            {
+                break;
+            }
+        }
+    }
+    return below ? below->U : vector::zero;
 }
 
 

@@ -58,6 +58,9 @@ public:
 
     List<vector> moments(label column, label n) const override;
 
+    //- Linear between the middles of the stacked layers
+    vector velocityAt(label column, scalar zeta) const override;
+
     //- Starts with the bed's own zero, if it is a no-slip wall
     std::vector<profilePoint> profile(label column, scalar alphaMin) const override;
 

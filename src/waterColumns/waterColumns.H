@@ -66,6 +66,9 @@ public:
 
     vector meanVelocity(const label column) const { return moments(column, 0)[0]; }
 
+    //- The velocity at a fraction of the depth of a wet column
+    virtual vector velocityAt(label column, scalar zeta) const = 0;
+
     //- From the bed up; from VOF fields, of the cells with at least alphaMin
     virtual std::vector<profilePoint> profile(label column, scalar alphaMin) const = 0;
 

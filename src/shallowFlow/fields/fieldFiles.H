@@ -5,14 +5,11 @@
 #ifndef swm_fieldFiles_H
 #define swm_fieldFiles_H
 
+#include "compat/cellField.H"
 #include "compat/mesh.H"
-#include "volFields.H"
 
 namespace Foam
 {
-
-template<class Type>
-using CellField = GeometricField<Type, fvPatchField, volMesh>;
 
 //- Um for i = 0, else moment<i>
 inline word momentName(const label i)

@@ -5,7 +5,7 @@
 #ifndef swm_swmSchemes_H
 #define swm_swmSchemes_H
 
-#include "kernels/kernelSet.H"
+#include "kernels/transportScheme.H"
 #include "shallowFlow/input/entries.H"
 
 namespace Foam
@@ -21,14 +21,14 @@ struct swmSchemes
             : entries(dictionary::null);
         in.allow({"transport", "instructionSet", "update"});
 
-        transport = in.choice("transport", {"midpointRusanov"}, "midpointRusanov");
-
-        wordList sets;
-        for (const std::string& name : swm::instructionSets())
+        const auto firstByDefault = [&in](const word& key, const auto& names)
         {
-            sets.append(name);
-        }
-        instructionSet = in.choice("instructionSet", sets, sets[0]);
+            wordList options(label(names.size()));
+            std::copy(names.begin(), names.end(), options.begin());
+            return in.choice(key, options, options[0]);
+        };
+        transport = firstByDefault("transport", swm::transportScheme::names());
+        instructionSet = firstByDefault("instructionSet", swm::instructionSets());
 
         alwaysMatrix = in.choice("update", {"automatic", "fvMatrix"}, "automatic") == "fvMatrix";
     }

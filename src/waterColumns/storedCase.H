@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Opens the case in any folder, without changing it or running its function
+// objects. OpenFOAM sees a scratch folder of links to it, so the path may hold
+// any character, and the case may come from either line.
+
+#ifndef swm_storedCase_H
+#define swm_storedCase_H
+
+#include "shallowFlow/input/entries.H"
+#include "fvMesh.H"
+
+#include <filesystem>
+#include <map>
+
+namespace Foam
+{
+
+//- Whether two times differ by no more than their names are rounded
+inline bool isSameTime(const scalar a, const scalar b)
+{
+    return mag(a - b) <= 5e-6 * mag(a + b) / 2;
+}
+
+
+class storedCase
+{
+public:
+    //- Throws std::runtime_error if the folder holds no mesh or no time
+    explicit storedCase(const std::filesystem::path& folder);
+
+    storedCase(const storedCase&) = delete;
+    storedCase& operator=(const storedCase&) = delete;
+
+    const std::filesystem::path& folder() const { return folder_; }
+
+    const fvMesh& mesh() const { return *mesh_; }
+
+    //- The times that have a field, whole or decomposed, in order
+    std::vector<instant> timesWith(const word& field) const;
+
+    void setTime(const instant& time);
+
+    //- A dictionary of the case, such as system/controlDict; empty if absent
+    dictionary read(const std::string& file) const;
+
+    //- Runs an action on the case. OpenFOAM's errors leave it as
+    //  std::runtime_error, with the case's name.
+    void within(const std::function<void()>& action) const;
+
+private:
+    //- Removes its folder when it goes
+    struct scratchFolder
+    {
+        scratchFolder();
+        ~scratchFolder();
+
+        std::filesystem::path path;
+    };
+
+    //- The case's folder and its processor folders, from the case's folder
+    std::vector<std::filesystem::path> parts() const;
+
+    void linkLastingFiles() const;
+
+    std::filesystem::path folder_;
+    scratchFolder scratch_;
+    std::unique_ptr<Time> runTime_;
+    std::unique_ptr<fvMesh> mesh_;
+};
+
+} // namespace Foam
+
+#endif

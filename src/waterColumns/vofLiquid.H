@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The liquid of a VOF case, from the files of either line.
+
+#ifndef swm_vofLiquid_H
+#define swm_vofLiquid_H
+
+#include "waterColumns/storedCase.H"
+
+namespace Foam
+{
+
+class vofLiquid
+{
+public:
+    //- The first of the case's phases
+    explicit vofLiquid(const storedCase& vof);
+
+    word alphaName() const { return "alpha." + phases_[0]; }
+
+    //- What vofColumns needs, given the value of a -bed option, if any
+    dictionary columnEntries(const std::string& bed) const;
+
+    scalar nu() const;
+
+    //- Refuses a first phase that is the lighter
+    scalar rho() const;
+
+    //- laminar, RAS or LES
+    word turbulence() const;
+
+private:
+    dictionary propertiesOf(const word& phase) const;
+
+    const storedCase& vof_;
+    dictionary mixture_;
+    wordList phases_;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/meshes.H"
+
+#include <algorithm>
+#include <random>
+#include <utility>
+
+namespace swm::test
+{
+namespace
+{
+
+std::vector<double> lines(const double length, const int n, const double power = 1)
+{
+    std::vector<double> x(n + 1);
+    for (int i = 0; i <= n; ++i)
+    {
+        x[i] = length * (double(i) / n + std::pow(double(i) / n, power)) / 2;
+    }
+    return x;
+}
+
+polygonMesh triangles(const vec2& size, const int nx, const int ny, const unsigned seed)
+{
+    polygonMesh mesh = gridMesh(lines(size.x, nx), lines(size.y, ny));
+
+    std::mt19937 random(seed);
+    std::uniform_real_distribution<double> shift(-0.2, 0.2);
+    for (int p = 0; p < int(mesh.points.size()); ++p)
+    {
+        const int i = p % (nx + 1);
+        const int j = p / (nx + 1);
+        mesh.points[p].x += i % nx == 0 ? 0 : shift(random) * size.x / nx;
+        mesh.points[p].y += j % ny == 0 ? 0 : shift(random) * size.y / ny;
+    }
+
+    for (std::vector<int> c : std::exchange(mesh.cells, {}))
+    {
+        std::rotate(c.begin(), c.begin() + int(random() % 2), c.end());
+        mesh.cells.push_back({c[0], c[1], c[2]});
+        mesh.cells.push_back({c[0], c[2], c[3]});
+    }
+    return mesh;
+}
+
+polygonMesh bricks(const vec2& size, const int nx, const int ny)
+{
+    polygonMesh mesh = gridMesh(lines(size.x, 2 * nx), lines(size.y, ny));
+    const auto halves = std::exchange(mesh.cells, {});
+    for (int i = 0; i < int(halves.size()); ++i)
+    {
+        const int column = i % (2 * nx);
+        const std::vector<int>& c = halves[i];
+        if (column == 0 || (column + i / (2 * nx)) % 2 == 0)
+        {
+            mesh.cells.push_back(c);
+        }
+        else
+        {
+            mesh.cells.back().insert(mesh.cells.back().begin() + 2, {c[1], c[2]});
+        }
+    }
+    return mesh;
+}
+
+//- The area, and the first moment about the first corner
+std::pair<double, vec2> integrals(const polygonMesh& mesh, const int cell)
+{
+    const std::vector<int>& c = mesh.cells[cell];
+    double area = 0;
+    vec2 moment{};
+    for (std::size_t i = 2; i < c.size(); ++i)
+    {
+        const vec2 a = mesh.points[c[i - 1]] - mesh.points[c[0]];
+        const vec2 b = mesh.points[c[i]] - mesh.points[c[0]];
+        const double part = (a.x * b.y - a.y * b.x) / 2;
+        area += part;
+        moment += (part / 3) * (a + b);
+    }
+    return {area, moment};
+}
+
+} // namespace
+
+
+polygonMesh rectangle(const vec2& size, const int nx, const int ny, const cellShape shape, const unsigned seed)
+{
+    if (shape == cellShape::triangles)
+    {
+        return triangles(size, nx, ny, seed);
+    }
+    if (shape == cellShape::hexagons)
+    {
+        return bricks(size, nx, ny);
+    }
+    const double power = shape == cellShape::graded ? 2 : 1;
+    return gridMesh(lines(size.x, nx, power), lines(size.y, ny, power));
+}
+
+
+polygonMesh shuffled(polygonMesh mesh, const unsigned seed)
+{
+    std::shuffle(mesh.cells.begin(), mesh.cells.end(), std::mt19937(seed));
+    return mesh;
+}
+
+
+vec2 rotated(const vec2& v, const double angle)
+{
+    return std::cos(angle) * v + std::sin(angle) * vec2{-v.y, v.x};
+}
+
+
+polygonMesh rotated(polygonMesh mesh, const double angle)
+{
+    for (vec2& p : mesh.points)
+    {
+        p = rotated(p, angle);
+    }
+    return mesh;
+}
+
+
+double areaOf(const polygonMesh& mesh, const int cell)
+{
+    return integrals(mesh, cell).first;
+}
+
+
+vec2 centroidOf(const polygonMesh& mesh, const int cell)
+{
+    const auto [area, moment] = integrals(mesh, cell);
+    return mesh.points[mesh.cells[cell][0]] + (1 / area) * moment;
+}
+
+} // namespace swm::test
