@@ -3,6 +3,7 @@
 #include "functionObjects/tableFile.H"
 #include "shallowFlow/input/refuse.H"
 
+#include <array>
 #include <charconv>
 #include <map>
 

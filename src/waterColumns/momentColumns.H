@@ -9,8 +9,6 @@
 #include "waterColumns/storedField.H"
 #include "waterColumns/waterColumns.H"
 
-#include <optional>
-
 namespace Foam
 {
 

@@ -5,8 +5,6 @@
 #include "waterColumns/bedPatches.H"
 #include "waterColumns/verticalRays.H"
 
-#include <optional>
-
 namespace Foam
 {
 namespace

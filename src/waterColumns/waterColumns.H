@@ -11,6 +11,8 @@
 #include "shallowFlow/mesh/planeFrame.H"
 #include "fvMesh.H"
 
+#include <optional>
+
 namespace Foam
 {
 
@@ -43,6 +45,8 @@ public:
 
     //- Seen from above
     scalar area(const label column) const { return areas_[column]; }
+
+    const std::vector<scalar>& areas() const { return areas_; }
 
     scalar bedLevel(const label column) const { return bedLevels_[column]; }
 

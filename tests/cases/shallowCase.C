@@ -12,16 +12,6 @@ namespace
 
 const std::array<std::string, 4> sideNames{"left", "right", "front", "back"};
 
-std::string patchText(const conditions& patches)
-{
-    std::string text = blockText("\".*\"", "type zeroGradient;\n");
-    for (const auto& [name, entries] : patches)
-    {
-        text += blockText(name, entries + '\n');
-    }
-    return text;
-}
-
 template<class Function>
 auto atCentres(const polygonMesh& mesh, const Function& f)
 {
@@ -34,6 +24,17 @@ auto atCentres(const polygonMesh& mesh, const Function& f)
 }
 
 } // namespace
+
+
+std::string patchText(const conditions& patches)
+{
+    std::string text = blockText("\".*\"", "type zeroGradient;\n");
+    for (const auto& [name, entries] : patches)
+    {
+        text += blockText(name, entries + '\n');
+    }
+    return text;
+}
 
 
 void writeRectangle(const foamCase& c, const polygonMesh& mesh, const sideTypes& sides, const extrusion& layer)

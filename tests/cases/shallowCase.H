@@ -20,6 +20,9 @@ inline const sideTypes channel{"patch", "patch", "wall", "wall"};
 inline const sideTypes line{"patch", "patch", "empty", "empty"};
 inline const sideTypes periodic{"cyclic", "cyclic", "cyclic", "cyclic"};
 
+//- The lines of a boundaryField. Patches that are not given have zeroGradient.
+std::string patchText(const conditions& patches);
+
 //- Writes a mesh of a rectangle, with its four sides as patches
 void writeRectangle(const foamCase& c, const polygonMesh& mesh, const sideTypes& sides, const extrusion& layer);
 
@@ -45,7 +48,7 @@ public:
 
     void setGravity(const vec3& g) const;
 
-    //- A field of lengths. Patches that are not given have zeroGradient.
+    //- A field of lengths
     void setScalar(const std::string& file, const scalarFunction& f, const conditions& patches = {}) const;
 
     void setVector(const std::string& file, const vectorFunction& f, const conditions& patches = {}) const;

@@ -57,7 +57,7 @@ MatrixXd ourMatrix(const VectorXd& U, const Vector2d& n)
 //- Whether an eigenvalue has fewer eigenvectors than its multiplicity
 bool isDefective(const MatrixXd& A, const double eigenvalue)
 {
-    const auto rank = [](const MatrixXd& M) { return M.fullPivLu().setThreshold(1e-9).rank(); };
+    const auto rank = [](const MatrixXd& M) { return Eigen::FullPivLU<MatrixXd>(M).setThreshold(1e-9).rank(); };
     const MatrixXd shifted = A - eigenvalue * MatrixXd::Identity(A.rows(), A.cols());
     return rank(shifted * shifted) < rank(shifted);
 }

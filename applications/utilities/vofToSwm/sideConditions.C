@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "sideConditions.H"
+#include "fixedValueFvPatchFields.H"
 
 namespace Foam
 {

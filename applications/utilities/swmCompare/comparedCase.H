@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A case of either kind, as water columns at any of its times.
+
+#ifndef swm_comparedCase_H
+#define swm_comparedCase_H
+
+#include "waterColumns/storedCase.H"
+#include "waterColumns/waterColumns.H"
+
+namespace Foam
+{
+
+class comparedCase : public storedCase
+{
+public:
+    //- bed is the value of -bed, or empty
+    comparedCase(const std::string& folder, const std::string& bed);
+
+    //- Whether it has a time, but for the rounding of its name
+    bool has(scalar time) const { return find(time) != times_.end(); }
+
+    const std::vector<instant>& times() const { return times_; }
+
+    //- Brings the columns to a time that the case has
+    void goTo(scalar time);
+
+    const waterColumns& columns() const { return *columns_; }
+
+    const std::string& description() const { return description_; }
+
+    //- The CPU time of all ranks, from the solver's log; NaN if there is none
+    scalar runTime() const;
+
+private:
+    std::vector<instant>::const_iterator find(scalar time) const;
+
+    std::vector<instant> times_;
+    std::unique_ptr<waterColumns> columns_;
+    std::string description_;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,18 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Measures some cases against the first, one time after another.
+
+#ifndef swm_comparison_H
+#define swm_comparison_H
+
+#include "results.H"
+#include "caseFiles/commandLine.H"
+
+namespace swm
+{
+
+results compare(const commandLine& line);
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A comparison as one page, which needs no other file.
+
+#ifndef swm_report_H
+#define swm_report_H
+
+#include "results.H"
+
+namespace swm
+{
+
+//- How every such page begins
+constexpr const char* reportStart =
+    "<!DOCTYPE html>\n<html lang=\"en\">\n<meta name=\"generator\" content=\"swmCompare\">\n";
+
+std::string reportHtml(const results& found);
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Compares VOF and swmFoam cases with a reference, in a table and a report.
+
+#include "caseFiles/foamFile.H"
+#include "comparison.H"
+#include "errorTable.H"
+#include "report.H"
+
+#include <fstream>
+#include <iostream>
+
+namespace fs = std::filesystem;
+
+namespace
+{
+
+const swm::commandLine::syntax syntax{
+    "Compares cases, of VOF or of swmFoam, with a reference at their common times.\n"
+    "Writes index.html and errors.csv.",
+    {"<referenceCase>", "<case>..."},
+    {{"-output", "<folder>", "where to write; comparison by default"},
+     {"-start", "'(x y z)'", "of the line for slices and fronts"},
+     {"-end", "'(x y z)'", "by default, the line follows the flow"},
+     {"-points", "'(x y z) ...'", "where to take profiles; by default in mid-flow"},
+     {"-level", "<depth>", "of the front; by default half its height"},
+     {"-box", "'(x y z) (x y z)'", "where errors count; by default everywhere"},
+     {"-bed", "<patch>", "the bed of the VOF cases, or a list of patches"},
+     {"-alphaMin", "<alpha>", "the least in a drawn VOF profile; 1 by default"}}};
+
+//- An earlier comparison may be replaced, but no other file
+void checkIsOurs(const fs::path& file, const std::string& start)
+{
+    std::string found(start.size(), ' ');
+    std::ifstream(file).read(found.data(), std::streamsize(found.size()));
+    if (fs::exists(file) && found != start)
+    {
+        swm::fail(file.string() + " is there, and is not a comparison's. Name another folder with -output.");
+    }
+}
+
+void compareCases(const swm::commandLine& line)
+{
+    const fs::path folder = line.text("-output", "comparison");
+    checkIsOurs(folder / "index.html", swm::reportStart);
+    checkIsOurs(folder / "errors.csv", "case,time,h_L1");
+
+    const swm::results found = swm::compare(line);
+    swm::writeTextFile(folder / "errors.csv", swm::errorsCsv(found));
+    std::cout << '\n' << swm::summaryText(found);
+    swm::writeTextFile(folder / "index.html", swm::reportHtml(found));
+    std::cout << "\nThe report is " << fs::absolute(folder / "index.html").lexically_normal().string() << '\n';
+}
+
+} // namespace
+
+
+int main(int argc, char* argv[])
+{
+    return swm::commandLine::run(argc, argv, syntax, compareCases);
+}

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "cases/vofCases.H"
+
+namespace swm::test
+{
+
+madeUpVof::madeUpVof(polygonMesh section, const double slope, const sideTypes& sides, const std::string& name) :
+    foamCase(name), mesh(std::move(section))
+{
+    writeRectangle(*this, mesh, sides, {{1, 0, slope}, {0, 0, 1}, {0, -1, 0}, -1, 0});
+    writeControls();
+    writeNumerics(*this / "system");
+    writeGravity(*this / "", {0, 0, -gravity});
+
+    const std::string file = "constant/transportProperties";
+    set(file, "phases", "(water air)");
+    set(file, "water", "{ transportModel Newtonian; nu 2e-6; rho 990; }");
+    set(file, "air", "{ transportModel Newtonian; nu 1e-5; rho 1; }");
+}
+
+
+void madeUpVof::fill(const std::function<double(double x)>& depth, const scalarFunction& u, const conditions& patches, const std::string& time) const
+{
+    std::vector<double> alpha;
+    std::vector<vec3> U;
+    for (int cell = 0; cell < int(mesh.cells.size()); ++cell)
+    {
+        const vec2 x = centroidOf(mesh, cell);
+        const std::vector<int>& corners = mesh.cells[cell];
+        const double height = corners.size() == 4 ? mesh.points[corners[2]].y - mesh.points[corners[0]].y : 1e-9;
+        alpha.push_back(std::clamp(0.5 + (depth(x.x) - x.y) / height, 0.0, 1.0));
+        U.push_back({alpha.back() > 0 ? u(x) : 99, 0, 0});
+    }
+
+    conditions velocity = patches;
+    velocity.emplace("front", "type noSlip;");
+    writeFieldFile(*this / time / "alpha.water", "[0 0 0 0 0 0 0]", alpha, patchText({}));
+    writeFieldFile(*this / time / "U", velocityUnits, U, patchText(velocity));
+}
+
+
+realVof::realVof(const int nx, const int nz)
+{
+    run("cd .. && bash -ec '. \"$SWM_DIR/validation/vof/functions\"; makeVofCase damBreak case "
+        + std::to_string(nx) + ' ' + std::to_string(nz) + '\'');
+}
+
+
+void realVof::append(const std::string& file, const std::string& text) const
+{
+    writeTextFile(*this / file, readText(*this / file) + text);
+}
+
+} // namespace swm::test

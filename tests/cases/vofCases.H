@@ -1,0 +1,46 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// VOF cases for tests: made-up fields, and a small real dam break.
+
+#ifndef swm_vofCases_H
+#define swm_vofCases_H
+
+#include "cases/shallowCase.H"
+
+namespace swm::test
+{
+
+//- Fields on a mesh of the x-z plane, whose patches are left, right, front (the
+//  bed, with no slip) and back (the top). The mesh is sheared to a slope.
+class madeUpVof : public foamCase
+{
+public:
+    explicit madeUpVof(polygonMesh section, double slope = 0, const sideTypes& sides = channel, const std::string& name = "case");
+
+    //- Water up to a height above the bed. A rectangle may be part full.
+    void fill(const std::function<double(double x)>& depth, const scalarFunction& u, const conditions& patches = {}, const std::string& time = "0") const;
+
+    polygonMesh mesh;
+};
+
+
+//- The paper's dam break on a coarse mesh, set up but not run
+class realVof : public foamCase
+{
+public:
+    explicit realVof(int nx = 100, int nz = 20);
+
+    void append(const std::string& file, const std::string& text) const;
+
+    //- Adds to the functions of its controlDict
+    void include(const std::string& functions) const
+    {
+        append("system/controlDict", "functions {\n" + functions + "\n}\n");
+    }
+
+    static std::string solver() { return isOrg() ? "foamRun" : "interFoam"; }
+};
+
+} // namespace swm::test
+
+#endif
