@@ -114,6 +114,6 @@ TEST(FunctionObjects, RefuseBadEntriesBeforeTheFirstStep)
     {
         shallowCase c(rectangle({4, 3}, 4, 3));
         c.addFunction("f", entries);
-        EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"controlDict", remedy}));
+        EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"system/", remedy}));
     }
 }

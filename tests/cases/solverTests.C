@@ -77,7 +77,7 @@ TEST(Solver, InletWithAProfileFillsAChannelWithIt)
     c.property("bed", "{ type slip; }");
     c.property("nu", "0");
     c.setScalar("0/h", uniform(1e-3), {{"left", "type fixedValue; value uniform 1e-3;"}});
-    c.setVector("0/Um", uniform(vec2{0.4, 0}), {{"left", "type velocityProfile; " + parabola}});
+    c.setVector("0/Um", uniform(vec2{0.4, 0}), {{"left", "type velocityProfile; value uniform (0 0 0); " + parabola}});
     c.control("endTime", "200");
     c.control("writeInterval", "200");
     c.solve(2);

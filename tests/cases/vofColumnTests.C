@@ -123,25 +123,23 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
     const realVof c;
     c.append("system/controlDict", "endTime 2;\n");
     c.include(
-        "#includeFunc depthLine(start=(0 0 0), end=(100 0 0))\n"
+        "#includeFunc depthAverage\n"
+        "line {\n#includeEtc \"caseDicts/postProcessing/depthLine\"\n start (0 0 0); end (100 0 0); }\n"
         "stock { type interfaceHeight; libs (\"libfieldFunctionObjects.so\"); "
         "writeControl writeTime; alpha alpha.water; interpolationScheme cell; locations ((53.5 0.5 0.01)); }");
     c.run("decomposePar");
     c.run(realVof::solver(), 2);
 
-    const auto slice = [&c](const std::string& time)
-    {
-        c.run("cp postProcessing/d*/" + time + "/line.dat postProcessing && rm -r postProcessing/d*/");
-        return c.rows("line.dat");
-    };
-    const table live = slice("2");
+    const table live = c.rows("line/2/line.dat");
+    EXPECT_EQ(c.rows("depthAverage/2/columns.dat").size(), 100U);
     ASSERT_EQ(live.size(), 100U);
     EXPECT_GT(live[53][4], 1.1);
     EXPECT_NEAR(live[53][4], c.rows("stock/0/height.dat").back().at(1), 2e-3);
 
-    c.run("reconstructPar");
+    c.run("reconstructPar && rm -r postProcessing");
     c.postProcess("-time 2 -func 'depthLine(start=(0 0 0), end=(100 0 0))'");
-    const table afterwards = slice("2");
+    c.run("mv postProcessing/depthLine*/2/line.dat postProcessing");
+    const table afterwards = c.rows("line.dat");
     for (std::size_t i = 0; i < live.size(); ++i)
     {
         EXPECT_LT(greatestDifference(live[i], afterwards.at(i)), 1e-9);

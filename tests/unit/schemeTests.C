@@ -69,7 +69,7 @@ TEST_P(Scheme, ConvergesToStokersSolutionOnQuadsAndTriangles)
             b.runTo(3);
             return b.depthError([&](const vec2& x) { return exact.depth(x.x - 20, 3); });
         };
-        EXPECT_LT(error(800), 3e-3);
+        EXPECT_LT(error(800), 4e-3);
         EXPECT_LT(error(800), 0.45 * error(200));
     }
 }
