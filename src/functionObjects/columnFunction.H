@@ -12,13 +12,13 @@
 
 #include "compat/functionObject.H"
 #include "functionObjects/tableFile.H"
-#include "shallowFlow/updatesOwnFields.H"
+#include "shallowFlow/readsSolverState.H"
 #include "waterColumns/columnSet.H"
 
 namespace Foam::functionObjects
 {
 
-class columnFunction : public compat::meshFunctionObject, public updatesOwnFields
+class columnFunction : public compat::meshFunctionObject, public readsSolverState
 {
 public:
     columnFunction(const word& name, const Time& runTime, const dictionary& dict);

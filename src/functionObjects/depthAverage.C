@@ -13,7 +13,7 @@
 
 #include "functionObjects/columnFields.H"
 #include "functionObjects/columnFunction.H"
-#include "moments/legendre.H"
+#include "shallowFlow/shallowFlow.H"
 
 namespace Foam::functionObjects
 {
@@ -103,8 +103,9 @@ private:
     //  are written, so that the time can be restarted from.
     void completeSolverFields() const
     {
-        if (!postProcess && !runTime().writeTime())
+        if (shallowFlow* solver = shallowFlow::running(mesh_); solver && !runTime().writeTime())
         {
+            solver->updateFields();
             const_cast<Time&>(runTime()).writeNow();
         }
 

@@ -41,7 +41,7 @@ public:
     bool write() override
     {
         waterColumns& water = columns();
-        water.update(line_->localColumns());
+        water.update();
         line_->sample(water);
 
         if (!table_)

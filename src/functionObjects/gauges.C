@@ -29,7 +29,7 @@ public:
     bool write() override
     {
         waterColumns& water = columns();
-        water.update(places_->localColumns());
+        water.update();
         places_->sample(water);
 
         if (!h_)

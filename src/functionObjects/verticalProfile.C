@@ -31,7 +31,7 @@ public:
     bool write() override
     {
         waterColumns& water = columns();
-        water.update(places_->localColumns());
+        water.update();
 
         label k = 0;
         for (const columnSet::member& m : places_->members())

@@ -7,11 +7,13 @@ swm::blockLayout::blockLayout(const edgeMesh& mesh) :
     nCellBlocks_((nCells_ + blockWidth - 1) / blockWidth),
     slots_(nCells_),
     ghostOwners_(mesh.nBoundaryEdges()),
+    areas_(nCellBlocks_, 1),
     inverseAreas_(nCellBlocks_, 1)
 {
     for (int cell = 0; cell < nCells_; ++cell)
     {
         slots_[cell] = (cell % nCellBlocks_) * blockWidth + cell / nCellBlocks_;
+        areas_(slots_[cell]) = mesh.areas[cell];
         inverseAreas_(slots_[cell]) = 1 / mesh.areas[cell];
     }
     cells_.reserve(nCells_);

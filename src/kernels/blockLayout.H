@@ -50,7 +50,8 @@ public:
     //- Gives each ghost the values of the cell inside it
     void copyToGhosts(blockField& field) const;
 
-    //- One over the cell's area; zero in slots that hold no cell
+    // Both are zero in slots that hold no cell
+    const blockField& areas() const { return areas_; }
     const blockField& inverseAreas() const { return inverseAreas_; }
 
 private:
@@ -59,6 +60,7 @@ private:
     std::vector<int> slots_;
     std::vector<int> cells_;
     std::vector<int> ghostOwners_;
+    blockField areas_;
     blockField inverseAreas_;
 };
 

@@ -6,6 +6,7 @@
 
 swm::flowState::flowState(const edgeMesh& mesh, const flowParameters& constants) :
     parameters(constants),
+    tensors(constants.shear == shearModel::full ? constants.nMoments : 0),
     layout(mesh),
     conserved(layout.nBlocks(), stateSize(constants.nMoments)),
     rates(layout.nBlocks(), conserved.nComponents())
@@ -15,6 +16,17 @@ swm::flowState::flowState(const edgeMesh& mesh, const flowParameters& constants)
     {
         conserved(slot, depthIndex) = 1;
     }
+}
+
+
+double swm::flowState::meanDrag(const int slot, const double h, const double speed) const
+{
+    if (!roughness.empty())
+    {
+        return parameters.frictionCoefficient(roughness(slot), h) * speed;
+    }
+    const Drag<double> drag = effectiveDrag(parameters.wall, h, parameters.nu);
+    return drag.grip > 0 ? drag.grip / drag.slip : 0;
 }
 
 

@@ -7,6 +7,7 @@
 
 #include "kernels/blockLayout.H"
 #include "kernels/flowParameters.H"
+#include "moments/fullShear.H"
 
 namespace swm
 {
@@ -26,17 +27,47 @@ struct flowState
 
     flowParameters parameters;
 
+    //- Empty unless the shear is that of the full system
+    tensorTerms tensors;
+
     blockLayout layout;
 
     //- h, and q_i = h a_i
     blockField conserved;
 
-    //- What transport adds to them in unit time, times the cell's area.
+    //- What transport and the other explicit terms add to them in unit time,
+    //  times the cell's area.
     //  A ghost's first component is the discharge out through its edge.
     blockField rates;
 
     //- The bed's level; empty where it is flat
     blockField bed;
+
+    //- See roughnessLaw; empty where the bed is smooth
+    blockField roughness;
+
+    //- Rain less sinks [m/s]; may be empty
+    blockField inflow;
+
+    //- The volume that inflow has added so far
+    double addedVolume = 0;
+
+    //- For a scheme that looks ahead: what the caller will add to the conserved
+    //  values in unit time. May be empty.
+    blockField expectedSources;
+
+    //- A field with the given value in each cell
+    template<class Value>
+    blockField cellField(const Value& valueOf) const
+    {
+        blockField field(layout.nBlocks(), 1);
+        for (int cell = 0; cell < layout.nCells(); ++cell)
+        {
+            field(layout.slot(cell)) = valueOf(cell);
+        }
+        layout.copyToGhosts(field);
+        return field;
+    }
 
     double depth(const int cell) const
     {
@@ -58,6 +89,9 @@ struct flowState
     {
         conserved.setVector(layout.slot(cell), momentIndex(i), depth(cell) * a);
     }
+
+    //- tau/u of steady, uniform flow at some depth and speed over a slot's bed
+    double meanDrag(int slot, double h, double speed) const;
 
     //- A cell whose state cannot be, or -1
     int invalidCell(bool mayBeDry) const;

@@ -16,11 +16,18 @@ namespace swm
 //- Each is described with its template, in sweeps/
 struct kernelSet
 {
-    void (*midpointEdges)(flowState&, blockField&, const edgePacks&, packRanges);
+    double (*takeCourantRate)(const blockLayout&, blockField&);
 
+    void (*midpointEdges)(flowState&, blockField&, const edgePacks&, packRanges);
+    void (*bodyForces)(flowState&);
     double (*eulerCells)(flowState&, double, double, range);
 
-    double (*takeCourantRate)(const blockLayout&, blockField&);
+    void (*waveSpeeds)(flowState&, musclWork&);
+    void (*hancockPredictor)(flowState&, musclWork&, double);
+    void (*hancockEdges)(flowState&, musclWork&);
+    bool (*findShortfalls)(const flowState&, musclWork&, double);
+    void (*returnShortfalls)(flowState&, musclWork&);
+    double (*hancockCells)(flowState&, const musclWork&, double, double);
 };
 
 //- The names of the instruction sets that this processor has, widest first

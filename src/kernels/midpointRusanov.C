@@ -28,7 +28,7 @@ double swm::midpointRusanov::begin()
     const blockLayout& layout = flow_.layout;
 
     layout.copyToGhosts(flow_.conserved);
-    ghosts_.fill(flow_.conserved);
+    ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
     for (int b = 0; b < layout.nGhosts(); ++b)
     {
         flow_.rates(layout.ghostSlot(b), depthIndex) = 0;
@@ -43,6 +43,16 @@ double swm::midpointRusanov::begin()
     nSweptAhead_ = 0;
 
     return kernels_.takeCourantRate(layout, speedSums_);
+}
+
+
+void swm::midpointRusanov::transport(double)
+{
+    ghosts_.imposeDischarges(flow_.rates);
+    if (flow_.parameters.hasBodyForce())
+    {
+        kernels_.bodyForces(flow_);
+    }
 }
 
 

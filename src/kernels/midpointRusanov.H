@@ -23,8 +23,8 @@ public:
 
     double begin() override;
 
-    //- The rates do not depend on the step: begin() has found them
-    void transport(double) override {}
+    //- The fluxes do not depend on the step: begin() has found them
+    void transport(double) override;
 
     double finish(double deltaT, update how) override;
 

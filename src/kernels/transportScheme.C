@@ -2,19 +2,20 @@
 
 #include "kernels/transportScheme.H"
 #include "kernels/midpointRusanov.H"
+#include "kernels/muscl.H"
 
 std::vector<std::string> swm::transportScheme::names()
 {
-    return {"midpointRusanov"};
+    return {"MUSCL", "midpointRusanov"};
 }
 
 
 std::unique_ptr<swm::transportScheme> swm::transportScheme::New(
-    const std::string&,
-    const edgeMesh& mesh,
-    flowState& flow,
-    ghostCells& ghosts,
-    const kernelSet& kernels)
+    const std::string& name, const edgeMesh& mesh, flowState& flow, ghostCells& ghosts, const kernelSet& kernels)
 {
+    if (name == "MUSCL")
+    {
+        return std::make_unique<muscl>(mesh, flow, ghosts, kernels);
+    }
     return std::make_unique<midpointRusanov>(mesh, flow, ghosts, kernels);
 }

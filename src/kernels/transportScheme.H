@@ -22,11 +22,27 @@ namespace swm
 class ghostCells
 {
 public:
+    enum class stage
+    {
+        //- Each cell's own state, at the start of the step
+        centres,
+
+        //- The state at the edge, in the middle of the step. It has one more
+        //  component: the bed's level there, over that of the slot.
+        edges
+    };
+
     virtual ~ghostCells() = default;
 
     //- The ghost slots of a conserved state hold the state inside each edge.
     //  Replace it with the state outside.
-    virtual void fill(blockField& conserved) = 0;
+    virtual void fill(blockField& conserved, stage when) = 0;
+
+    //- The same for a scalar, which is zero beyond a boundary with no cells
+    virtual void exchange(blockField& scalar) = 0;
+
+    //- Corrects the rates of edges whose discharge is given
+    virtual void imposeDischarges(blockField&) {}
 };
 
 
@@ -54,6 +70,10 @@ public:
 
     //- Whether cells may be dry
     virtual bool allowsDry() const = 0;
+
+    //- For a scheme that stays finite even so: a cell in which the last step was
+    //  far too long, or -1
+    virtual int overrunCell() const { return -1; }
 
     //- Starts a step. Returns the greatest Courant number of a unit step.
     virtual double begin() = 0;

@@ -7,7 +7,7 @@
 #ifndef swm_views_H
 #define swm_views_H
 
-#include "kernels/edgePacks.H"
+#include "kernels/musclWork.H"
 
 #include <cstring>
 
@@ -140,6 +140,12 @@ struct GatheredPlace
 };
 
 
+inline auto slotView(const blockField& field, const int slot)
+{
+    return AlignedPlace<double>{slot / blockWidth, slot % blockWidth}(reading(field));
+}
+
+
 //- A view of the rows of a rowTable from the given one on
 template<class Real>
 auto tableView(const blockRow* table, const int row, const int lane)
@@ -161,6 +167,12 @@ struct packRanges
     range aligned;
     range gathered;
 };
+
+
+inline packRanges allOf(const edgePacks& packs)
+{
+    return {{0, int(packs.aligned.size())}, {0, int(packs.gathered.size())}};
+}
 
 
 //- Calls body(place) for all lanes of some blocks
@@ -205,6 +217,35 @@ void forEdges(const edgePacks& packs, const packRanges ranges, const Body& body)
                 GatheredPlace<Real>{&pack.owners[lane]},
                 GatheredPlace<Real>{&pack.neighbours[lane]},
                 tableView<Real>(table, pack.geometry, lane));
+        }
+    }
+}
+
+//- The rows of the least-squares fit of some cells
+template<class Real>
+auto fitView(const cellStencils& stencils, const AlignedPlace<Real>& cell)
+{
+    return tableView<Real>(stencils.geometry.data(), stencils.blocks[cell.block].geometry, cell.lane);
+}
+
+
+//- Calls body(neighbour, geometry) for each side of some cells
+template<class Real, class Body>
+void forNeighbours(const cellStencils& stencils, const AlignedPlace<Real>& cell, const Body& body)
+{
+    const cellStencils::blockStencil stencil = stencils.blocks[cell.block];
+    for (int k = 0; k < stencil.nSides; ++k)
+    {
+        const int side = stencils.sides[stencil.firstSide + k];
+        const int row = stencil.geometry + cellStencils::nFitRows + k * cellStencils::nSideRows;
+        const auto geometry = tableView<Real>(stencils.geometry.data(), row, cell.lane);
+        if (side >= 0)
+        {
+            body(AlignedPlace<Real>{side, cell.lane}, geometry);
+        }
+        else
+        {
+            body(GatheredPlace<Real>{&stencils.gathered[~side][cell.lane]}, geometry);
         }
     }
 }

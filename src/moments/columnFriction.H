@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Wall friction and vertical viscosity in one water column:
+// Wall friction and vertical mixing in one water column. For i = 0..N,
 //
-//     d q_i/dt = -(2i + 1) [tau + (nu/h) sum_j C_ij a_j],   i = 0..N
+//     d q_i/dt = -(2i + 1) [tau + (nu/h) sum_j C_ij a_j] - mixing i (i + 1) a_i
+//
+// The last term is that of the eddy viscosity mixing h zeta (1 - zeta), of which
+// the basis functions are the modes.
 
 #ifndef swm_columnFriction_H
 #define swm_columnFriction_H
@@ -37,9 +40,57 @@ struct Drag
 template<class Real>
 Drag<Real> effectiveDrag(const Drag<double>& wall, const Real& h, const double nu)
 {
+    return {broadcast<Real>(3 * nu * wall.grip), 3 * nu * wall.slip + h * wall.grip};
+}
+
+
+template<class Real>
+struct Friction
+{
+    Drag<Real> drag;
+    wallClosure closure;
+    double nu;
+
+    bool isTurbulent = false;
+
+    //- Of a turbulent column [m/s]
+    Real mixing{};
+};
+
+
+//- Of a rough bed, tau = cf |u| u, at a given mean speed.
+//
+//  The mixing is von Karman's constant times the friction velocity, whose steady
+//  profile is the log law. In a film little deeper than its roughness that law
+//  fails, and the mixing is raised to keep a_1 at the laminar -3u/4.
+template<class Real>
+Friction<Real> roughFriction(const Real& cf, const Real& speed, const double nu)
+{
+    constexpr double karman = 0.41;
     return {
-        broadcast<Real>(3 * nu * wall.grip),
-        3 * nu * wall.slip + h * wall.grip};
+        {cf * speed, broadcast<Real>(1)}, wallClosure::effective, nu, true,
+        speed * max(karman * sqrt(cf), 2.0 * cf)};
+}
+
+
+//- The mean speed after a backward Euler step of such a bed
+template<class Real>
+Real speedAfterDrag(const Real& cf, const Real& speed, const Real& stepOverDepth)
+{
+    return 2.0 * speed / (1.0 + sqrt(1.0 + 4.0 * stepOverDepth * cf * speed));
+}
+
+
+//- z/(1 + z), where z bounds the decay of the fastest mode in a step
+template<class Real>
+Real stiffness(const int n, const Real& h, const Friction<Real>& f, const double deltaT)
+{
+    // The trace of the matrix of the right-hand side
+    const double modes = n * (n + 1.0) * (n + 2);
+    const double wall = f.closure == wallClosure::endpoint ? (n + 1.0) * (n + 1) : 1;
+    const Real z = deltaT
+        * (wall * f.drag.grip * h + f.drag.slip * modes * (f.nu * (n + 1) + h * f.mixing / 3));
+    return z / (z + f.drag.slip * h * h);
 }
 
 
@@ -49,16 +100,15 @@ Drag<Real> effectiveDrag(const Drag<double>& wall, const Real& h, const double n
 //  C_ij depends on min(i, j) alone, and couples only indices of one parity.
 //  With the tail sums S_i = q_i + q_{i+2} + ... and the stresses
 //  G_i = G_{i-2} + (nu dt/h^2) (C_ii - C_{i-2,i-2}) S_i, G_0 = G_{-1} = tau dt,
-//  row i reads q_i = before(i) - (2i + 1) G_i. A sweep down from N finds
-//  S_i = free_i - yield_i G_{i-2}. That gives tau, and a sweep up the rest.
-template<class Real, class Count, class Before, class After>
+//  row i reads q_i = kept_i (before(i) - (2i + 1) G_i), where mixing makes kept_i
+//  less than one. A sweep down from N finds S_i = free_i - yield_i G_{i-2}.
+//  That gives tau, and a sweep up the rest.
+template<class Real, class Count, class Step, class Before, class After>
 void implicitFriction(
     const Count nMoments,
     const Real& h,
-    const Drag<Real>& drag,
-    const wallClosure closure,
-    const double nu,
-    const double deltaT,
+    const Friction<Real>& friction,
+    const Step& deltaT,
     const Before& before,
     const After& after)
 {
@@ -66,18 +116,22 @@ void implicitFriction(
     const auto increment = [](const int i)
     { return tensorC(i, i) - (i > 2 ? tensorC(i - 2, i - 2) : 0); };
 
-    Vec2<Real> free[maxMoments + 3];
-    Real yield[maxMoments + 3];
+    Vec2<Real> free[roomFor<Count> + 2];
+    Real yield[roomFor<Count> + 2];
     free[n + 1] = free[n + 2] = Vec2<Real>{};
     yield[n + 1] = yield[n + 2] = Real{};
 
-    const Real diffusion = n > 0 ? nu * deltaT / (h * h) : Real{};
+    const Real stepOverSqr = n > 0 ? deltaT / (h * h) : Real{};
+    const Real diffusion = friction.nu * stepOverSqr;
 
     for (int i = n; i >= 1; --i)
     {
-        const Real weight = (2.0 * i + 1) + yield[i + 2];
+        const Real kept = friction.isTurbulent
+            ? 1.0 / (1.0 + (i * (i + 1.0)) * friction.mixing * h * stepOverSqr)
+            : broadcast<Real>(1);
+        const Real weight = (2.0 * i + 1) * kept + yield[i + 2];
         const Real damping = 1.0 / (1.0 + increment(i) * diffusion * weight);
-        free[i] = damping * (before(i) + free[i + 2]);
+        free[i] = damping * (kept * before(i) + free[i + 2]);
         yield[i] = damping * weight;
     }
 
@@ -85,14 +139,13 @@ void implicitFriction(
     const Vec2<Real> q0 = before(0);
     Vec2<Real> wallFree = q0;
     Real wallYield = broadcast<Real>(1);
-    if (closure == wallClosure::endpoint)
+    if (friction.closure == wallClosure::endpoint)
     {
         wallFree += free[1] + free[2];
         wallYield += yield[1] + yield[2];
     }
-    const Real grip = deltaT * drag.grip;
-    const Vec2<Real> impulse =
-        (grip / (grip * wallYield + h * drag.slip)) * wallFree;
+    const Real grip = deltaT * friction.drag.grip;
+    const Vec2<Real> impulse = (grip / (grip * wallYield + h * friction.drag.slip)) * wallFree;
 
     after(0, q0 - impulse);
 

@@ -15,6 +15,14 @@ namespace swm
 //- The greatest N
 constexpr int maxMoments = 32;
 
+//- The size of an array for the mean and the moments, where N is an int or a
+//  std::integral_constant
+template<class Count>
+inline constexpr int roomFor = Count::value + 1;
+
+template<>
+inline constexpr int roomFor<int> = maxMoments + 1;
+
 //- One value for each basis function, from phi_0 on
 using basisValues = std::array<double, maxMoments + 2>;
 

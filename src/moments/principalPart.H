@@ -36,6 +36,13 @@ struct HyperbolicShear
         return an * an;
     }
 
+    //- What shear adds to the flux of q_0 along n, over h. shear_0 is its jump.
+    template<class Real, class Moment>
+    Vec2<Real> stress(const Moment& a, const Vec2<Real>& n) const
+    {
+        return nMoments > 0 ? ((1.0 / 3) * dot(a(1), n)) * a(1) : -Vec2<Real>{};
+    }
+
     //- Calls row(i, shear_i) for i = 0..N, given the jumps dh, w and dq(i)
     template<class Real, class Moment, class Jump, class Row>
     void rows(
@@ -96,6 +103,15 @@ Real waveSpeed(
     const Vec2<Real>& n)
 {
     return abs(dot(u, n)) + sqrt(gh * dot(n, n) + shear.speedSqr(a, n));
+}
+
+
+//- Calls row(i, value) with what is left of the rows q_0 to q_N of A dU without
+//  the pressure, and without the flux h un a_i that the mean flow carries
+template<class Shear, class Real, class Moment, class Jump, class Row>
+void remainderRows(const Shear& shear, const Moment& a, const Vec2<Real>& n, const Real& dh, const Vec2<Real>& w, const Jump& dq, const Row& row)
+{
+    shear.rows(a, n, dh, w, dq, [&](const int i, const Vec2<Real>& value) { row(i, i == 0 ? value : value - dot(w, n) * a(i)); });
 }
 
 

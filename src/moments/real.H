@@ -8,6 +8,8 @@
 #define swm_real_H
 
 #include <cmath>
+#include <cstdint>
+#include <cstring>
 #include <type_traits>
 
 namespace swm
@@ -77,6 +79,45 @@ template<class Real>
 Real abs(const Real& x)
 {
     return max(x, -x);
+}
+
+
+//- Whether a comparison holds in any lane
+template<class Mask>
+bool anyLane(const Mask& holds)
+{
+    if constexpr (std::is_same_v<Mask, bool>)
+    {
+        return holds;
+    }
+    else
+    {
+        std::int64_t any = 0;
+        for (int i = 0; i < laneCount<Mask>; ++i)
+        {
+            any |= holds[i];
+        }
+        return any != 0;
+    }
+}
+
+//- Of a positive number, to round-off
+template<class Real>
+Real inverseCubeRoot(const Real& x)
+{
+    // A third of the exponent is right to 4 %, and Newton's method does the rest
+    using Bits = std::conditional_t<std::is_same_v<Real, double>, std::int64_t, decltype(x < Real{})>;
+    Bits bits;
+    std::memcpy(&bits, &x, sizeof(x));
+    bits = 0x553ef0ff00000000 - (bits >> 32) * 0x55555555;
+
+    Real y;
+    std::memcpy(&y, &bits, sizeof(y));
+    for (int step = 0; step < 4; ++step)
+    {
+        y += (1.0 / 3) * y * (1.0 - (x * y) * (y * y));
+    }
+    return y;
 }
 
 

@@ -2,8 +2,9 @@
 
 #include "shallowFlow/shallowFlow.H"
 #include "shallowFlow/control/heldTraps.H"
+#include "shallowFlow/control/hyperbolicity.H"
 #include "shallowFlow/input/swmSchemes.H"
-#include "shallowFlow/updatesOwnFields.H"
+#include "shallowFlow/readsSolverState.H"
 #include "timeControlFunctionObject.H"
 
 namespace Foam
@@ -26,19 +27,16 @@ swm::flowState initialState(
     p.g = -(g & area.up());
     p.gAlong = area.toPlane(g);
     p.nu = properties.nu;
-    p.wall = bed.wall();
+    p.shear = properties.shear;
     p.closure = properties.closure;
 
     swm::flowState state(area, p);
     fields.copyTo(state);
+    bed.apply(state);
 
     if (const volScalarField* zb = fields.zb())
     {
-        state.bed = swm::blockField(state.layout.nBlocks(), 1);
-        forAll(*zb, celli)
-        {
-            state.bed(state.layout.slot(celli)) = (*zb)[celli];
-        }
+        state.bed = state.cellField([zb](const label celli) { return (*zb)[celli]; });
     }
     return state;
 }
@@ -55,7 +53,9 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
     bed_(bedLaw::New(properties, mesh)),
     fields_(mesh, area_, properties.nMoments),
     state_(initialState(area_, g_, properties, *bed_, fields_)),
-    ghosts_(mesh, area_, fields_, state_)
+    ghosts_(mesh, area_, fields_, state_),
+    sources_(properties.input(), mesh, area_, state_),
+    budget_(mesh, area_, state_)
 {
     const swmSchemes schemes(compat::schemes(mesh));
 
@@ -70,7 +70,7 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
         refuse(
             casePath(fields_.h()), "the cell at ", area_.centre(dry),
             " is dry, and transport midpointRusanov needs water everywhere. "
-            "Give every cell a positive depth.");
+            "Use transport MUSCL in system/fvSchemes.");
     }
 
     updateFields();
@@ -80,6 +80,7 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
          << "D with up " << area_.up() << nl << "Transport " << schemes.transport
          << " with " << schemes.instructionSet << " instructions, "
          << (equations_ ? "through fvMatrix" : "in place") << endl;
+    warnIfNotHyperbolic(state_, area_, mesh.time().value());
 }
 
 
@@ -96,6 +97,7 @@ Foam::scalar Foam::shallowFlow::volume() const
 
 void Foam::shallowFlow::beginStep()
 {
+    bed_->update(state_);
     ghosts_.update();
 
     const heldTraps traps;
@@ -109,10 +111,17 @@ void Foam::shallowFlow::solve()
     using update = swm::transportScheme::update;
     const scalar deltaT = mesh_.time().deltaTValue();
 
+    sources_.update(mesh_.time().value() - deltaT / 2);
+    if (equations_)
+    {
+        equations_->expectSources();
+    }
+
     bool suspect = false;
     {
         const heldTraps traps;
         scheme_->transport(deltaT);
+        budget_.addStep(deltaT);
 
         if (equations_)
         {
@@ -144,8 +153,8 @@ void Foam::shallowFlow::checkState(const bool suspect) const
     const Time& runTime = mesh_.time();
     const bool stalled = runTime.deltaTValue() < 1e-13 * mag(runTime.value());
 
-    label celli = -1;
-    if (suspect || stalled)
+    label celli = scheme_->overrunCell();
+    if (celli < 0 && (suspect || stalled))
     {
         celli = state_.invalidCell(scheme_->allowsDry());
         celli = celli < 0 && stalled ? state_.fastestCell() : celli;
@@ -166,7 +175,8 @@ void Foam::shallowFlow::checkState(const bool suspect) const
             " s, in the cell at ", area_.centre(celli), ": h is ", state_.depth(celli),
             " m, after a step at Courant number ", courantRate_ * runTime.deltaTValue(),
             ". The times already written are intact. Lower maxCo or deltaT, and check "
-            "the boundary conditions and sources near that place.");
+            "the boundary conditions and sources near that place.",
+            scheme_->allowsDry() ? "" : " If it falls dry, use transport MUSCL.");
     }
 
     // Wait here for the rank that reports to end the run
@@ -180,7 +190,7 @@ bool Foam::shallowFlow::hasStockFunctionObjects() const
     for (label i = 0; i < functions.size(); ++i)
     {
         const auto* timed = dynamic_cast<const functionObjects::timeControl*>(&functions[i]);
-        if (!dynamic_cast<const updatesOwnFields*>(timed ? &timed->filter() : &functions[i]))
+        if (!dynamic_cast<const readsSolverState*>(timed ? &timed->filter() : &functions[i]))
         {
             return true;
         }
@@ -202,6 +212,7 @@ void Foam::shallowFlow::endStep()
     if (runTime.writeTime())
     {
         runTime.write();
+        warnIfNotHyperbolic(state_, area_, runTime.value());
     }
 }
 
@@ -215,14 +226,5 @@ void Foam::shallowFlow::updateFields()
         ghosts_.showConditions();
         fields_.correctBoundaryConditions();
         fieldsAreCurrent_ = true;
-    }
-}
-
-
-void Foam::shallowFlow::updateFields(const labelUList& cells)
-{
-    if (!fieldsAreCurrent_)
-    {
-        fields_.copyFrom(state_, cells);
     }
 }

@@ -11,7 +11,9 @@
 
 #include "shallowFlow/bedLaws/bedLaw.H"
 #include "shallowFlow/boundaries/patchGhosts.H"
+#include "shallowFlow/control/waterBudget.H"
 #include "shallowFlow/equations/matrixEquations.H"
+#include "shallowFlow/sources/waterSources.H"
 
 namespace Foam
 {
@@ -31,7 +33,9 @@ public:
             : nullptr;
     }
 
-    label nMoments() const { return fields_.nMoments(); }
+    const swm::flowState& state() const { return state_; }
+
+    const waterBudget& budget() const { return budget_; }
 
     const areaMesh& area() const { return area_; }
 
@@ -50,9 +54,8 @@ public:
     //- Writes the case if it is time to, and readies it for function objects
     void endStep();
 
-    //- Brings all cells of the fields, or some, up to date
+    //- Brings the fields up to date
     void updateFields();
-    void updateFields(const labelUList& cells);
 
     bool writeData(Ostream&) const override { return true; }
 
@@ -69,6 +72,8 @@ private:
     flowFields fields_;
     swm::flowState state_;
     patchGhosts ghosts_;
+    waterSources sources_;
+    waterBudget budget_;
     std::unique_ptr<swm::transportScheme> scheme_;
 
     //- Null where the update is made in place

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waterColumns/columnSet.H"
-#include "waterColumns/ranks.H"
+#include "shallowFlow/mesh/ranks.H"
 
 namespace Foam
 {
@@ -48,18 +48,6 @@ std::vector<swm::footprint> footprintsOf(const std::vector<columnSet::member>& m
 
 } // namespace
 } // namespace Foam
-
-
-Foam::columnSet::columnSet(std::vector<member> members) : members_(std::move(members))
-{
-    for (const member& m : members_)
-    {
-        if (m.rank == Pstream::myProcNo())
-        {
-            localColumns_.append(m.column);
-        }
-    }
-}
 
 
 Foam::columnSet Foam::columnSet::atPoints(

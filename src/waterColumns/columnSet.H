@@ -45,9 +45,6 @@ public:
 
     const std::vector<member>& members() const { return members_; }
 
-    //- The members' columns on this rank
-    const labelList& localColumns() const { return localColumns_; }
-
     //- Takes h and Um from columns that are up to date
     void sample(const waterColumns& columns);
 
@@ -57,10 +54,9 @@ public:
     std::vector<profilePoint> profile(const waterColumns& columns, label k, scalar alphaMin) const;
 
 private:
-    explicit columnSet(std::vector<member> members);
+    explicit columnSet(std::vector<member> members) : members_(std::move(members)) {}
 
     std::vector<member> members_;
-    labelList localColumns_;
 };
 
 } // namespace Foam

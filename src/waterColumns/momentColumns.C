@@ -10,7 +10,7 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh) :
 
 
 Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
-    waterColumns(area), mesh_(mesh), flow_(shallowFlow::running(mesh))
+    waterColumns(area), mesh_(mesh), thickness_(area.thickness())
 {
     scalarField radii(area.nCells(), 0);
     for (const swm::edge& e : area.edges)
@@ -45,44 +45,52 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
         addColumn({area.centres[celli], radii[celli]}, area.areas[celli], zb[celli]);
     }
 
-    if (flow_)
+    if (const shallowFlow* solver = shallowFlow::running(mesh))
     {
-        takeFields();
-    }
-}
-
-
-void Foam::momentColumns::takeFields()
-{
-    h_.emplace(cellValues<scalar>(mesh_, "h"));
-
-    const label most = flow_ ? flow_->nMoments() : swm::maxMoments;
-    moments_.clear();
-    for (label i = 0; i == 0 || (i <= most && hasField(mesh_, momentName(i))); ++i)
-    {
-        moments_.push_back(cellValues<vector>(mesh_, momentName(i)));
+        flow_ = &solver->state();
     }
 }
 
 
 void Foam::momentColumns::update()
 {
-    flow_ ? flow_->updateFields() : takeFields();
+    if (flow_)
+    {
+        return;
+    }
+
+    h_ = cellValues<scalar>(mesh_, "h");
+    moments_.clear();
+    for (label i = 0; i == 0 || (i <= swm::maxMoments && hasField(mesh_, momentName(i))); ++i)
+    {
+        moments_.emplace_back(cellValues<vector>(mesh_, momentName(i)));
+    }
 }
 
 
-void Foam::momentColumns::update(const labelUList& columns)
+Foam::vector Foam::momentColumns::moment(const label column, const label i) const
 {
-    flow_ ? flow_->updateFields(columns) : takeFields();
+    if (i > nMoments() || depth(column) <= 0)
+    {
+        return Zero;
+    }
+    return flow_ ? frame().toSpace(flow_->moment(column, i)) : moments_[i][column];
+}
+
+
+Foam::scalarField Foam::momentColumns::outflows()
+{
+    update();
+    return sumOverOpenPatches(mesh_, [this](const label celli) { return depth(celli) * meanVelocity(celli) / thickness_; });
 }
 
 
 Foam::List<Foam::vector> Foam::momentColumns::moments(const label column, const label n) const
 {
-    List<vector> values(n + 1, vector::zero);
-    for (label i = 0; i <= n && i < label(moments_.size()) && depth(column) > 0; ++i)
+    List<vector> values(n + 1);
+    forAll(values, i)
     {
-        values[i] = moments_[i]()[column];
+        values[i] = moment(column, i);
     }
     return values;
 }
@@ -90,13 +98,13 @@ Foam::List<Foam::vector> Foam::momentColumns::moments(const label column, const 
 
 Foam::vector Foam::momentColumns::velocityAt(const label column, const scalar zeta) const
 {
-    const label n = label(moments_.size()) - 1;
+    const label n = nMoments();
     const swm::basisValues phi = swm::basis(n, zeta);
 
     vector U = Zero;
     for (label i = 0; i <= n; ++i)
     {
-        U += phi[i] * moments_[i]()[column];
+        U += phi[i] * moment(column, i);
     }
     return U;
 }

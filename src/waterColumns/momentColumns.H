@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The columns of a swmFoam case: one for each cell, with a Legendre profile.
+// Under the running solver they show its own state, and cost nothing to update.
 
 #ifndef swm_momentColumns_H
 #define swm_momentColumns_H
 
+#include "kernels/flowState.H"
 #include "shallowFlow/mesh/areaMesh.H"
 #include "waterColumns/storedField.H"
 #include "waterColumns/waterColumns.H"
@@ -12,17 +14,16 @@
 namespace Foam
 {
 
-class shallowFlow;
-
 class momentColumns : public waterColumns
 {
 public:
     explicit momentColumns(const fvMesh& mesh);
 
     void update() override;
-    void update(const labelUList& columns) override;
 
-    scalar depth(const label column) const override { return (*h_)()[column]; }
+    scalar depth(const label column) const override { return flow_ ? flow_->depth(column) : h_[column]; }
+
+    vector meanVelocity(const label column) const override { return moment(column, 0); }
 
     List<vector> moments(label column, label n) const override;
 
@@ -30,18 +31,23 @@ public:
 
     std::vector<profilePoint> profile(label column, scalar alphaMin) const override;
 
+    scalarField outflows() override;
+
 private:
     momentColumns(const fvMesh& mesh, const areaMesh& area);
 
-    void takeFields();
+    label nMoments() const { return flow_ ? flow_->parameters.nMoments : label(moments_.size()) - 1; }
+
+    vector moment(label column, label i) const;
 
     const fvMesh& mesh_;
+    scalar thickness_;
 
     //- Null unless the solver is running
-    shallowFlow* flow_;
+    const swm::flowState* flow_ = nullptr;
 
-    std::optional<tmp<scalarField>> h_;
-    std::vector<tmp<vectorField>> moments_;
+    scalarField h_;
+    std::vector<vectorField> moments_;
 };
 
 } // namespace Foam

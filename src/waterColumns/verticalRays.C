@@ -2,7 +2,7 @@
 
 #include "waterColumns/verticalRays.H"
 #include "diagnostics/pointGrid.H"
-#include "waterColumns/ranks.H"
+#include "shallowFlow/mesh/ranks.H"
 
 #include <array>
 #include <tuple>

@@ -4,6 +4,7 @@
 #include "moments/legendre.H"
 #include "waterColumns/bedPatches.H"
 #include "waterColumns/verticalRays.H"
+#include "surfaceFields.H"
 
 namespace Foam
 {
@@ -187,6 +188,29 @@ void Foam::vofColumns::update()
             noSlip_[patchi] = isNoSlip(mesh_, velocityName_, mesh_.boundaryMesh()[patchi]);
         }
     }
+}
+
+
+Foam::scalarField Foam::vofColumns::outflows()
+{
+    const word phase = alphaName_.substr(alphaName_.find('.') + 1);
+    for (const word& name : wordList{"alphaPhi0." + phase, "alphaPhi." + phase})
+    {
+        if (mesh_.foundObject<surfaceScalarField>(name))
+        {
+            const auto& flux = mesh_.lookupObject<surfaceScalarField>(name).boundaryField();
+            scalarField sums(flux.size());
+            forAll(sums, patchi)
+            {
+                sums[patchi] = sum(flux[patchi]);
+            }
+            return sums;
+        }
+    }
+
+    const tmp<scalarField> alpha = cellValues<scalar>(mesh_, alphaName_);
+    const tmp<vectorField> U = cellValues<vector>(mesh_, velocityName_);
+    return sumOverOpenPatches(mesh_, [&](const label celli) { return alpha()[celli] * U()[celli]; });
 }
 
 

@@ -9,7 +9,7 @@
 #ifndef swm_vofColumns_H
 #define swm_vofColumns_H
 
-#include "waterColumns/ranks.H"
+#include "shallowFlow/mesh/ranks.H"
 #include "waterColumns/storedField.H"
 #include "waterColumns/waterColumns.H"
 
@@ -51,8 +51,10 @@ public:
     //- From the bed up
     const std::vector<layer>& layers(const label column) const { return layers_[column]; }
 
-    using waterColumns::update;
     void update() override;
+
+    //- From the solver's own flux of alpha, while it is running
+    scalarField outflows() override;
 
     scalar depth(const label column) const override { return depthOf(layers_[column]); }
 

@@ -60,15 +60,12 @@ public:
     //- Takes up the fields of the current time. All ranks call it.
     virtual void update() = 0;
 
-    //- The same, where only some columns will be asked for
-    virtual void update(const labelUList&) { update(); }
-
     virtual scalar depth(label column) const = 0;
 
     //- The mean velocity and the moments 1 to n; zeros in a dry column
     virtual List<vector> moments(label column, label n) const = 0;
 
-    vector meanVelocity(const label column) const { return moments(column, 0)[0]; }
+    virtual vector meanVelocity(const label column) const { return moments(column, 0)[0]; }
 
     //- The velocity at a fraction of the depth of a wet column
     virtual vector velocityAt(label column, scalar zeta) const = 0;
@@ -76,7 +73,13 @@ public:
     //- From the bed up; from VOF fields, of the cells with at least alphaMin
     virtual std::vector<profilePoint> profile(label column, scalar alphaMin) const = 0;
 
+//- The discharge out through each patch of this rank, as well as the fields
+    //  of the current time tell it
+    virtual scalarField outflows() = 0;
+
 protected:
+    //- For each patch but walls, the flux of what the cells beside it carry
+    static scalarField sumOverOpenPatches(const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell);
     explicit waterColumns(const planeFrame& frame) : frame_(frame) {}
 
     void addColumn(const swm::footprint& footprint, const scalar area, const scalar bedLevel)

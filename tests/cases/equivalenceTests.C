@@ -34,7 +34,7 @@ protected:
     }
 };
 
-INSTANTIATE_TEST_SUITE_P(Each, Equivalence, testing::Values("midpointRusanov"), [](const auto& test) { return test.param; });
+INSTANTIATE_TEST_SUITE_P(Each, Equivalence, testing::Values("MUSCL", "midpointRusanov"), [](const auto& test) { return test.param; });
 
 } // namespace
 

@@ -30,12 +30,7 @@ basin::basin(const polygonMesh& polygons, const flowParameters& parameters) :
 
 void basin::setBed(const scalarFunction& zb)
 {
-    flow.bed = blockField(flow.layout.nBlocks(), 1);
-    for (int cell = 0; cell < mesh.nCells(); ++cell)
-    {
-        flow.bed(flow.layout.slot(cell)) = zb(mesh.centres[cell]);
-    }
-    flow.layout.copyToGhosts(flow.bed);
+    flow.bed = flow.cellField([&](const int cell) { return zb(mesh.centres[cell]); });
 }
 
 
@@ -61,7 +56,19 @@ void basin::start(const std::string& scheme, const std::string& instructionSet)
 void basin::step(const double courant, const double endTime)
 {
     const double deltaT = std::min(courant / std::max(scheme_->begin(), 1e-9), endTime - time);
+    if (source)
+    {
+        expectSource(time + deltaT / 2);
+    }
     scheme_->transport(deltaT);
+    for (int cell = 0; source && cell < mesh.nCells(); ++cell)
+    {
+        const int slot = flow.layout.slot(cell);
+        for (int c = 0; c < flow.rates.nComponents(); ++c)
+        {
+            flow.rates(slot, c) += mesh.areas[cell] * flow.expectedSources(slot, c);
+        }
+    }
     if (!(scheme_->finish(deltaT, transportScheme::update::inPlace) >= 0))
     {
         throw std::runtime_error("a depth is negative");
@@ -132,7 +139,30 @@ double basin::difference(const basin& other, const double angle) const
 }
 
 
-void basin::fill(blockField& conserved)
+void basin::expectSource(const double at)
+{
+    flow.expectedSources = blockField(flow.layout.nBlocks(), flow.conserved.nComponents());
+    for (int cell = 0; cell < mesh.nCells(); ++cell)
+    {
+        int c = 0;
+        for (const double value : source(mesh.centres[cell], at))
+        {
+            flow.expectedSources(flow.layout.slot(cell), c++) = value;
+        }
+    }
+}
+
+
+void basin::exchange(blockField& scalar)
+{
+    for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
+    {
+        scalar(flow.layout.ghostSlot(b)) = 0;
+    }
+}
+
+
+void basin::fill(blockField& conserved, stage)
 {
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {

@@ -55,12 +55,19 @@ public:
     //  one turned by an angle
     double difference(const basin& other, double angle = 0) const;
 
+    //- What to add to the conserved values in unit time, at a place and a time
+    std::function<std::vector<double>(const vec2&, double)> source;
+
     edgeMesh mesh;
     flowState flow;
     double time = 0;
 
 private:
-    void fill(blockField& conserved) override;
+    void fill(blockField& conserved, stage) override;
+
+    void exchange(blockField& scalar) override;
+
+    void expectSource(double at);
 
     std::unique_ptr<transportScheme> scheme_;
 };

@@ -20,11 +20,11 @@ VectorXd start(const int n)
     return VectorXd::LinSpaced(n + 1, 1, 2 * n + 1).array().sin();
 }
 
-VectorXd ours(const int n, const Drag<double>& drag, const wallClosure closure, const double nu)
+VectorXd ours(const int n, const Friction<double>& friction)
 {
     VectorXd q = start(n);
     implicitFriction(
-        n, h, drag, closure, nu, deltaT,
+        n, h, friction, deltaT,
         [&](const int i) { return vec2{start(n)[i], -start(n)[i]}; },
         [&](const int i, const vec2& value)
         {
@@ -34,15 +34,17 @@ VectorXd ours(const int n, const Drag<double>& drag, const wallClosure closure, 
     return q;
 }
 
-VectorXd dense(const int n, const double drag, const wallClosure closure, const double nu)
+VectorXd dense(const int n, const Friction<double>& f)
 {
     MatrixXd M = MatrixXd::Identity(n + 1, n + 1);
     for (int i = 0; i <= n; ++i)
     {
         for (int j = 0; j <= n; ++j)
         {
-            const double wall = j == 0 || closure == wallClosure::endpoint ? drag : 0;
-            M(i, j) += deltaT * (2 * i + 1) / h * (wall + nu / h * test::quadratureC(i, j));
+            const double wall = j == 0 || f.closure == wallClosure::endpoint ? f.drag.grip / f.drag.slip : 0;
+            const double mixed = test::integral(
+                [&](const double z) { return (f.nu / h + f.mixing * z * (1 - z)) * test::phiSlope(i, z) * test::phiSlope(j, z); });
+            M(i, j) += deltaT * (2 * i + 1) / h * (wall + mixed);
         }
     }
     return M.fullPivLu().solve(start(n));
@@ -57,9 +59,9 @@ TEST(Friction, MatchesADenseSolve)
     {
         for (const int n : {0, 1, 2, 3, 8, 32})
         {
-            for (const auto& [drag, nu] : {std::pair(0.0, 0.1), {0.3, 1e-6}, {50, 0.02}})
+            for (const Friction<double>& f : {Friction<double>{{0, 1}, closure, 0.1}, {{0.3, 1}, closure, 1e-6}, {{50, 1}, closure, 0.02}, {{0.3, 1}, closure, 0.01, true, 0.4}})
             {
-                EXPECT_LT((ours(n, {drag, 1}, closure, nu) - dense(n, drag, closure, nu)).norm(), 1e-10);
+                EXPECT_LT((ours(n, f) - dense(n, f)).norm(), 1e-10);
             }
         }
     }
@@ -69,9 +71,18 @@ TEST(Friction, NoSlipIsTheLimitOfLargeKappa)
 {
     for (const int n : {0, 1, 2, 15, 32})
     {
-        const VectorXd limit = ours(n, {1, 0}, wallClosure::endpoint, 1e-3);
-        EXPECT_LT((limit - ours(n, {1e12, 1}, wallClosure::endpoint, 1e-3)).norm(), 1e-10);
+        const VectorXd limit = ours(n, {{1, 0}, wallClosure::endpoint, 1e-3});
+        EXPECT_LT((limit - ours(n, {{1e12, 1}, wallClosure::endpoint, 1e-3})).norm(), 1e-10);
         EXPECT_NEAR(limit.sum(), 0, 1e-13) << "the profile is not zero at the bed";
+    }
+}
+
+TEST(Friction, InverseCubeRootIsTheLibrarys)
+{
+    for (int k = -300; k < 100; ++k)
+    {
+        const double x = std::pow(1.1, k);
+        EXPECT_NEAR(inverseCubeRoot(x) * std::cbrt(x), 1, 1e-15);
     }
 }
 

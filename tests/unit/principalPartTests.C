@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "moments/fullShear.H"
 #include "moments/principalPart.H"
 #include "unit/referenceModel.H"
 
@@ -36,8 +37,8 @@ vec2 part(const VectorXd& U, const int i)
 }
 
 //- Our principal part, column by column
-template<template<class> class Shear = HyperbolicShear>
-MatrixXd ourMatrix(const VectorXd& U, const Vector2d& n)
+template<class Shear>
+MatrixXd ourMatrix(const Shear& shear, const VectorXd& U, const Vector2d& n)
 {
     const auto a = [&](const int i) { return (1 / U[0]) * part(U, i); };
 
@@ -47,11 +48,16 @@ MatrixXd ourMatrix(const VectorXd& U, const Vector2d& n)
         const VectorXd dU = VectorXd::Unit(U.size(), c);
         A(0, c) = dU.segment<2>(1).dot(n);
         principalRows(
-            Shear<int>{int(U.size() - 3) / 2}, g * U[0], a(0), a, vec2{n[0], n[1]}, dU[0], dU[0],
+            shear, g * U[0], a(0), a, vec2{n[0], n[1]}, dU[0], dU[0],
             [&](const int i) { return part(dU, i); },
             [&](const int i, const vec2& row) { A.block<2, 1>(1 + 2 * i, c) << row.x, row.y; });
     }
     return A;
+}
+
+MatrixXd ourMatrix(const VectorXd& U, const Vector2d& n)
+{
+    return ourMatrix(HyperbolicShear<int>{int(U.size() - 3) / 2}, U, n);
 }
 
 //- Whether an eigenvalue has fewer eigenvectors than its multiplicity
@@ -79,6 +85,38 @@ TEST(PrincipalPart, IsTheFullSystemsAtTheProjectedState)
 
             const Vector2d normal = direction(trial);
             EXPECT_LT((ourMatrix(U, normal) - full.matrix(projected, normal, g)).norm(), 1e-11);
+        }
+    }
+}
+
+TEST(PrincipalPart, OfSwmeAndSwlmeIsTheFullSystemsWithAndWithoutItsTensors)
+{
+    std::mt19937 random(5);
+    for (const bool withTensors : {true, false})
+    {
+        for (const int n : {2, 3, 6})
+        {
+            const tensorTerms terms(withTensors ? n : 0);
+            const fullShear shear{n, terms};
+            const test::referenceModel reference(n, withTensors);
+            for (int trial = 0; trial < 10; ++trial)
+            {
+                const VectorXd U = randomState(n, random);
+                const Vector2d normal = direction(trial);
+                const MatrixXd A = reference.matrix(U, normal, g);
+                EXPECT_LT((ourMatrix(shear, U, normal) - A).norm(), 1e-10);
+
+                const auto a = [&](const int i) { return (1 / U[0]) * part(U, i); };
+                const vec2 along{normal[0], normal[1]};
+                EXPECT_GT(waveSpeed(shear, g * U[0], a(0), a, along), A.eigenvalues().cwiseAbs().maxCoeff() - 1e-9);
+
+                basisValues an{};
+                for (int i = 1; i <= n; ++i)
+                {
+                    an[i] = dot(a(i), along);
+                }
+                EXPECT_NEAR(illPosedness(shear, g * U[0], an) * std::sqrt(g * U[0]), A.eigenvalues().imag().maxCoeff(), 1e-6);
+            }
         }
     }
 }

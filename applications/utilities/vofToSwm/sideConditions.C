@@ -130,8 +130,28 @@ Foam::sideConditions Foam::conditionTranslator::translate(const bedMesh::side& s
     if (contains({"zeroGradient", "inletOutlet", "pressureInletOutletVelocity"}, type))
     {
         sideConditions open = uniformly("zeroGradient", "open, with zeroGradient");
+        if (type != "zeroGradient" && compat::getOrDefault<word>(patchEntries<scalar>(mesh_, alpha_.name(), patch), "type", "") == "inletOutlet")
+        {
+            open.lines[0] = typeLine("freeOutflow") + swm::entryText("value", "uniform 0", 2);
+            open.summary = "open to the air, with freeOutflow";
+        }
         open.loss = type == "zeroGradient" ? "" : "the backflow and the pressure of " + type;
         return open;
+    }
+
+    for (const word key : {"volumetricFlowRate", "flowRate"})
+    {
+        if (dict.found(key) && contains({"flowRateInletVelocity", "variableHeightFlowRateInletVelocity"}, type))
+        {
+            dictionary renamed;
+            renamed.set("type", word("discharge"));
+            dict.isDict(key) ? renamed.set("discharge", dict.subDict(key)) : renamed.set(new primitiveEntry("discharge", dict.lookup(key)));
+
+            const std::string block = text(renamed);
+            sideConditions given = uniformly("zeroGradient", "a given discharge");
+            given.lines[1] = block.substr(block.find('{') + 2, block.rfind('}') - block.find('{') - 2) + swm::entryText("value", "uniform (0 0 0)", 1);
+            return given;
+        }
     }
 
     if (const auto U = fixedValues(U_, patch))

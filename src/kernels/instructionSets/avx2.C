@@ -8,5 +8,5 @@ namespace swm
 {
 using fourLanes [[gnu::vector_size(32)]] = double;
 
-extern const kernelSet avx2Kernels = CompiledKernels<fourLanes>::set;
+extern const kernelSet avx2Kernels = compiledKernels<fourLanes>;
 } // namespace swm

@@ -8,5 +8,5 @@ namespace swm
 {
 using eightLanes [[gnu::vector_size(64)]] = double;
 
-extern const kernelSet avx512Kernels = CompiledKernels<eightLanes>::set;
+extern const kernelSet avx512Kernels = compiledKernels<eightLanes>;
 } // namespace swm

@@ -8,5 +8,5 @@ namespace swm
 {
 using twoLanes [[gnu::vector_size(16)]] = double;
 
-extern const kernelSet baselineKernels = CompiledKernels<twoLanes>::set;
+extern const kernelSet baselineKernels = compiledKernels<twoLanes>;
 } // namespace swm

@@ -11,10 +11,19 @@
 
 #include "kernels/kernelSet.H"
 #include "kernels/sweeps/eulerCells.H"
+#include "kernels/sweeps/hancockCells.H"
+#include "kernels/sweeps/hancockEdges.H"
 #include "kernels/sweeps/midpointEdges.H"
 
 namespace swm
 {
+
+//- Calls body, in a function of its own with all of it inlined
+template<class Body, class... Arguments>
+[[gnu::flatten, gnu::noinline]] auto inlined(const Body& body, const Arguments&... arguments)
+{
+    return body(arguments...);
+}
 
 //- Calls body with N: as a constant where N is small, so that loops unroll
 template<class Body>
@@ -23,63 +32,60 @@ auto withMomentCount(const flowState& flow, const Body& body)
     switch (flow.parameters.nMoments)
     {
     case 0:
-        return body(std::integral_constant<int, 0>());
+        return inlined(body, std::integral_constant<int, 0>());
     case 1:
-        return body(std::integral_constant<int, 1>());
+        return inlined(body, std::integral_constant<int, 1>());
     case 2:
-        return body(std::integral_constant<int, 2>());
+        return inlined(body, std::integral_constant<int, 2>());
     default:
-        return body(flow.parameters.nMoments);
+        return inlined(body, flow.parameters.nMoments);
     }
 }
 
-//- Calls body with the model's shear terms
+//- Calls body with the model's shear terms. The models differ from N = 2 on.
 template<class Body>
-auto withShear(const flowState& flow, const Body& body)
+void withShear(const flowState& flow, const Body& body)
 {
-    return withMomentCount(
-        flow,
-        [&](const auto n)
-        { return body(HyperbolicShear<std::decay_t<decltype(n)>>{n}); });
+    const flowParameters& p = flow.parameters;
+    if (p.shear != shearModel::hyperbolic && p.nMoments > 1)
+    {
+        inlined(body, fullShear{p.nMoments, flow.tensors});
+        return;
+    }
+    withMomentCount(flow, [&](const auto n) { body(HyperbolicShear<std::decay_t<decltype(n)>>{n}); });
 }
 
 
 template<class Real>
-struct CompiledKernels
-{
-    [[gnu::flatten]] static void midpoint(
-        flowState& flow,
-        blockField& speeds,
-        const edgePacks& packs,
-        const packRanges ranges)
-    {
-        withShear(
-            flow,
-            [&](const auto shear)
-            { midpointEdges<Real>(shear, flow, speeds, packs, ranges); });
-    }
+constexpr kernelSet compiledKernels{
+    [](const blockLayout& layout, blockField& speeds)
+    { return inlined([&] { return takeCourantRate<Real>(layout, speeds); }); },
 
-    [[gnu::flatten]] static double euler(
-        flowState& flow,
-        const double explicitStep,
-        const double deltaT,
-        const range blocks)
-    {
-        return withMomentCount(
-            flow,
-            [&](const auto n)
-            { return eulerCells<Real>(n, flow, explicitStep, deltaT, blocks); });
-    }
+    [](flowState& flow, blockField& speeds, const edgePacks& packs, const packRanges ranges)
+    { withShear(flow, [&](const auto shear) { midpointEdges<Real>(shear, flow, speeds, packs, ranges); }); },
 
-    [[gnu::flatten]] static double courant(
-        const blockLayout& layout,
-        blockField& speeds)
-    {
-        return takeCourantRate<Real>(layout, speeds);
-    }
+    [](flowState& flow) { inlined([&] { bodyForces<Real>(flow); }); },
 
-    static constexpr kernelSet set{midpoint, euler, courant};
-};
+    [](flowState& flow, const double explicitStep, const double deltaT, const range blocks)
+    { return withMomentCount(flow, [&](const auto n) { return eulerCells<Real>(n, flow, explicitStep, deltaT, blocks); }); },
+
+    [](flowState& flow, musclWork& work)
+    { withShear(flow, [&](const auto shear) { waveSpeeds<Real>(shear, flow, work); }); },
+
+    [](flowState& flow, musclWork& work, const double deltaT)
+    { withShear(flow, [&](const auto shear) { hancockPredictor<Real>(shear, flow, work, deltaT); }); },
+
+    [](flowState& flow, musclWork& work)
+    { withShear(flow, [&](const auto shear) { hancockEdges<Real>(shear, flow, work); }); },
+
+    [](const flowState& flow, musclWork& work, const double deltaT)
+    { return inlined([&] { return findShortfalls<Real>(flow, work, deltaT); }); },
+
+    [](flowState& flow, musclWork& work)
+    { withShear(flow, [&](const auto shear) { returnShortfalls<Real>(shear, flow, work); }); },
+
+    [](flowState& flow, const musclWork& work, const double explicitStep, const double deltaT)
+    { return withMomentCount(flow, [&](const auto n) { return hancockCells<Real>(n, flow, work, explicitStep, deltaT); }); }};
 
 } // namespace swm
 

@@ -6,5 +6,5 @@
 
 namespace swm
 {
-extern const kernelSet scalarKernels = CompiledKernels<double>::set;
+extern const kernelSet scalarKernels = compiledKernels<double>;
 } // namespace swm

@@ -1,45 +1,54 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The cell sweep of the paper's scheme: forward Euler on transport and on the
-// pull of gravity along the mesh, then backward Euler on friction.
+// The cell sweeps of the paper's scheme: forward Euler on transport and body
+// forces, then backward Euler on friction.
 
 #ifndef swm_eulerCells_H
 #define swm_eulerCells_H
 
-#include "kernels/flowState.H"
+#include "kernels/sweeps/columnSources.H"
 #include "kernels/sweeps/reductions.H"
 
 namespace swm
 {
 
-//- The drag of the bed on the velocity that its closure names
+//- Adds the body forces to the rates
 template<class Real>
-Drag<Real> bedDrag(const flowParameters& p, const Real& h)
+void bodyForces(flowState& flow)
 {
-    if (p.closure == wallClosure::effective && p.wall.grip > 0)
-    {
-        return effectiveDrag(p.wall, h, p.nu);
-    }
-    return {broadcast<Real>(p.wall.grip), broadcast<Real>(p.wall.slip)};
+    const flowParameters p = flow.parameters;
+    const auto conserved = reading(flow.conserved);
+    const auto rates = writing(flow.rates);
+    const auto areas = reading(flow.layout.areas());
+
+    forBlocks<Real>(
+        {0, flow.layout.nCellBlocks()},
+        [&](const auto cell)
+        {
+            const auto state = cell(conserved);
+            for (int i = 0; i <= p.nMoments; ++i)
+            {
+                cell(rates).addVector(momentIndex(i), cell(areas).get() * bodyForce(p, i, state.depth(), state.moment(i)));
+            }
+        });
 }
 
 
-//- Clears the rates, and returns the least depth. The step of the explicit
-//  terms is zero where an fvMatrix has already applied them.
+//- Clears the rates, and returns the least depth. The step of the rates is zero
+//  where an fvMatrix has already applied them.
 template<class Real, class Count>
-double eulerCells(
-    const Count nMoments,
-    flowState& flow,
-    const double explicitStep,
-    const double deltaT,
-    const range blocks)
+double eulerCells(const Count nMoments, flowState& flow, const double explicitStep, const double deltaT, const range blocks)
 {
     const flowParameters p = flow.parameters;
     const auto conserved = writing(flow.conserved);
     const auto transport = writing(flow.rates);
     const auto inverseAreas = reading(flow.layout.inverseAreas());
+    const auto areas = reading(flow.layout.areas());
+    const auto roughness = reading(flow.roughness);
+    const auto inflow = reading(flow.inflow);
 
     Real least = broadcast<Real>(1);
+    Real added{};
     forBlocks<Real>(
         blocks,
         [&](const auto cell)
@@ -48,24 +57,30 @@ double eulerCells(
             const auto rates = cell(transport);
             const Real step = explicitStep * cell(inverseAreas).get();
 
-            const Real h = state.depth() + step * rates.depth();
-            state.set(depthIndex, h);
+            const Real moved = state.depth() + step * rates.depth();
+            const Refilled<Real> column(inflow, cell, moved, deltaT);
+            if (inflow.data)
+            {
+                added += (column.h - moved) * cell(areas).get();
+            }
+            state.set(depthIndex, column.h);
             rates.set(depthIndex, Real{});
-            least = min(least, h);
+            least = min(least, column.h);
 
+            const auto before = [&](const int i) { return column.kept * (state.moment(i) + step * rates.moment(i)); };
             implicitFriction(
-                nMoments, h, bedDrag(p, h), p.closure, p.nu, deltaT,
-                [&](const int i)
-                {
-                    const Vec2<Real> q = state.moment(i) + step * rates.moment(i);
-                    return i == 0 ? q + h * (explicitStep * p.gAlong) : q;
-                },
+                nMoments, column.h, frictionOf(p, roughness, cell, column.h, before(0), deltaT), deltaT, before,
                 [&](const int i, const Vec2<Real>& q)
                 {
                     state.setVector(momentIndex(i), q);
                     rates.setVector(momentIndex(i), Vec2<Real>{});
                 });
         });
+
+    if (inflow.data)
+    {
+        flow.addedVolume += sumOfLanes(added);
+    }
     return leastLane(least);
 }
 

@@ -28,6 +28,18 @@ double leastLane(const Real& x)
 }
 
 
+template<class Real>
+double sumOfLanes(const Real& x)
+{
+    double sum = 0;
+    for (int i = 0; i < laneCount<Real>; ++i)
+    {
+        sum += lane(x, i);
+    }
+    return sum;
+}
+
+
 //- The greatest Courant number of a unit step, from each cell's sum of
 //  s*length/2. Clears the sums.
 template<class Real>

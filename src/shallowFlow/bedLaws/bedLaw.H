@@ -3,10 +3,13 @@
 // The friction of the bed, chosen by name in constant/swmProperties:
 //
 //     bed { type Navier; kappa 1e10; }
+//
+// A smooth law sets the flow's parameters.wall; a rough one, its roughness.
 
 #ifndef swm_bedLaw_H
 #define swm_bedLaw_H
 
+#include "kernels/flowState.H"
 #include "shallowFlow/input/swmProperties.H"
 #include "runTimeSelectionTables.H"
 
@@ -31,8 +34,11 @@ public:
 
     virtual ~bedLaw() = default;
 
-    //- kappa/rho of the Navier condition
-    virtual swm::Drag<double> wall() const = 0;
+    //- Called once, before the first step
+    virtual void apply(swm::flowState& flow) const = 0;
+
+    //- Called before each step, for a law that follows the flow
+    virtual void update(swm::flowState&) const {}
 };
 
 } // namespace Foam

@@ -18,7 +18,7 @@ public:
         bed.allow({"type"});
     }
 
-    swm::Drag<double> wall() const override { return {0, 1}; }
+    void apply(swm::flowState& flow) const override { flow.parameters.wall = {0, 1}; }
 };
 
 
@@ -32,7 +32,7 @@ public:
         bed.allow({"type"});
     }
 
-    swm::Drag<double> wall() const override { return {1, 0}; }
+    void apply(swm::flowState& flow) const override { flow.parameters.wall = {1, 0}; }
 };
 
 
@@ -49,9 +49,9 @@ public:
     }
 
     //- Neither part exceeds one, so no kappa can overflow
-    swm::Drag<double> wall() const override
+    void apply(swm::flowState& flow) const override
     {
-        return {drag_ / (1 + drag_), 1 / (1 + drag_)};
+        flow.parameters.wall = {drag_ / (1 + drag_), 1 / (1 + drag_)};
     }
 
 private:

@@ -131,7 +131,7 @@ void Foam::coupledEdges::swap(swm::blockField& field, const int firstVector)
             {
                 field(slot, c) = values[i * n + c];
             }
-            for (int c = firstVector; c < n && !p.turns.empty(); c += 2)
+            for (int c = firstVector; c + 1 < n && !p.turns.empty(); c += 2)
             {
                 field.setVector(slot, c, turned(field.vector(slot, c), p.turns[i]));
             }

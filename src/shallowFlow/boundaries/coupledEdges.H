@@ -20,7 +20,8 @@ public:
     coupledEdges(const polyMesh& mesh, areaMesh& area, const swm::blockLayout& layout);
 
     //- Swaps the ghost slots of coupled edges with those of their partners.
-    //  The components from firstVector on are vectors, and turn with the patch.
+    //  The components from firstVector on are vectors, and turn with the patch;
+    //  but for a last one that has no partner.
     void swap(swm::blockField& field, int firstVector);
 
 private:

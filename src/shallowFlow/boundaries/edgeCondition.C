@@ -1,56 +1,53 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/boundaries/edgeCondition.H"
-#include "shallowFlow/input/vectorProfile.H"
+#include "shallowFlow/boundaries/inletConditions.H"
+#include "shallowFlow/boundaries/levelConditions.H"
 
 namespace Foam
 {
 namespace
 {
 
-//- The velocity and its moments are those of a given profile
-class velocityProfile : public edgeCondition
+template<class Condition>
+std::unique_ptr<edgeCondition> make(const entries& in)
 {
-public:
-    explicit velocityProfile(const entries& in) : profile_(in)
-    {
-        in.allow({"type", "profile"});
-    }
+    return std::make_unique<Condition>(in);
+}
 
-    void apply(patchStates& states, scalar) override
-    {
-        const label n = states.parameters().nMoments;
-        for (label e = 0; e < states.size(); ++e)
-        {
-            const auto& moments = profile_.project(n, states.depth(e));
-            for (label i = 0; i <= n; ++i)
-            {
-                states.setMoment(e, i, states.frame().toPlane(moments[i]));
-            }
-        }
-    }
-
-private:
-    vectorProfile profile_;
-};
+constexpr struct
+{
+    const char* type;
+    const char* field;
+    std::unique_ptr<edgeCondition> (*make)(const entries&);
+} conditionTable[] = {
+    {"velocityProfile", "Um", make<edgeConditions::velocityProfile>},
+    {"discharge", "Um", make<edgeConditions::discharge>},
+    {"surfaceLevel", "h", make<edgeConditions::surfaceLevel>},
+    {"normalDepth", "h", make<edgeConditions::normalDepth>},
+    {"freeOutflow", "h", make<edgeConditions::freeOutflow>},
+    {"incomingWave", "h", make<edgeConditions::incomingWave>}};
 
 } // namespace
 } // namespace Foam
 
 
-Foam::wordList Foam::edgeCondition::depthTypes()
+Foam::wordList Foam::edgeCondition::typesOf(const word& field)
 {
-    return {};
-}
-
-
-Foam::wordList Foam::edgeCondition::velocityTypes()
-{
-    return {"velocityProfile"};
+    wordList types;
+    for (const auto& condition : conditionTable)
+    {
+        if (field == condition.field)
+        {
+            types.append(condition.type);
+        }
+    }
+    return types;
 }
 
 
 std::unique_ptr<Foam::edgeCondition> Foam::edgeCondition::New(const entries& in)
 {
-    return std::make_unique<velocityProfile>(in);
+    const auto type = in.read<word>("type", "");
+    return std::find_if(std::begin(conditionTable), std::end(conditionTable), [&](const auto& c) { return type == c.type; })->make(in);
 }

@@ -23,8 +23,9 @@ public:
         const swm::flowState& flow,
         swm::blockField& conserved,
         const label firstEdge,
-        const label size) :
-        area_(area), flow_(flow), conserved_(conserved), firstEdge_(firstEdge), size_(size)
+        const label size,
+        const bool depthIsGiven) :
+        area_(area), flow_(flow), conserved_(conserved), firstEdge_(firstEdge), size_(size), depthIsGiven_(depthIsGiven)
     {
     }
 
@@ -38,6 +39,40 @@ public:
     const swm::vec2& normal(const label e) const
     {
         return area_.boundaryEdge(firstEdge_ + e).normal;
+    }
+
+    //- Whether the patch field of h prescribes it
+    bool depthIsGiven() const { return depthIsGiven_; }
+
+    //- The bed's level in the cell inside
+    scalar bedInside(const label e) const { return flow_.bed.empty() ? 0 : flow_.bed(ownerSlot(e)); }
+
+    //- The bed's level under the state; see ghostCells::stage
+    scalar bed(const label e) const
+    {
+        const int extra = swm::stateSize(parameters().nMoments);
+        return (flow_.bed.empty() ? 0 : flow_.bed(slot(e))) + (conserved_.nComponents() > extra ? conserved_(slot(e), extra) : 0);
+    }
+
+    //- That of uniform flow down a slope, at the state's depth. Negative if the
+    //  bed has no friction.
+    scalar uniformSpeed(const label e, const scalar slope) const
+    {
+        const scalar h = max(depth(e), swm::dryDepth);
+        const scalar drag = flow_.meanDrag(ownerSlot(e), h, 1);
+        if (drag == 0)
+        {
+            return -1;
+        }
+        const scalar balance = parameters().g * h * slope / drag;
+        return flow_.roughness.empty() ? balance : std::sqrt(balance);
+    }
+
+    scalar outwardSpeed(const label e) const { return dot(moment(e, 0), normal(e)) / length(normal(e)); }
+
+    void setOutwardSpeed(const label e, const scalar speed)
+    {
+        setMoment(e, 0, moment(e, 0) + ((speed - outwardSpeed(e)) / length(normal(e))) * normal(e));
     }
 
     scalar depth(const label e) const { return conserved_(slot(e), swm::depthIndex); }
@@ -73,11 +108,14 @@ public:
 private:
     int slot(const label e) const { return flow_.layout.ghostSlot(firstEdge_ + e); }
 
+    int ownerSlot(const label e) const { return flow_.layout.ownerSlot(firstEdge_ + e); }
+
     const areaMesh& area_;
     const swm::flowState& flow_;
     swm::blockField& conserved_;
     label firstEdge_;
     label size_;
+    bool depthIsGiven_;
 };
 
 
@@ -87,14 +125,17 @@ public:
     //- The condition that a patch field's entries describe
     static std::unique_ptr<edgeCondition> New(const entries& in);
 
-    //- The names of the conditions of h, and of those of Um
-    static wordList depthTypes();
-    static wordList velocityTypes();
+    //- The names of the conditions of h, or of those of Um
+    static wordList typesOf(const word& field);
 
     virtual ~edgeCondition() = default;
 
     //- Turns the states inside the edges into those outside. All ranks call it.
     virtual void apply(patchStates& states, scalar time) = 0;
+
+    //- What is to come in through each edge, as of the last apply(); null if the
+    //  states alone decide that
+    virtual const std::vector<scalar>* inflows() const { return nullptr; }
 };
 
 

@@ -100,8 +100,8 @@ private:
         byMapping_;
 };
 
-const registration<scalar> depthConditions(edgeCondition::depthTypes());
-const registration<vector> velocityConditions(edgeCondition::velocityTypes());
+const registration<scalar> depthConditions(edgeCondition::typesOf("h"));
+const registration<vector> velocityConditions(edgeCondition::typesOf("Um"));
 
 } // namespace
 } // namespace Foam

@@ -78,6 +78,9 @@ Foam::patchGhosts::patchGhosts(
     swm::flowState& flow) :
     mesh_(mesh), area_(area), fields_(fields), flow_(flow), coupled_(mesh, area, flow.layout)
 {
+    using beyond = swm::openBed::beyond;
+    std::vector<beyond> edges(area.nBoundaryEdges(), beyond::cells);
+
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
         if (isA<emptyPolyPatch>(patch))
@@ -101,15 +104,16 @@ Foam::patchGhosts::patchGhosts(
         }
         if (!patch.coupled())
         {
+            std::fill_n(edges.begin() + area.patchStart(patchi), patch.size(), rules.moments[0] == rule::mirror ? beyond::wall : beyond::open);
             patches_.push_back(std::move(rules));
         }
     }
 
     if (!flow.bed.empty())
     {
-        flow.layout.copyToGhosts(flow.bed);
         coupled_.swap(flow.bed, 1);
     }
+    openBed_.emplace(area, edges, flow);
 }
 
 
@@ -156,7 +160,7 @@ Foam::patchStates Foam::patchGhosts::states(
 {
     return {
         area_, flow_, conserved, area_.patchStart(rules.patchi),
-        mesh_.boundary()[rules.patchi].size()};
+        mesh_.boundary()[rules.patchi].size(), rules.depth == rule::prescribe};
 }
 
 
@@ -203,12 +207,49 @@ void Foam::patchGhosts::fill(
 }
 
 
-void Foam::patchGhosts::fill(swm::blockField& conserved)
+void Foam::patchGhosts::fill(swm::blockField& conserved, const stage when)
 {
+    // By the edges' stage, the time has gone on to the end of the step
+    const Time& runTime = mesh_.time();
+    const scalar time = runTime.value() - (when == stage::edges ? runTime.deltaTValue() / 2 : 0);
+    when == stage::edges ? openBed_->level(flow_) : openBed_->extend(flow_);
+
     coupled_.swap(conserved, swm::momentIndex(0));
     for (const patchRules& rules : patches_)
     {
-        fill(rules, conserved, mesh_.time().value());
+        fill(rules, conserved, time);
+    }
+}
+
+
+void Foam::patchGhosts::exchange(swm::blockField& scalar)
+{
+    coupled_.swap(scalar, 1);
+    for (const patchRules& rules : patches_)
+    {
+        for (label e = 0; e < mesh_.boundary()[rules.patchi].size(); ++e)
+        {
+            scalar(flow_.layout.ghostSlot(area_.patchStart(rules.patchi) + e)) = 0;
+        }
+    }
+}
+
+
+void Foam::patchGhosts::imposeDischarges(swm::blockField& rates)
+{
+    for (const patchRules& rules : patches_)
+    {
+        for (const auto& condition : rules.conditions)
+        {
+            const std::vector<scalar>* inflows = condition->inflows();
+            for (label e = 0; inflows && e < label(inflows->size()); ++e)
+            {
+                const int b = area_.patchStart(rules.patchi) + e;
+                double& outflow = rates(flow_.layout.ghostSlot(b), swm::depthIndex);
+                rates(flow_.layout.ownerSlot(b), swm::depthIndex) += (*inflows)[e] + outflow;
+                outflow = -(*inflows)[e];
+            }
+        }
     }
 }
 

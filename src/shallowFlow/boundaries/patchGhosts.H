@@ -10,6 +10,7 @@
 #include "kernels/transportScheme.H"
 #include "shallowFlow/boundaries/coupledEdges.H"
 #include "shallowFlow/boundaries/edgeCondition.H"
+#include "shallowFlow/boundaries/openBed.H"
 #include "shallowFlow/fields/flowFields.H"
 #include "surfaceFieldsFwd.H"
 
@@ -26,7 +27,11 @@ public:
     //- Evaluates the patch fields that vary, at the current time
     void update();
 
-    void fill(swm::blockField& conserved) override;
+    void fill(swm::blockField& conserved, stage when) override;
+
+    void exchange(swm::blockField& scalar) override;
+
+    void imposeDischarges(swm::blockField& rates) override;
 
     //- Gives the patch fields of edgeConditions the state outside as their value
     void showConditions();
@@ -63,6 +68,7 @@ private:
     swm::flowState& flow_;
     coupledEdges coupled_;
     std::vector<patchRules> patches_;
+    std::optional<swm::openBed> openBed_;
 
     //- Whether a patch field may look beyond the cells along its patch
     bool needsAllCells_ = false;

@@ -5,6 +5,10 @@
 
 #include <cfenv>
 
+#ifdef __SSE__
+#include <xmmintrin.h>
+#endif
+
 namespace Foam
 {
 
@@ -13,7 +17,14 @@ namespace Foam
 class heldTraps
 {
 public:
-    heldTraps() { std::feholdexcept(&saved_); }
+    heldTraps()
+    {
+        std::feholdexcept(&saved_);
+#ifdef __SSE__
+        // Subnormal numbers, ahead of a wave, would be slow and of no use
+        _MM_SET_FLUSH_ZERO_MODE(_MM_FLUSH_ZERO_ON);
+#endif
+    }
 
     heldTraps(const heldTraps&) = delete;
     heldTraps& operator=(const heldTraps&) = delete;

@@ -83,6 +83,56 @@ Foam::matrixEquations::matrixEquations(
 Foam::matrixEquations::~matrixEquations() = default;
 
 
+void Foam::matrixEquations::expectSources()
+{
+    sources_->update();
+    if (sources_->empty())
+    {
+        return;
+    }
+
+    swm::blockField& expected = flow_.expectedSources;
+    if (expected.empty())
+    {
+        expected = swm::blockField(flow_.layout.nCellBlocks(), flow_.conserved.nComponents());
+    }
+
+    volScalarField& h = fields_.h();
+    const scalarField water(((*sources_)(h) & h)().primitiveField());
+    forAll(water, celli)
+    {
+        expected(flow_.layout.slot(celli), swm::depthIndex) = water[celli];
+    }
+
+    for (label i = 0; i <= fields_.nMoments(); ++i)
+    {
+        volVectorField& a = fields_.moment(i);
+        const vectorField force(((*sources_)(h, a) & a)().primitiveField());
+        forAll(force, celli)
+        {
+            expected.setVector(flow_.layout.slot(celli), swm::momentIndex(i), area_.toPlane(force[celli] + min(water[celli], 0.0) * a[celli]));
+        }
+    }
+}
+
+
+Foam::tmp<Foam::volScalarField::Internal> Foam::matrixEquations::settleSources()
+{
+    const volScalarField& h = fields_.h();
+    const scalar deltaT = h.time().deltaTValue();
+
+    tmp<volScalarField::Internal> drainage(
+        new volScalarField::Internal(fieldFile(h.mesh(), "drainage", IOobject::NO_WRITE, false), h.mesh(), dimLength / dimTime));
+    forAll(h, celli)
+    {
+        const scalar moved = flow_.depth(celli) + deltaT * flow_.rates(flow_.layout.slot(celli), swm::depthIndex) / area_.areas[celli];
+        flow_.addedVolume += (h[celli] - moved) * area_.areas[celli];
+        drainage.ref()[celli] = (max(moved - h[celli], 0.0) + max(swm::dryDepth - h[celli], 0.0)) / deltaT;
+    }
+    return drainage;
+}
+
+
 void Foam::matrixEquations::solve()
 {
     volScalarField& h = fields_.h();
@@ -90,8 +140,6 @@ void Foam::matrixEquations::solve()
     compat::sources& sources = *sources_;
 
     const transportTerms transport(h.mesh(), area_, flow_);
-    const dimensionedVector gAlong(
-        "gAlong", dimLength / sqr(dimTime), area_.toSpace(flow_.parameters.gAlong));
     const dimensionedScalar nuH("nuH", dimArea / dimTime, horizontalViscosity_);
 
     const auto horizontalMixing = [&](const volVectorField& a)
@@ -101,9 +149,13 @@ void Foam::matrixEquations::solve()
             : tmp<fvVectorMatrix>(new fvVectorMatrix(a, dimVolume * sqr(a.dimensions())));
     };
 
-    sources.update();
-
+    
 #include "shallowFlow/equations/hEqn.H"
+
+    const tmp<volScalarField::Internal> taken = settleSources();
+    const volScalarField::Internal& drainage = taken();
+
+
 #include "shallowFlow/equations/UmEqn.H"
 #include "shallowFlow/equations/momentEqn.H"
 

@@ -30,6 +30,9 @@ public:
 
     ~matrixEquations();
 
+    //- Tells the flow what the sources would add at the start of the step
+    void expectSources();
+
     //- Takes the fields to the new time, and clears the flow's rates
     void solve();
 
@@ -43,6 +46,11 @@ private:
         swm::flowState& flow,
         scalar horizontalViscosity,
         std::unique_ptr<compat::sources> sources);
+
+    //- Adds what hEqn's sources gave to the flow's account. Returns the drainage:
+    //  the depth that sinks took in unit time, with its momentum; and a little
+    //  in dry cells, whose equations would have no diagonal.
+    tmp<volScalarField::Internal> settleSources();
 
     const areaMesh& area_;
     flowFields& fields_;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The transport terms of all equations, which the kernels find in one sweep.
+// The transport terms of all equations, which the kernels find together. They
+// include the body forces, and any explicit part of the friction.
 
 #ifndef swm_transportTerms_H
 #define swm_transportTerms_H

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/fields/fieldFiles.H"
-#include "shallowFlow/input/entries.H"
+#include "shallowFlow/boundaries/edgeCondition.H"
 #include "IFstream.H"
 #include "labelIOList.H"
 
@@ -53,21 +53,25 @@ word conditionLike(const fvPatchVectorField& Um)
     {
         return Um.type();
     }
-    return Um.fixesValue() ? "fixedValue" : "zeroGradient";
+    const bool hasOwnMoments = dynamic_cast<const edgeConditionHolder*>(&Um) != nullptr;
+    return Um.fixesValue() && !hasOwnMoments ? "fixedValue" : "zeroGradient";
 }
 
 //- This rank's cells of a field in constant, which decomposePar leaves whole
 std::unique_ptr<volScalarField> readShareOfWholeField(
     const IOobject& file,
     const fvMesh& mesh,
-    const dimensionSet& dimensions)
+    const wantedDimensions& dimensions)
 {
     const Time& runTime = mesh.time();
     IFstream stream(
         runTime.rootPath() / runTime.globalCaseName() / file.instance() / file.name());
     IOobject(file).readHeader(stream);
     const dictionary dict(stream);
-    entries(dict).requireDimensions(dimensions);
+    if (dimensions)
+    {
+        entries(dict).requireDimensions(*dimensions);
+    }
 
     const scalarField whole(
         "internalField", dict, returnReduce(mesh.nCells(), sumOp<label>()));
@@ -76,7 +80,7 @@ std::unique_ptr<volScalarField> readShareOfWholeField(
         IOobject::MUST_READ, IOobject::NO_WRITE, false));
 
     auto field = std::make_unique<volScalarField>(
-        file, mesh, dimensionedScalar("zero", dimensions, 0), "zeroGradient");
+        file, mesh, dimensionedScalar("zero", dimensions.value_or(dimless), 0), "zeroGradient");
     field->primitiveFieldRef() = scalarField(whole, cells);
     field->correctBoundaryConditions();
     checkFinite(*field);
@@ -90,11 +94,11 @@ template<class Type>
 std::unique_ptr<CellField<Type>> readField(
     const IOobject& file,
     const fvMesh& mesh,
-    const dimensionSet& dimensions)
+    const wantedDimensions& dimensions)
 {
     const std::string where = casePath(file);
     const std::string remedy = text(
-        "It should be a ", CellField<Type>::typeName, " with dimensions ", dimensions,
+        "It should be a ", CellField<Type>::typeName, " with dimensions ", dimensions.value_or(dimless),
         ", a finite value for each cell and a condition for each patch.");
 
     if (!compat::exists(file))
@@ -117,11 +121,9 @@ std::unique_ptr<CellField<Type>> readField(
         refuse(where, complaint, "\n\n", remedy);
     }
 
-    if (field->dimensions() != dimensions)
+    if (dimensions && field->dimensions() != *dimensions)
     {
-        refuse(
-            where, "dimensions is ", field->dimensions(), ". Write: dimensions ",
-            dimensions, ';');
+        refuse(where, "dimensions is ", field->dimensions(), ". Write: dimensions ", *dimensions, ';');
     }
 
     checkFinite(*field);
@@ -129,9 +131,9 @@ std::unique_ptr<CellField<Type>> readField(
 }
 
 template std::unique_ptr<volScalarField> readField<scalar>(
-    const IOobject&, const fvMesh&, const dimensionSet&);
+    const IOobject&, const fvMesh&, const wantedDimensions&);
 template std::unique_ptr<volVectorField> readField<vector>(
-    const IOobject&, const fvMesh&, const dimensionSet&);
+    const IOobject&, const fvMesh&, const wantedDimensions&);
 
 } // namespace Foam
 
@@ -139,7 +141,7 @@ template std::unique_ptr<volVectorField> readField<vector>(
 std::unique_ptr<Foam::volScalarField> Foam::readLastingField(
     const fvMesh& mesh,
     const word& name,
-    const dimensionSet& dimensions,
+    const wantedDimensions& dimensions,
     const bool registered)
 {
     const Time& runTime = mesh.time();
@@ -173,6 +175,20 @@ std::unique_ptr<Foam::volScalarField> Foam::readLastingField(
         }
     }
     return nullptr;
+}
+
+
+void Foam::requireRange(const volScalarField& field, const entries::bound range)
+{
+    forAll(field, celli)
+    {
+        if (const char* wanted = entries::breach(field[celli], range))
+        {
+            refuse(
+                casePath(field), "internalField is ", field[celli], " in the cell at ", field.mesh().cellCentres()[celli],
+                field[celli] < 0 ? ", which is negative" : "", ". Give every cell a ", wanted, '.');
+        }
+    }
 }
 
 

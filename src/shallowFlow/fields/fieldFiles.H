@@ -7,6 +7,9 @@
 
 #include "compat/cellField.H"
 #include "compat/mesh.H"
+#include "shallowFlow/input/entries.H"
+
+#include <optional>
 
 namespace Foam
 {
@@ -28,13 +31,16 @@ inline IOobject fieldFile(
         name, compat::timeName(mesh.time()), mesh, IOobject::NO_READ, writing, registered};
 }
 
+//- None where a field may have any
+using wantedDimensions = std::optional<dimensionSet>;
+
 //- Reads a field, and refuses it if it is missing, of another class or other
 //  dimensions, or not finite
 template<class Type>
 std::unique_ptr<CellField<Type>> readField(
     const IOobject& file,
     const fvMesh& mesh,
-    const dimensionSet& dimensions);
+    const wantedDimensions& dimensions);
 
 //- Reads a field that does not change, such as zb: from the current time, else
 //  from constant, else from the latest earlier time that has it. Null if there
@@ -42,8 +48,11 @@ std::unique_ptr<CellField<Type>> readField(
 std::unique_ptr<volScalarField> readLastingField(
     const fvMesh& mesh,
     const word& name,
-    const dimensionSet& dimensions,
+    const wantedDimensions& dimensions,
     bool registered = true);
+
+//- Refuses a field that is out of range in any cell
+void requireRange(const volScalarField& field, entries::bound range);
 
 //- A moment that is zero, with conditions that follow those of Um
 std::unique_ptr<volVectorField> zeroMoment(const IOobject& file, const volVectorField& Um);

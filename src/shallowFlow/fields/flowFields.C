@@ -9,16 +9,7 @@ Foam::flowFields::flowFields(const fvMesh& mesh, const areaMesh& area, const lab
     h_(readField<scalar>(fieldFile(mesh, "h", IOobject::AUTO_WRITE), mesh, dimLength)),
     zb_(readLastingField(mesh, "zb", dimLength))
 {
-    forAll(h(), celli)
-    {
-        if (h()[celli] < 0)
-        {
-            refuse(
-                casePath(h()), "internalField is ", h()[celli], " in the cell at ",
-                area.centre(celli), ". A depth cannot be negative: correct it.");
-        }
-    }
-
+    requireRange(h(), entries::nonNegative);
     readMoments(nMoments);
 
     eta_ = std::make_unique<volScalarField>(

@@ -40,6 +40,21 @@ std::string typed(const ITstream& tokens)
 } // namespace Foam
 
 
+const char* Foam::entries::breach(const scalar value, const bound range)
+{
+    if (!std::isfinite(value))
+    {
+        return "finite number";
+    }
+    const std::pair<bool, const char*> rules[] = {
+        {true, ""},
+        {value >= 0, "number that is zero or positive"},
+        {value > 0, "positive number"},
+        {value >= 0 && value <= 1, "number from 0 to 1"}};
+    return rules[range].first ? nullptr : rules[range].second;
+}
+
+
 void Foam::entries::parse(
     const word& key,
     const std::string& example,
@@ -78,15 +93,9 @@ Foam::scalar Foam::entries::number(
             value = dimensionedScalar(key, dimensions, dict_).value();
         });
 
-    const std::pair<bool, const char*> rules[] = {
-        {true, "finite number"},
-        {value >= 0, "number that is zero or positive"},
-        {value > 0, "positive number"},
-        {value >= 0 && value <= 1, "number from 0 to 1"}};
-
-    if (!std::isfinite(value) || !rules[range].first)
+    if (const char* wanted = breach(value, range))
     {
-        refuse(where(), key, " is ", value, ". Give a ", rules[range].second, '.');
+        refuse(where(), key, " is ", value, ". Give a ", wanted, '.');
     }
     return value;
 }

@@ -32,6 +32,9 @@ public:
         fraction
     };
 
+    //- The kind of number that a value should have been; null if it is in range
+    static const char* breach(scalar value, bound range);
+
     explicit entries(const dictionary& dict) : dict_(dict) {}
 
     const dictionary& dict() const { return dict_; }

@@ -15,13 +15,17 @@ struct modelTraits
 
     //- The model with moments that is nearest to it
     const char* withMoments;
+
+    swm::shearModel shear = swm::shearModel::hyperbolic;
 };
 
 constexpr modelTraits modelTable[] = {
     {"SWE", false, "endpoint", "HSWME"},
     {"MSWE", false, "effective", "MHSWME"},
     {"HSWME", true, "endpoint", "HSWME"},
-    {"MHSWME", true, "effective", "MHSWME"}};
+    {"MHSWME", true, "effective", "MHSWME"},
+    {"SWME", true, "endpoint", "SWME", swm::shearModel::full},
+    {"SWLME", true, "endpoint", "SWLME", swm::shearModel::linearised}};
 
 const modelTraits& traits(const word& model)
 {
@@ -72,10 +76,11 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
     const entries in = input();
     in.allow(
         {"model", "nMoments", "nu", "rho", "bed", "wallClosure", "pressure",
-         "horizontalViscosity"});
+         "horizontalViscosity", "sources"});
 
     model = in.choice("model", models());
     const modelTraits& m = traits(model);
+    shear = m.shear;
 
     nMoments = m.hasMoments || in.found("nMoments")
         ? in.integer("nMoments", 0, swm::maxMoments)

@@ -34,6 +34,7 @@ public:
 
     word model;
     label nMoments;
+    swm::shearModel shear;
     swm::wallClosure closure;
     scalar nu;
     scalar rho;

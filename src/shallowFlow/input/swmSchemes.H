@@ -17,7 +17,7 @@ struct swmSchemes
     {
         const entries parent(fvSchemes);
         const entries in = parent.found("swmSchemes")
-            ? parent.sub("swmSchemes", "transport midpointRusanov;")
+            ? parent.sub("swmSchemes", "transport MUSCL;")
             : entries(dictionary::null);
         in.allow({"transport", "instructionSet", "update"});
 

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Text and numbers as Windows and spreadsheets save them.
+
+#ifndef swm_plainText_H
+#define swm_plainText_H
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace swm
+{
+
+//- A file's text without a byte-order mark, in bytes, with \n between lines.
+//  Throws std::runtime_error if it cannot be read.
+std::string readPlainText(const std::filesystem::path& path);
+
+//- A finite number, with a decimal point or a decimal comma
+std::optional<double> parseNumber(std::string_view word);
+
+//- Two columns of numbers, the first rising, under any lines of headings.
+//  Commas, semicolons, tabs or spaces part them. Throws std::runtime_error,
+//  which names the line.
+std::vector<std::pair<double, double>> parseSeries(const std::string& text);
+
+} // namespace swm
+
+#endif

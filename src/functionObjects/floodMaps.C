@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The fields maxDepth, maxSpeed and arrivalTime, of all steps so far. They are
+// written with each time of the case, and a restart takes them up.
+//
+//     maps
+//     {
+//         type            floodMaps;
+//         libs            ("libswmFunctionObjects.so");
+//         wetDepth        0.01;   // optional
+//     }
+//
+// Water has arrived, and its speed counts, where it is deeper than wetDepth.
+// arrivalTime is -1 where it has not.
+
+#include "functionObjects/columnFields.H"
+#include "functionObjects/columnFunction.H"
+
+namespace Foam::functionObjects
+{
+
+class floodMaps : public columnFunction
+{
+public:
+    TypeName("floodMaps");
+
+    floodMaps(const word& name, const Time& runTime, const dictionary& dict) : columnFunction(name, runTime, dict)
+    {
+        const waterColumns& water = columns();
+        for (const map& m : maps())
+        {
+            const IOobject file = fieldFile(mesh_, m.name, IOobject::NO_WRITE, false);
+            if (compat::exists(file))
+            {
+                const auto field = readField<scalar>(file, mesh_, m.dimensions);
+                forAll(m.values, column)
+                {
+                    m.values[column] = columnValue(*field, water, column);
+                }
+            }
+        }
+        if (!postProcess)
+        {
+            observe();
+        }
+    }
+
+    bool execute() override
+    {
+        observe();
+        return true;
+    }
+
+    bool write() override
+    {
+        if (postProcess || runTime().writeTime())
+        {
+            for (const map& m : maps())
+            {
+                writeColumnField<scalar>(mesh_, columns(), m.name, m.dimensions, [&m](const label column) { return m.values[column]; });
+            }
+        }
+        return true;
+    }
+
+private:
+    struct map
+    {
+        const char* name;
+        dimensionSet dimensions;
+        scalarField& values;
+    };
+
+    std::vector<map> maps()
+    {
+        return {{"maxDepth", dimLength, depth_}, {"maxSpeed", dimLength / dimTime, speed_}, {"arrivalTime", dimTime, arrival_}};
+    }
+
+    void configure(const entries& in, const waterColumns& water) override
+    {
+        allow(in, {"wetDepth"});
+        wetDepth_ = in.number("wetDepth", dimLength, entries::nonNegative, 0.01);
+
+        if (!depth_.empty() && depth_.size() != water.size())
+        {
+            refuse(in.where(), "the bed's faces have changed. floodMaps needs a bed that stays the same.");
+        }
+        depth_.setSize(water.size(), 0);
+        speed_.setSize(water.size(), 0);
+        arrival_.setSize(water.size(), -1);
+    }
+
+    void observe()
+    {
+        waterColumns& water = columns();
+        water.update();
+        forAll(depth_, column)
+        {
+            const scalar h = water.depth(column);
+            depth_[column] = max(depth_[column], h);
+            if (h > wetDepth_)
+            {
+                speed_[column] = max(speed_[column], mag(water.meanVelocity(column)));
+                arrival_[column] = arrival_[column] == -1 ? runTime().value() : arrival_[column];
+            }
+        }
+    }
+
+    scalar wetDepth_ = 0;
+    scalarField depth_;
+    scalarField speed_;
+    scalarField arrival_;
+};
+
+defineTypeNameAndDebug(floodMaps, 0);
+addToRunTimeSelectionTable(functionObject, floodMaps, dictionary);
+
+} // namespace Foam::functionObjects

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "kernels/cellStencils.H"
+
+#include <algorithm>
+#include <numeric>
+
+namespace swm
+{
+namespace
+{
+
+//- The edges about each slot, each seen from that slot
+class edgesBySlot
+{
+public:
+    edgesBySlot(const edgeMesh& mesh, const blockLayout& layout) :
+        mesh_(mesh), layout_(layout), starts_(layout.nBlocks() * blockWidth + 1), sides_(2 * mesh.edges.size())
+    {
+        for (const edge& e : mesh.edges)
+        {
+            ++starts_[layout.slot(e.owner)];
+            ++starts_[layout.slot(e.neighbour)];
+        }
+        std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+        for (int i = 0; i < int(mesh.edges.size()); ++i)
+        {
+            sides_[--starts_[layout.slot(mesh.edges[i].owner)]] = i;
+            sides_[--starts_[layout.slot(mesh.edges[i].neighbour)]] = ~i;
+        }
+    }
+
+    //- In the order of the neighbours' slots, which lines up the lanes
+    void get(const int slot, std::vector<edge>& edges) const
+    {
+        edges.clear();
+        for (int k = starts_[slot]; k < starts_[slot + 1]; ++k)
+        {
+            const int i = sides_[k];
+            edges.push_back(i >= 0 ? mesh_.edges[i] : mesh_.edges[~i].reversed());
+        }
+        std::sort(
+            edges.begin(), edges.end(),
+            [this](const edge& a, const edge& b) { return layout_.slot(a.neighbour) < layout_.slot(b.neighbour); });
+    }
+
+private:
+    const edgeMesh& mesh_;
+    const blockLayout& layout_;
+    std::vector<int> starts_;
+    std::vector<int> sides_;
+};
+
+
+std::array<double, cellStencils::nFitRows> fitOf(const std::vector<edge>& edges)
+{
+    double xx = 0;
+    double xy = 0;
+    double yy = 0;
+    for (const edge& e : edges)
+    {
+        const vec2 d = e.delta();
+        xx += d.x * d.x;
+        xy += d.x * d.y;
+        yy += d.y * d.y;
+    }
+
+    // Neighbours on one line give a slope along it alone
+    const double det = xx * yy - xy * xy;
+    const double traceSqr = (xx + yy) * (xx + yy);
+    std::array<double, cellStencils::nFitRows> fit{};
+    if (det > 1e-14 * traceSqr)
+    {
+        fit = {yy / det, -xy / det, xx / det};
+    }
+    else if (traceSqr > 0)
+    {
+        fit = {xx / traceSqr, xy / traceSqr, yy / traceSqr};
+    }
+
+    // Within limits, which let smooth water pass a badly shaped cell
+    double leverage = 0.5;
+    for (const edge& e : edges)
+    {
+        const vec2 d = e.delta();
+        leverage = std::clamp(fit[0] * d.x * d.x + 2 * fit[1] * d.x * d.y + fit[2] * d.y * d.y, leverage, 0.9);
+    }
+    fit[cellStencils::stepFit] = leverage / (1 - leverage);
+    return fit;
+}
+
+} // namespace
+} // namespace swm
+
+
+swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
+{
+    const edgesBySlot around(mesh, layout);
+    std::array<std::vector<edge>, blockWidth> lanes;
+    std::vector<blockRow> rows;
+
+    for (int block = 0; block < layout.nCellBlocks(); ++block)
+    {
+        int nSides = 0;
+        for (int lane = 0; lane < blockWidth; ++lane)
+        {
+            around.get(block * blockWidth + lane, lanes[lane]);
+            nSides = std::max(nSides, int(lanes[lane].size()));
+        }
+
+        rows.assign(nFitRows + nSides * nSideRows, blockRow{});
+        std::vector<slotList> neighbours(nSides);
+        for (int lane = 0; lane < blockWidth; ++lane)
+        {
+            auto row = rows.begin();
+            for (const double value : fitOf(lanes[lane]))
+            {
+                (row++)->lanes[lane] = value;
+            }
+            for (int k = 0; k < nSides; ++k)
+            {
+                neighbours[k][lane] = block * blockWidth + lane;
+                if (k < int(lanes[lane].size()))
+                {
+                    const edge& e = lanes[lane][k];
+                    neighbours[k][lane] = layout.slot(e.neighbour);
+                    for (const double value : {e.delta().x, e.delta().y, e.fromOwner.x, e.fromOwner.y})
+                    {
+                        (row++)->lanes[lane] = value;
+                    }
+                }
+            }
+        }
+
+        blocks.push_back({int(sides.size()), nSides, geometry.insert(rows)});
+        for (const slotList& slots : neighbours)
+        {
+            slotList aligned{};
+            std::iota(aligned.begin(), aligned.end(), slots[0] / blockWidth * blockWidth);
+            sides.push_back(slots == aligned ? slots[0] / blockWidth : ~int(gathered.size()));
+            if (slots != aligned)
+            {
+                gathered.push_back(slots);
+            }
+        }
+    }
+    geometry.finish();
+}

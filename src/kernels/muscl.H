@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A MUSCL-Hancock scheme (van Leer 1984), of second order in space and time,
+// for wet and dry beds. docs/theory.md derives it.
+
+#ifndef swm_muscl_H
+#define swm_muscl_H
+
+#include "kernels/transportScheme.H"
+
+namespace swm
+{
+
+class muscl : public transportScheme
+{
+public:
+    muscl(const edgeMesh& mesh, flowState& flow, ghostCells& ghosts, const kernelSet& kernels);
+
+    bool allowsDry() const override { return true; }
+
+    int overrunCell() const override { return overrunCell_; }
+
+    double begin() override;
+
+    void transport(double deltaT) override;
+
+    double finish(double deltaT, update how) override;
+
+private:
+    //- Gives the ghosts of the half step the states beyond their edges
+    void fillEdgeGhosts();
+
+    //- Scales down what flows out of cells that would be overdrawn
+    void limitOutflow(double deltaT);
+
+    flowState& flow_;
+    ghostCells& ghosts_;
+    const kernelSet& kernels_;
+    musclWork work_;
+
+    //- From the centre of each boundary edge's cell to the edge
+    std::vector<vec2> toBoundary_;
+
+    double courantRate_ = 0;
+    int overrunCell_ = -1;
+};
+
+} // namespace swm
+
+#endif

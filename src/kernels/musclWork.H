@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What the sweeps of the MUSCL scheme pass to one another.
+
+#ifndef swm_musclWork_H
+#define swm_musclWork_H
+
+#include "kernels/cellStencils.H"
+
+namespace swm
+{
+
+struct musclWork
+{
+    //- The rows of an edge's geometry
+    enum edgeRow
+    {
+        unitNormal = 0,
+        edgeLength = 2,
+        fromOwner = 3,
+        fromNeighbour = 5
+    };
+
+    //- The components of slopes: vectors along x and y
+    static constexpr int depthSlope = 0;
+    static constexpr int surfaceSlope = 2;
+
+    //- The x derivative of moment i; its y derivative follows
+    static constexpr int momentSlope(const int i) { return 4 + 4 * i; }
+
+    //- The components of limits
+    enum limit
+    {
+        nearbySpeed, // the greatest velocity or moment in the cell or beside it
+        speedGain, // what the water's head could add to that
+        startDepth,
+        implicitShare, // of the friction
+        nLimits
+    };
+
+    musclWork(const edgeMesh& mesh, const blockLayout& layout, int nMoments);
+
+    cellStencils stencils;
+    edgePacks packs;
+
+    //- Half a step on: h, the velocity and moments (not times h), and last the
+    //  bed's rise over the centre's. Cells hold the values at their centres,
+    //  and ghosts those at their edges.
+    blockField halfStep;
+
+    //- Zero in ghosts
+    blockField slopes;
+
+    blockField limits;
+
+    //- In turn: the sum of s*length/2; the discharge out of the cell; and the
+    //  share of that which the cell cannot supply
+    blockField sums;
+};
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The cell sweeps of the MUSCL scheme: the half step that gives the edges their
+// states, and the whole step.
+//
+// Friction is of second order where it is mild, and backward Euler where it is
+// stiff: the whole step takes its implicit share at the new time, and the rest
+// from the half step. A steady state is one of both, whatever the share.
+
+#ifndef swm_hancockCells_H
+#define swm_hancockCells_H
+
+#include "kernels/sweeps/columnSources.H"
+#include "kernels/sweeps/limitedSlopes.H"
+#include "kernels/sweeps/reductions.H"
+#include "moments/principalPart.H"
+
+namespace swm
+{
+
+//- Calls row(i, value) with the sum over x and y of remainderRows
+template<class Real, class Shear, class State, class Row>
+void remainderInCell(const Shear& shear, const State& s, const Row& row)
+{
+    for (const bool isX : {true, false})
+    {
+        const auto a = [&](const int i) { return s.a[i]; };
+        const auto da = [&](const int i) { return isX ? s.momentSlope[i].x : s.momentSlope[i].y; };
+        const Real dh = isX ? s.depthSlope.x : s.depthSlope.y;
+        const Vec2<Real> axis{broadcast<Real>(isX), broadcast<Real>(!isX)};
+
+        remainderRows(shear, a, axis, dh, s.h * da(0), [&](const int i) { return s.h * da(i) + dh * a(i); }, row);
+    }
+}
+
+
+//- Takes a cell's planes half a step on, by the equations in primitive form.
+//  Returns the implicit share of friction, and calls explicitPart(i, dq_i/dt)
+//  with the rest of it.
+template<class Real, class Shear, class State, class Part>
+Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPlace<Real>& cell, const double deltaT, State& s, const Part& explicitPart)
+{
+    const flowParameters& p = flow.parameters;
+    const auto n = shear.nMoments;
+    const auto expected = reading(flow.expectedSources);
+    const double halfStep = deltaT / 2;
+    const Vec2<Real> u = s.a[0];
+
+    // A cell that is emptying keeps enough water here to carry it out
+    const Real divergence = s.momentSlope[0].x.x + s.momentSlope[0].y.y;
+    const Real moved = max(s.h - halfStep * (dot(u, s.depthSlope) + s.h * divergence), 0.25 * s.h);
+
+    // What slows each moment, times the depth
+    Vec2<Real> q[roomFor<std::decay_t<decltype(n)>>];
+    for (int i = 0; i <= n; ++i)
+    {
+        q[i] = s.h * (u.x * s.momentSlope[i].x + u.y * s.momentSlope[i].y);
+        if (p.hasBodyForce())
+        {
+            q[i] += -bodyForce(p, i, s.h, s.h * s.a[i]);
+        }
+        if (expected.data)
+        {
+            q[i] += -cell(expected).moment(i);
+        }
+    }
+    q[0] += (p.g * s.h) * s.surfaceSlope;
+    remainderInCell<Real>(shear, s, [&](const int i, const Vec2<Real>& row) { q[i] += row; });
+
+    const Refilled<Real> column(reading(flow.inflow), cell, moved, halfStep);
+    const Real scale = moved * column.kept;
+    const Real stepOverDepth = halfStep * perWetDepth(s.h);
+    for (int i = 0; i <= n; ++i)
+    {
+        q[i] = scale * (s.a[i] - stepOverDepth * q[i]);
+    }
+
+    const Real gained = expected.data ? halfStep * cell(expected).depth() : Real{};
+    s.h = s.h > 0 ? max(column.h + gained, Real{}) : Real{};
+    s.keepEdgesWet();
+
+    const Real h = max(s.h, broadcast<Real>(0.25 * dryDepth));
+    const Real perDepth = 1.0 / h;
+    const Friction<Real> friction = frictionOf(p, reading(flow.roughness), cell, h, q[0], halfStep);
+    const Real implicitShare = s.h > 0 ? stiffness(n, h, friction, deltaT) : broadcast<Real>(1);
+    const Real explicitRate = (1.0 - implicitShare) / halfStep;
+
+    implicitFriction(
+        n, h, friction, halfStep, [&](const int i) { return q[i]; },
+        [&](const int i, const Vec2<Real>& after)
+        {
+            s.a[i] = perDepth * after;
+            explicitPart(i, explicitRate * (after - q[i]));
+        });
+    return implicitShare;
+}
+
+
+//- Sets the half step, the slopes and the limits. Sets the rates to all that
+//  acts inside the cells, but for the pressure, which the edges add.
+template<class Real, class Shear>
+void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const double deltaT)
+{
+    const auto n = shear.nMoments;
+    const flowParameters& p = flow.parameters;
+
+    forBlocks<Real>(
+        {0, flow.layout.nCellBlocks()},
+        [&](const auto cell)
+        {
+            LinearState<Real, std::decay_t<decltype(n)>> s(n, flow, work.stencils, cell);
+
+            const auto limits = cell(writing(work.limits));
+            limits.set(musclWork::nearbySpeed, s.nearbySpeed);
+            limits.set(musclWork::speedGain, s.speedGain);
+            limits.set(musclWork::startDepth, s.h);
+
+            Vec2<Real> rate[roomFor<std::decay_t<decltype(n)>>];
+            limits.set(
+                musclWork::implicitShare,
+                advanceHalfStep(shear, flow, cell, deltaT, s, [&](const int i, const Vec2<Real>& part) { rate[i] = part; }));
+
+            // The mean's shear term is a flux, and goes through the edges
+            remainderInCell<Real>(
+                shear, s, [&](const int i, const Vec2<Real>& row) { rate[i] = i > 0 ? rate[i] - row : rate[i]; });
+
+            const auto state = cell(writing(work.halfStep));
+            const auto slopes = cell(writing(work.slopes));
+            const auto rates = cell(writing(flow.rates));
+            const Real area = cell(reading(flow.layout.areas())).get();
+
+            state.set(depthIndex, s.h);
+            rates.set(depthIndex, Real{});
+            slopes.setVector(musclWork::depthSlope, s.depthSlope);
+            slopes.setVector(musclWork::surfaceSlope, s.surfaceSlope);
+            for (int i = 0; i <= n; ++i)
+            {
+                if (p.hasBodyForce())
+                {
+                    rate[i] += bodyForce(p, i, s.h, s.h * s.a[i]);
+                }
+                state.setVector(momentIndex(i), s.a[i]);
+                rates.setVector(momentIndex(i), area * rate[i]);
+                slopes.setVector(musclWork::momentSlope(i), s.momentSlope[i].x);
+                slopes.setVector(musclWork::momentSlope(i) + 2, s.momentSlope[i].y);
+            }
+        });
+}
+
+
+//- Ends the step, and returns the least depth. The step of the rates is zero
+//  where an fvMatrix has already applied them.
+//
+//  Three bounds act only where water runs out. What is left in a cell that nearly
+//  empties is a small difference of large numbers: so no velocity may pass those
+//  nearby by more than the water's head allows, and that margin shrinks with the
+//  depth. The last film on a smooth slope would gain speed for as long as it
+//  takes to drain: so below filmDepth the bound shrinks too. And the equations
+//  let moments grow as 1/h: so none may pass |u| + 2 sqrt(g h).
+template<class Real, class Count>
+double hancockCells(const Count n, flowState& flow, const musclWork& work, const double explicitStep, const double deltaT)
+{
+    const flowParameters p = flow.parameters;
+    const auto conserved = writing(flow.conserved);
+    const auto inflow = reading(flow.inflow);
+    constexpr double filmDepth = 1e-5;
+    const double fall = deltaT * length(p.gAlong);
+
+    Real least = broadcast<Real>(1);
+    Real added{};
+    forBlocks<Real>(
+        {0, flow.layout.nCellBlocks()},
+        [&](const auto cell)
+        {
+            const auto state = cell(conserved);
+            const auto rates = cell(reading(flow.rates));
+            const auto limits = cell(reading(work.limits));
+            const Real step = explicitStep * cell(reading(flow.layout.inverseAreas())).get();
+
+            const Real moved = state.depth() + step * rates.depth();
+            const Refilled<Real> column(inflow, cell, moved, deltaT);
+            if (inflow.data)
+            {
+                added += (column.h - moved) * cell(reading(flow.layout.areas())).get();
+            }
+            state.set(depthIndex, column.h);
+            least = min(least, column.h);
+
+            const Real h = max(column.h, broadcast<Real>(dryDepth));
+            const Real left = h / max(h, limits.get(musclWork::startDepth));
+            Real most = column.h > dryDepth
+                ? h * min(h * (1 / filmDepth), broadcast<Real>(1)) * (limits.get(musclWork::nearbySpeed) + fall + left * left * limits.get(musclWork::speedGain))
+                : Real{};
+
+            const auto before = [&](const int i) { return column.kept * (state.moment(i) + step * rates.moment(i)); };
+            const Real frictionStep = deltaT * limits.get(musclWork::implicitShare);
+
+            implicitFriction(
+                n, h, frictionOf(p, reading(flow.roughness), cell, h, before(0), frictionStep), frictionStep, before,
+                [&](const int i, Vec2<Real> q)
+                {
+                    if (anyLane(dot(q, q) > most * most))
+                    {
+                        q = (most / max(max(length(q), most), broadcast<Real>(1e-300))) * q;
+                    }
+                    state.setVector(momentIndex(i), q);
+                    if (i == 0 && n > 0)
+                    {
+                        most = min(most, length(q) + 2.0 * h * sqrt(p.g * h));
+                    }
+                });
+        });
+
+    flow.addedVolume += sumOfLanes(added);
+    return leastLane(least);
+}
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The edge sweeps of the MUSCL scheme. The discharge of the Riemann problem
+// carries the moments and the velocity along the edge from its upwind side, as
+// in HLLC. The shear terms come on top: as a flux for the mean, and otherwise
+// along a straight path between the two states.
+
+#ifndef swm_hancockEdges_H
+#define swm_hancockEdges_H
+
+#include "kernels/edgeValues.H"
+#include "kernels/sweeps/limitedSlopes.H"
+#include "kernels/sweeps/reductions.H"
+#include "kernels/sweeps/riemannProblem.H"
+#include "moments/principalPart.H"
+
+#include <tuple>
+
+namespace swm
+{
+
+//- The time step takes all water to be at least this deep [m], so that rain or
+//  a flood can come upon dry land in steps of a sensible length
+constexpr double leastSteppedDepth = 1e-3;
+
+
+//- Adds s*length/2 to the sums of both cells, with the greater of their speeds
+template<class Real, class Shear>
+void waveSpeeds(const Shear shear, const flowState& flow, musclWork& work)
+{
+    const auto conserved = reading(flow.conserved);
+    const auto sums = writing(work.sums);
+    const double g = flow.parameters.g;
+
+    forEdges<Real>(
+        work.packs, allOf(work.packs),
+        [&](const auto owner, const auto neighbour, const auto geometry)
+        {
+            const auto speed = [&](const auto state)
+            {
+                const Real perDepth = perWetDepth(state.depth());
+                const auto a = [&](const int i) { return perDepth * state.moment(i); };
+                const Real gh = g * max(state.depth(), broadcast<Real>(leastSteppedDepth));
+                return waveSpeed(shear, gh, a(0), a, geometry.vector(musclWork::unitNormal));
+            };
+            const Real s = 0.5 * geometry.get(musclWork::edgeLength) * max(speed(owner(conserved)), speed(neighbour(conserved)));
+            owner(sums).add(0, s);
+            neighbour(sums).add(0, s);
+        });
+}
+
+
+//- The two sides of some edges at the half step, and the waves between them
+template<class Real, class Shear, class Place, class Geometry>
+auto meet(const Shear& shear, const flowState& flow, const musclWork& work, const Place& owner, const Place& neighbour, const Geometry& geometry)
+{
+    const auto at = [&](const Place& cell, const int row)
+    { return valuesAtEdge(cell(reading(work.halfStep)), cell(reading(work.slopes)), geometry.vector(row)); };
+    const auto left = at(owner, musclWork::fromOwner);
+    const auto right = at(neighbour, musclWork::fromNeighbour);
+
+    const Vec2<Real> n = geometry.vector(musclWork::unitNormal);
+    RiemannSide<Real> l{left.h, left.h, dot(left(0), n), shear.speedSqr(left, n)};
+    RiemannSide<Real> r{right.h, right.h, dot(right(0), n), shear.speedSqr(right, n)};
+
+    // From the owner's bed, so that a high one costs no precision
+    if (const auto bed = reading(flow.bed); bed.data)
+    {
+        const auto surface = [&](const auto& side)
+        { return side.centre.depth() + side.surfaceRise() + side.centre.get(stateSize(shear.nMoments)); };
+        l.eta = surface(left);
+        r.eta = surface(right) + (neighbour(bed).get() - owner(bed).get());
+    }
+    return std::tuple(left, right, RiemannProblem<Real>(flow.parameters.g, l, r), max(l.shearSqr, r.shearSqr));
+}
+
+
+//- Adds to the rates, and to each cell's sum what flows out of it
+template<class Real, class Shear>
+void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
+{
+    const auto rates = writing(flow.rates);
+    const auto sums = writing(work.sums);
+    const auto halfStep = reading(work.halfStep);
+    const double halfG = flow.parameters.g / 2;
+
+    forEdges<Real>(
+        work.packs, allOf(work.packs),
+        [&](const auto owner, const auto neighbour, const auto geometry)
+        {
+            if (!anyLane(owner(halfStep).depth() + neighbour(halfStep).depth() > 0))
+            {
+                return;
+            }
+
+            const auto meeting = meet<Real>(shear, flow, work, owner, neighbour, geometry);
+            const auto& left = std::get<0>(meeting);
+            const auto& right = std::get<1>(meeting);
+            const RiemannProblem<Real>& waves = std::get<2>(meeting);
+
+            const Vec2<Real> n = geometry.vector(musclWork::unitNormal);
+            const Real size = geometry.get(musclWork::edgeLength);
+            const auto leftRates = owner(rates);
+            const auto rightRates = neighbour(rates);
+
+            const Real rightwards = max(waves.discharge, Real{});
+            const Real leftwards = rightwards - waves.discharge;
+            leftRates.add(depthIndex, -size * waves.discharge);
+            rightRates.add(depthIndex, size * waves.discharge);
+            owner(sums).add(0, size * rightwards);
+            neighbour(sums).add(0, size * leftwards);
+
+            // Shear waves move at up to its speed, and are damped accordingly
+            const Real damping = shear.nMoments > 0 ? 0.5 * sqrt(std::get<3>(meeting)) * min(waves.hLeft, waves.hRight) : Real{};
+            const auto carried = [&](const int i) { return (rightwards + damping) * left(i) - (leftwards + damping) * right(i); };
+
+            // The middle of the path, weighted by depth. With these means the shear
+            // terms move energy between the mean and the moments, and make none.
+            const Real leftShare = waves.hLeft / max(waves.hLeft + waves.hRight, broadcast<Real>(1e-300));
+            const Real rightShare = 1.0 - leftShare;
+            const Real harmonicDepth = 2.0 * leftShare * waves.hRight;
+            const auto middle = [&](const int i) { return leftShare * left(i) + rightShare * right(i); };
+
+            // With the pressure and the bed's push from each centre to the edge
+            const Vec2<Real> flux = carried(0) - dot(carried(0), n) * n + harmonicDepth * shear.stress(middle, n);
+            const auto inCell = [&](const auto& side) { return halfG * (side.h + side.centre.depth()) * side.surfaceRise(); };
+            leftRates.addVector(momentIndex(0), -size * (flux + (waves.leftPush + inCell(left)) * n));
+            rightRates.addVector(momentIndex(0), size * (flux + (waves.rightPush + inCell(right)) * n));
+
+            if (shear.nMoments == 0)
+            {
+                return;
+            }
+
+            remainderRows(
+                shear, middle, n, waves.hRight - waves.hLeft, harmonicDepth * (right(0) - left(0)),
+                [&](const int i) { return waves.hRight * right(i) - waves.hLeft * left(i); },
+                [&](const int i, const Vec2<Real>& row)
+                {
+                    if (i > 0)
+                    {
+                        leftRates.addVector(momentIndex(i), -size * (carried(i) + leftShare * row));
+                        rightRates.addVector(momentIndex(i), size * (carried(i) - rightShare * row));
+                    }
+                });
+        });
+}
+
+
+//- Turns each cell's outflow into the share of it that the cell cannot supply
+//  (Bollermann, Noelle and Lukacova-Medvidova 2011). Returns whether any is short.
+template<class Real>
+bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
+{
+    // A little less than all, so that round-off leaves no depth negative
+    const double supply = (1 - 1e-12) / deltaT;
+
+    bool found = false;
+    forBlocks<Real>(
+        {0, flow.layout.nCellBlocks()},
+        [&](const auto cell)
+        {
+            const Real most = supply * cell(reading(work.limits)).get(musclWork::startDepth) * cell(reading(flow.layout.areas())).get();
+            const auto sum = cell(writing(work.sums));
+
+            Real shortfall{};
+            if (anyLane(sum.get() > most))
+            {
+                found = true;
+                shortfall = max(sum.get() - most, Real{}) / max(sum.get(), broadcast<Real>(1e-300));
+            }
+            sum.set(0, shortfall);
+        });
+    return found;
+}
+
+
+//- Takes that share of each discharge, and what it carried, back upwind
+template<class Real, class Shear>
+void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
+{
+    const auto rates = writing(flow.rates);
+    const auto shortfalls = reading(work.sums);
+
+    forEdges<Real>(
+        work.packs, allOf(work.packs),
+        [&](const auto owner, const auto neighbour, const auto geometry)
+        {
+            if (!anyLane(owner(shortfalls).get() + neighbour(shortfalls).get() > 0))
+            {
+                return;
+            }
+
+            const auto [left, right, waves, shearSqr] = meet<Real>(shear, flow, work, owner, neighbour, geometry);
+            const Real discharge = geometry.get(musclWork::edgeLength) * waves.discharge;
+            const Real toLeft = owner(shortfalls).get() * max(discharge, Real{});
+            const Real toRight = neighbour(shortfalls).get() * max(-discharge, Real{});
+
+            owner(rates).add(depthIndex, toLeft - toRight);
+            neighbour(rates).add(depthIndex, toRight - toLeft);
+            for (int i = 0; i <= shear.nMoments; ++i)
+            {
+                const Vec2<Real> carried = toLeft * left(i) - toRight * right(i);
+                owner(rates).addVector(momentIndex(i), carried);
+                neighbour(rates).addVector(momentIndex(i), -carried);
+            }
+        });
+}
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/boundaries/inletConditions.H"
+#include "shallowFlow/mesh/ranks.H"
+
+Foam::edgeConditions::velocityProfile::velocityProfile(const entries& in) : profile_(in)
+{
+    in.allow({"type", "profile"});
+}
+
+
+void Foam::edgeConditions::velocityProfile::apply(patchStates& states, scalar)
+{
+    const label n = states.parameters().nMoments;
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const auto& moments = profile_.project(n, states.depth(e));
+        for (label i = 0; i <= n; ++i)
+        {
+            states.setMoment(e, i, states.frame().toPlane(moments[i]));
+        }
+    }
+}
+
+
+Foam::edgeConditions::discharge::discharge(const entries& in) : total_(in, "discharge", entries::nonNegative)
+{
+}
+
+
+Foam::scalar Foam::edgeConditions::discharge::criticalLevel(const scalar total, const scalar g) const
+{
+    // Newton's method comes down to it from a level that one edge could pass
+    scalar level = GREAT;
+    for (const auto& [bed, width] : section_)
+    {
+        level = min(level, bed + std::cbrt(sqr(total / width) / g));
+    }
+
+    for (int iteration = 0; iteration < 50; ++iteration)
+    {
+        scalar passed = 0;
+        scalar growth = 0;
+        for (const auto& [bed, width] : section_)
+        {
+            const scalar depth = max(level - bed, 0.0);
+            passed += width * depth * std::sqrt(g * depth);
+            growth += 1.5 * width * std::sqrt(g * depth);
+        }
+        if (passed <= (1 + 1e-9) * total)
+        {
+            break;
+        }
+        level -= (passed - total) / growth;
+    }
+    return level;
+}
+
+
+void Foam::edgeConditions::discharge::apply(patchStates& states, const scalar time)
+{
+    if (section_.empty())
+    {
+        for (label e = 0; e < states.size(); ++e)
+        {
+            section_.emplace_back(states.bedInside(e), length(states.normal(e)));
+        }
+        section_ = gatherAll(section_);
+        inflows_.resize(states.size());
+    }
+
+    const scalar total = total_(time);
+    const scalar level = criticalLevel(total, states.parameters().g);
+
+    scalar conveyance = 0;
+    for (label e = 0; e < states.size(); ++e)
+    {
+        if (!states.depthIsGiven())
+        {
+            states.setDepth(e, max(states.depth(e), level - states.bedInside(e)));
+        }
+        const scalar h = states.depth(e);
+        inflows_[e] = h > swm::dryDepth ? length(states.normal(e)) * h * std::cbrt(h * h) : 0;
+        conveyance += inflows_[e];
+    }
+    reduce(conveyance, sumOp<scalar>());
+
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const swm::vec2& n = states.normal(e);
+        inflows_[e] = inflows_[e] > 0 ? total * inflows_[e] / conveyance : 0;
+        states.setMoment(e, 0, (-inflows_[e] / (dot(n, n) * max(states.depth(e), swm::dryDepth))) * n);
+    }
+}

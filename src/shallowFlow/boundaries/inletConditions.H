@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The conditions that are written as patch fields of Um.
+
+#ifndef swm_inletConditions_H
+#define swm_inletConditions_H
+
+#include "shallowFlow/boundaries/edgeCondition.H"
+#include "shallowFlow/input/timeSeries.H"
+#include "shallowFlow/input/vectorProfile.H"
+
+namespace Foam::edgeConditions
+{
+
+//- The velocity and its moments are those of a given profile
+class velocityProfile : public edgeCondition
+{
+public:
+    explicit velocityProfile(const entries& in);
+
+    void apply(patchStates& states, scalar time) override;
+
+private:
+    vectorProfile profile_;
+};
+
+
+//- A given discharge [m3/s] comes in, shared over the wet edges of all ranks as
+//  Manning's law would share it. Unless h is given there, the water comes in no
+//  shallower than its critical level, which lets it onto a dry bed.
+class discharge : public edgeCondition
+{
+public:
+    explicit discharge(const entries& in);
+
+    void apply(patchStates& states, scalar time) override;
+
+    const std::vector<scalar>* inflows() const override { return &inflows_; }
+
+private:
+    scalar criticalLevel(scalar total, scalar g) const;
+
+    timeSeries total_;
+
+    //- The bed's level and the length of each edge, on all ranks
+    std::vector<std::pair<scalar, scalar>> section_;
+
+    std::vector<scalar> inflows_;
+};
+
+} // namespace Foam::edgeConditions
+
+#endif

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "shallowFlow/boundaries/levelConditions.H"
+
+namespace Foam
+{
+namespace
+{
+
+scalar celerity(const patchStates& states, const scalar h)
+{
+    return std::sqrt(states.parameters().g * max(h, 0.0));
+}
+
+scalar outgoingInvariant(const patchStates& states, const label e)
+{
+    return states.outwardSpeed(e) + 2 * celerity(states, states.depth(e));
+}
+
+//- Nothing comes in faster than critically, since that would take two conditions
+void setOutside(patchStates& states, const label e, const scalar c, const scalar un)
+{
+    states.setDepth(e, sqr(max(c, 0.0)) / states.parameters().g);
+    states.setOutwardSpeed(e, max(un, -c));
+}
+
+} // namespace
+} // namespace Foam
+
+
+void Foam::edgeConditions::surfaceLevel::apply(patchStates& states, const scalar time)
+{
+    const scalar level = level_(time);
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar c = celerity(states, level - states.bed(e));
+        setOutside(states, e, c, outgoingInvariant(states, e) - 2 * c);
+    }
+}
+
+
+Foam::edgeConditions::normalDepth::normalDepth(const entries& in) :
+    where_(in.where()), slope_(in.number("slope", dimless, entries::positive))
+{
+    in.allow({"type", "slope"});
+}
+
+
+void Foam::edgeConditions::normalDepth::apply(patchStates& states, scalar)
+{
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar speed = states.uniformSpeed(e, slope_);
+        if (speed < 0)
+        {
+            refuse(where_, "a bed without friction has no normal depth. Use freeOutflow or surfaceLevel, or another bed.");
+        }
+        states.setOutwardSpeed(e, speed);
+    }
+}
+
+
+void Foam::edgeConditions::freeOutflow::apply(patchStates& states, scalar)
+{
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar critical = max(outgoingInvariant(states, e) / 3, 0.0);
+        if (states.outwardSpeed(e) < critical)
+        {
+            setOutside(states, e, critical, critical);
+        }
+    }
+}
+
+
+Foam::edgeConditions::incomingWave::incomingWave(const entries& in) :
+    level_(in, "level", entries::anyValue), stillLevel_(in.number("stillLevel", dimLength, entries::anyValue))
+{
+}
+
+
+void Foam::edgeConditions::incomingWave::apply(patchStates& states, const scalar time)
+{
+    const scalar level = level_(time);
+    for (label e = 0; e < states.size(); ++e)
+    {
+        // In a simple wave, the water moves inwards at twice the gain in c
+        const scalar incoming = 2 * celerity(states, stillLevel_ - states.bed(e)) - 4 * celerity(states, level - states.bed(e));
+        const scalar outgoing = outgoingInvariant(states, e);
+        setOutside(states, e, (outgoing - incoming) / 4, (outgoing + incoming) / 2);
+    }
+}

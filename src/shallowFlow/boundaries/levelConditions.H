@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The conditions that are written as patch fields of h. Each sets the depth and
+// the outward velocity, and most keep the Riemann invariant un + 2c that comes
+// from inside.
+
+#ifndef swm_levelConditions_H
+#define swm_levelConditions_H
+
+#include "shallowFlow/boundaries/edgeCondition.H"
+#include "shallowFlow/input/timeSeries.H"
+
+namespace Foam::edgeConditions
+{
+
+//- The surface stands at a given level
+class surfaceLevel : public edgeCondition
+{
+public:
+    explicit surfaceLevel(const entries& in) : level_(in, "level", entries::anyValue) {}
+
+    void apply(patchStates& states, scalar time) override;
+
+private:
+    timeSeries level_;
+};
+
+
+//- Water leaves as uniform flow on a given slope would, at the depth inside
+class normalDepth : public edgeCondition
+{
+public:
+    explicit normalDepth(const entries& in);
+
+    void apply(patchStates& states, scalar time) override;
+
+private:
+    std::string where_;
+    scalar slope_;
+};
+
+
+//- Water falls off the edge: at critical depth, unless it is faster already
+class freeOutflow : public edgeCondition
+{
+public:
+    explicit freeOutflow(const entries& in) { in.allow({"type"}); }
+
+    void apply(patchStates& states, scalar time) override;
+};
+
+
+//- A long wave of a given level runs into still water, and other waves run out
+class incomingWave : public edgeCondition
+{
+public:
+    explicit incomingWave(const entries& in);
+
+    void apply(patchStates& states, scalar time) override;
+
+private:
+    timeSeries level_;
+    scalar stillLevel_;
+};
+
+} // namespace Foam::edgeConditions
+
+#endif

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The water that has left through each patch, and that sources have added, since
+// the start of this run and on this rank. It sums what the steps themselves
+// moved, so it checks the volume independently.
+
+#ifndef swm_waterBudget_H
+#define swm_waterBudget_H
+
+#include "kernels/flowState.H"
+#include "shallowFlow/mesh/areaMesh.H"
+
+namespace Foam
+{
+
+class waterBudget
+{
+public:
+    waterBudget(const fvMesh& mesh, const areaMesh& area, const swm::flowState& flow) :
+        mesh_(mesh), area_(area), flow_(flow), outflows_(mesh.boundary().size(), 0)
+    {
+    }
+
+    //- Call while the flow holds the rates of the step
+    void addStep(const scalar deltaT)
+    {
+        forAll(outflows_, patchi)
+        {
+            const int first = flow_.layout.ghostSlot(area_.patchStart(patchi));
+            scalar discharge = 0;
+            for (int slot = first; slot < first + mesh_.boundary()[patchi].size(); ++slot)
+            {
+                discharge += flow_.rates(slot, swm::depthIndex);
+            }
+            outflows_[patchi] += deltaT * discharge;
+        }
+    }
+
+    const scalarField& outflows() const { return outflows_; }
+
+    scalar sources() const { return flow_.addedVolume; }
+
+private:
+    const fvMesh& mesh_;
+    const areaMesh& area_;
+    const swm::flowState& flow_;
+    scalarField outflows_;
+};
+
+} // namespace Foam
+
+#endif

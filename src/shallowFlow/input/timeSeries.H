@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A number that may change with time: any of OpenFOAM's Function1, or the name
+// of a file of times and values as a spreadsheet saves it.
+//
+//     discharge   12;
+//     discharge   table ((0 0) (600 12));
+//     discharge   "constant/hydrograph.csv";
+
+#ifndef swm_timeSeries_H
+#define swm_timeSeries_H
+
+#include "shallowFlow/input/entries.H"
+
+namespace Foam
+{
+
+class timeSeries
+{
+public:
+    timeSeries(const entries& in, const word& key, entries::bound range);
+
+    //- Refuses a value that is out of range
+    scalar operator()(scalar time) const;
+
+private:
+    std::string where_;
+    word key_;
+    entries::bound range_;
+    std::function<scalar(scalar)> function_;
+};
+
+} // namespace Foam
+
+#endif
