@@ -36,6 +36,18 @@ bool swm::isTimeName(const std::string& name)
 }
 
 
+std::string swm::firstTime(const fs::path& folder)
+{
+    std::string first;
+    for (const fs::path& part : partsOfCase(folder))
+    {
+        const std::string name = part.filename();
+        first = isTimeName(name) && (first.empty() || std::stod(name) < std::stod(first)) ? name : first;
+    }
+    return first.empty() ? "0" : first;
+}
+
+
 void swm::checkRoomForCase(const fs::path& folder, const bool replace)
 {
     if (partsOfCase(folder).empty())

@@ -13,6 +13,9 @@ namespace swm
 //- Whether a name is that of a time's folder
 bool isTimeName(const std::string& name);
 
+//- The name of a case's earliest time; 0 if it has none
+std::string firstTime(const std::filesystem::path& folder);
+
 //- Throws std::runtime_error if the folder holds part of a case, unless that is
 //  a swmFoam case and may be replaced
 void checkRoomForCase(const std::filesystem::path& folder, bool replace);

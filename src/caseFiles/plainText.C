@@ -76,16 +76,30 @@ std::string swm::readPlainText(const std::filesystem::path& path)
     }
     bytes << file.rdbuf();
 
-    std::string text = bytes.str();
+    return plainText(bytes.str());
+}
+
+
+std::string swm::plainText(std::string bytes)
+{
+    std::string text = std::move(bytes);
     if (text.rfind("\xFF\xFE", 0) == 0 || text.rfind("\xFE\xFF", 0) == 0)
     {
         text = fromUtf16(text, text[0] == '\xFF');
     }
     text.erase(0, text.rfind("\xEF\xBB\xBF", 0) == 0 ? 3 : 0);
 
-    const auto isCrLf = [](const char a, const char b) { return a == '\r' && b == '\n'; };
-    text.erase(std::unique(text.begin(), text.end(), isCrLf), text.end());
-    std::replace(text.begin(), text.end(), '\r', '\n');
+    std::size_t size = 0;
+    char last = '\0';
+    for (const char c : text)
+    {
+        if (c != '\n' || last != '\r')
+        {
+            text[size++] = c == '\r' ? '\n' : c;
+        }
+        last = c;
+    }
+    text.resize(size);
     return text;
 }
 

@@ -13,8 +13,10 @@
 namespace swm
 {
 
-//- A file's text without a byte-order mark, in bytes, with \n between lines.
-//  Throws std::runtime_error if it cannot be read.
+//- Without a byte-order mark, in bytes, and with \n between lines
+std::string plainText(std::string bytes);
+
+//- That of a file. Throws std::runtime_error if it cannot be read.
 std::string readPlainText(const std::filesystem::path& path);
 
 //- A finite number, with a decimal point or a decimal comma

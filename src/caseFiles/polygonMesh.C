@@ -52,6 +52,23 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
 }
 
 
+swm::vec2 swm::polygonMesh::centroid(const int cell) const
+{
+    // From the first corner, so that large coordinates cost no precision
+    const std::vector<int>& c = cells[cell];
+    double area = 0;
+    vec2 moment{};
+    for (std::size_t i = 2; i < c.size(); ++i)
+    {
+        const vec2 a = points[c[i - 1]] - points[c[0]];
+        const vec2 b = points[c[i]] - points[c[0]];
+        area += a.x * b.y - a.y * b.x;
+        moment += (a.x * b.y - a.y * b.x) * (a + b);
+    }
+    return points[c[0]] + (1 / (3 * area)) * moment;
+}
+
+
 void swm::polygonMesh::dropUnusedPoints()
 {
     std::vector<int> renumbered(points.size(), -1);

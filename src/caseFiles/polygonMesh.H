@@ -38,6 +38,8 @@ struct polygonMesh
 
     vec2 middle(const polygonEdge& e) const { return 0.5 * (points[e.start] + points[e.end]); }
 
+    vec2 centroid(int cell) const;
+
     //- Renumbers the points in the order of their first use
     void dropUnusedPoints();
 };

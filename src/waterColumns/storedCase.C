@@ -8,6 +8,7 @@
 #include "IFstream.H"
 
 #include <fstream>
+#include <utility>
 
 namespace fs = std::filesystem;
 
@@ -106,9 +107,12 @@ Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
     within(
         [this]
         {
+            // Without OpenFOAM's remarks on the scratch case
+            const int verbosity = std::exchange(messageStream::level, 0);
             runTime_ = std::make_unique<Time>(
                 Time::controlDictName, fileName(scratch_.path.parent_path().string()),
                 fileName(scratch_.path.filename().string()));
+            messageStream::level = verbosity;
             mesh_ = compat::readMesh(*runTime_);
         });
 }
@@ -186,12 +190,33 @@ std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
 }
 
 
+Foam::instant Foam::storedCase::timeWith(const word& field, const std::string& option) const
+{
+    const std::vector<instant> times = timesWith(field);
+    if (option == "first" || option == "latest")
+    {
+        return option == "first" ? times.front() : times.back();
+    }
+
+    wordList names;
+    for (const instant& time : times)
+    {
+        if (swm::isTimeName(option) && isSameTime(time.value(), std::stod(option)))
+        {
+            return time;
+        }
+        names.append(time.name());
+    }
+    swm::fail(text(folder_.string(), " has no time ", option, " with ", field, ". Use ", alternatives(names), '.'));
+}
+
+
 void Foam::storedCase::setTime(const instant& time)
 {
     const fs::path name = time.name().c_str();
     for (const fs::path& part : parts())
     {
-        if (fs::exists(folder_ / part / name / "polyMesh"))
+        if (name != "constant" && fs::exists(folder_ / part / name / "polyMesh"))
         {
             swm::fail(
                 (folder_ / part / name).string() + " has a mesh of its own. Only a mesh that stays "

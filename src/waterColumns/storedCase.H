@@ -39,6 +39,9 @@ public:
     //- The times that have a field, whole or decomposed, in order
     std::vector<instant> timesWith(const word& field) const;
 
+    //- The one of those that a -time option names: first, latest or a number
+    instant timeWith(const word& field, const std::string& option) const;
+
     void setTime(const instant& time);
 
     //- A dictionary of the case, such as system/controlDict; empty if absent

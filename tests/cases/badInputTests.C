@@ -40,6 +40,10 @@ TEST(BadProperties, AreRefusedByName)
         {"bed", "noSlip", "not a dictionary"},
         {"bed", "{ type rough; }", "noSlip"},
         {"bed", "{ type Navier; }", "kappa is missing"},
+        {"bed", "{ type Manning; n -1; }", "zero or positive"},
+        {"bed", "{ type Chezy; C map; }", "no field map"},
+        {"sources", "{ s { type snow; } }", "rain"},
+        {"sources", "{ s { type sink; rate 1; box (9 9 0) (10 10 0); } }", "no cell"},
         {"wallClosure", "mean", "endpoint or effective"}};
 
     for (const auto& [key, value, remedy] : mistakes)
@@ -92,7 +96,7 @@ TEST_F(BadInput, DryCellUnderThePapersScheme)
 {
     c.schemes("transport midpointRusanov;");
     c.setScalar("0/h", [](const vec2& x) { return x.x > 3 ? 0 : 1; });
-    EXPECT_TRUE(isRefused({"0/h", "dry"}));
+    EXPECT_TRUE(isRefused({"0/h", "dry", "MUSCL"}));
 }
 
 TEST_F(BadInput, MeshTwoCellsThick)
@@ -107,11 +111,11 @@ TEST_F(BadInput, MeshTwoCellsThick)
 
 TEST(UnstableRun, StopsWithTimeAndPlaceAndKeepsWhatItWrote)
 {
-    for (const int ranks : {1, 2})
+    for (const auto& [scheme, ranks] : {std::pair("MUSCL", 1), {"MUSCL", 2}, {"midpointRusanov", 2}})
     {
         shallowCase c(rectangle({4, 3}, 20, 15));
         c.stir();
-        c.schemes("transport midpointRusanov;");
+        c.schemes(std::string("transport ") + scheme + ';');
         c.solve(ranks);
         const std::string file = ranks == 1 ? "1/h" : "processor1/1/h";
         const std::string written = readText(c / file);

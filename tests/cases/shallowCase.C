@@ -18,7 +18,7 @@ auto atCentres(const polygonMesh& mesh, const Function& f)
     std::vector<decltype(f(vec2{}))> values(mesh.cells.size());
     for (int cell = 0; cell < int(values.size()); ++cell)
     {
-        values[cell] = f(centroidOf(mesh, cell));
+        values[cell] = f(mesh.centroid(cell));
     }
     return values;
 }
@@ -91,6 +91,28 @@ void shallowCase::schemes(const std::string& entries)
     writeTextFile(
         *this / "system/fvSchemes",
         readText(*this / "system/fvSchemes") + blockText("swmSchemes", entries + '\n'));
+}
+
+
+void shallowCase::addStockSource(const std::string& field, const std::string& value)
+{
+    if (isOrg())
+    {
+        set("constant/fvModels", field + "Source",
+            "{ type semiImplicitSource; cellZone all; volumeMode specific; sources { " + field + " { explicit " + value + "; implicit 0; } } }");
+        return;
+    }
+    set("constant/fvOptions", field + "Source",
+        std::string("{ type ") + (value[0] == '(' ? "vector" : "scalar")
+            + "SemiImplicitSource; selectionMode all; volumeMode specific; injectionRateSuSp { " + field + " (" + value + " 0); } }");
+}
+
+
+void shallowCase::runTo(const std::string& time, const int ranks)
+{
+    control("endTime", time);
+    control("writeInterval", time);
+    solve(ranks);
 }
 
 

@@ -46,6 +46,12 @@ public:
     //- The entries of swmSchemes
     void schemes(const std::string& entries);
 
+    //- A uniform, explicit fvModel or fvOption on a field's equation
+    void addStockSource(const std::string& field, const std::string& value);
+
+    //- Runs to a time, and writes that alone
+    void runTo(const std::string& time, int ranks = 1);
+
     void setGravity(const vec3& g) const;
 
     //- A field of lengths
@@ -65,7 +71,7 @@ public:
 
     double volume(const std::string& time) const;
 
-    vec2 centre(const int cell) const { return centroidOf(mesh, cell); }
+    vec2 centre(const int cell) const { return mesh.centroid(cell); }
 
     int nCells() const { return int(mesh.cells.size()); }
 

@@ -42,9 +42,7 @@ TEST(Solver, SteadyFilmOnInclineIsNusseltsParabola)
             c.property("nu", "1e-2");
             c.setGravity({0.5, 0, -gravity});
             c.setScalar("0/h", uniform(0.1));
-            c.control("endTime", "30");
-            c.control("writeInterval", "30");
-            c.solve();
+            c.runTo("30");
 
             EXPECT_NEAR(c.vectors("30/Um")[1].x, scale / 3, 1e-9) << model;
             EXPECT_NEAR(c.vectors("30/moment1")[1].x, -scale / 4, 1e-9);
@@ -78,9 +76,7 @@ TEST(Solver, InletWithAProfileFillsAChannelWithIt)
     c.property("nu", "0");
     c.setScalar("0/h", uniform(1e-3), {{"left", "type fixedValue; value uniform 1e-3;"}});
     c.setVector("0/Um", uniform(vec2{0.4, 0}), {{"left", "type velocityProfile; value uniform (0 0 0); " + parabola}});
-    c.control("endTime", "200");
-    c.control("writeInterval", "200");
-    c.solve(2);
+    c.runTo("200", 2);
 
     EXPECT_NEAR(c.vectors("200/Um")[10].x, 0.4, 1e-6);
     EXPECT_NEAR(c.vectors("200/moment1")[10].x, -0.3, 1e-6);
@@ -93,9 +89,7 @@ TEST(Solver, StockConditionThatVariesInTimeIsFollowed)
     shallowCase c(fourCells(), {"patch", "wall", "empty", "empty"});
     c.property("nu", "0.1");
     c.setScalar("0/h", uniform(1.0), {{"left", "type uniformFixedValue; uniformValue table ((0 1) (400 1.4));"}});
-    c.control("endTime", "200");
-    c.control("writeInterval", "200");
-    c.solve();
+    c.runTo("200");
     EXPECT_THAT(c.scalars("200/h"), Each(DoubleNear(1.2, 2e-3)));
 }
 
@@ -134,22 +128,12 @@ TEST(Solver, StockSourcesAndConstraintsActOnTheEquations)
     shallowCase c(fourCells(), ring);
     c.property("bed", "{ type slip; }");
     c.property("nu", "0");
-    if (isOrg())
-    {
-        const std::string source = "{ type semiImplicitSource; cellZone all; volumeMode specific; sources { ";
-        c.set("constant/fvModels", "rain", source + "h { explicit 0.5; implicit 0; } } }");
-        c.set("constant/fvModels", "push", source + "Um { explicit (3 0 0); implicit 0; } } }");
-        c.set("system/fvConstraints", "hold",
-            "{ type fixedValue; cellZone all; fieldValues { moment2 (0.1 0 0); } }");
-    }
-    else
-    {
-        const std::string source = "SemiImplicitSource; selectionMode all; volumeMode specific; injectionRateSuSp { ";
-        c.set("constant/fvOptions", "rain", "{ type scalar" + source + "h (0.5 0); } }");
-        c.set("constant/fvOptions", "push", "{ type vector" + source + "Um ((3 0 0) 0); } }");
-        c.set("constant/fvOptions", "hold",
-            "{ type vectorFixedValueConstraint; selectionMode all; fieldValues { moment2 (0.1 0 0); } }");
-    }
+    c.addStockSource("h", "0.5");
+    c.addStockSource("Um", "(3 0 0)");
+    c.set(
+        isOrg() ? "system/fvConstraints" : "constant/fvOptions", "hold",
+        std::string(isOrg() ? "{ type fixedValue; cellZone all;" : "{ type vectorFixedValueConstraint; selectionMode all;")
+            + " fieldValues { moment2 (0.1 0 0); } }");
     c.solve();
 
     EXPECT_NEAR(c.scalars("1/h")[2], 1.5, 1e-12);

@@ -34,6 +34,39 @@ TEST(Tutorial, DamBreakOnBothBeds)
     EXPECT_NEAR(frontSpeed(c, "../slip/case/postProcessing/"), 3.8568, 0.002);
 }
 
+TEST(Tutorial, RiverReachDelaysAndFlattensTheFlood)
+{
+    const foamCase c;
+    runTutorial(c, "riverReach");
+    const table balance = c.rows("balance/0/waterBalance.dat");
+    const auto peak = *std::max_element(balance.begin(), balance.end(), [](const auto& a, const auto& b) { return a[3] < b[3]; });
+    EXPECT_GT(peak[0], 3600);
+    EXPECT_LT(peak[3], 180);
+    EXPECT_NEAR(balance.back().back(), 0, 1e-6);
+}
+
+TEST(Tutorial, FloodOverRasterShedsMostOfItsRain)
+{
+    const foamCase c;
+    if (c.attempt("command -v rasterToSwm").status != 0)
+    {
+        GTEST_SKIP() << "built without GDAL";
+    }
+    runTutorial(c, "floodOverRaster");
+    EXPECT_LT(c.rows("balance/0/waterBalance.dat").back().at(1), 0.2 * 2.5e-5 * 1230 * 1000 * 600);
+}
+
+TEST(Tutorial, ChannelBendHasRozovskiisSecondaryCurrent)
+{
+    // Rozovskii (1957): the surface moves outwards at about U h/(kappa^2 R)
+    const foamCase c;
+    runTutorial(c, "channelBend");
+    const table profile = c.rows("apex/900/profile0.dat");
+    const double scale = 0.8 / (0.41 * 0.41 * 50);
+    EXPECT_NEAR(profile.back()[1], scale, 0.4 * scale);
+    EXPECT_LT(profile[10][1], -0.4 * scale);
+}
+
 TEST(Tutorial, RadialCollapse)
 {
     const foamCase c;

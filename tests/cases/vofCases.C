@@ -26,7 +26,7 @@ void madeUpVof::fill(const std::function<double(double x)>& depth, const scalarF
     std::vector<vec3> U;
     for (int cell = 0; cell < int(mesh.cells.size()); ++cell)
     {
-        const vec2 x = centroidOf(mesh, cell);
+        const vec2 x = mesh.centroid(cell);
         const std::vector<int>& corners = mesh.cells[cell];
         const double height = corners.size() == 4 ? mesh.points[corners[2]].y - mesh.points[corners[0]].y : 1e-9;
         alpha.push_back(std::clamp(0.5 + (depth(x.x) - x.y) / height, 0.0, 1.0));

@@ -64,23 +64,6 @@ polygonMesh bricks(const vec2& size, const int nx, const int ny)
     return mesh;
 }
 
-//- The area, and the first moment about the first corner
-std::pair<double, vec2> integrals(const polygonMesh& mesh, const int cell)
-{
-    const std::vector<int>& c = mesh.cells[cell];
-    double area = 0;
-    vec2 moment{};
-    for (std::size_t i = 2; i < c.size(); ++i)
-    {
-        const vec2 a = mesh.points[c[i - 1]] - mesh.points[c[0]];
-        const vec2 b = mesh.points[c[i]] - mesh.points[c[0]];
-        const double part = (a.x * b.y - a.y * b.x) / 2;
-        area += part;
-        moment += (part / 3) * (a + b);
-    }
-    return {area, moment};
-}
-
 } // namespace
 
 
@@ -124,14 +107,15 @@ polygonMesh rotated(polygonMesh mesh, const double angle)
 
 double areaOf(const polygonMesh& mesh, const int cell)
 {
-    return integrals(mesh, cell).first;
-}
-
-
-vec2 centroidOf(const polygonMesh& mesh, const int cell)
-{
-    const auto [area, moment] = integrals(mesh, cell);
-    return mesh.points[mesh.cells[cell][0]] + (1 / area) * moment;
+    const std::vector<int>& c = mesh.cells[cell];
+    double area = 0;
+    for (std::size_t i = 0; i < c.size(); ++i)
+    {
+        const vec2& p = mesh.points[c[i]];
+        const vec2& next = mesh.points[c[(i + 1) % c.size()]];
+        area += (p.x + next.x) * (next.y - p.y) / 2;
+    }
+    return area;
 }
 
 } // namespace swm::test

@@ -30,8 +30,6 @@ polygonMesh rotated(polygonMesh mesh, double angle);
 
 double areaOf(const polygonMesh& mesh, int cell);
 
-vec2 centroidOf(const polygonMesh& mesh, int cell);
-
 } // namespace swm::test
 
 #endif

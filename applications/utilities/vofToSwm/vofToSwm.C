@@ -53,27 +53,6 @@ struct modelChoice
 };
 
 
-instant chooseTime(const swm::commandLine& line, const std::vector<instant>& times)
-{
-    if (!line.has("-time") || line.text("-time") == "latest")
-    {
-        return line.has("-time") ? times.back() : times.front();
-    }
-
-    const scalar wanted = *line.number("-time");
-    wordList names;
-    for (const instant& time : times)
-    {
-        if (isSameTime(time.value(), wanted))
-        {
-            return time;
-        }
-        names.append(time.name());
-    }
-    swm::fail(text("the case has no time ", wanted, ". Use ", alternatives(names), '.'));
-}
-
-
 fs::path chooseFolder(const swm::commandLine& line)
 {
     const fs::path folder = line.text("-case", ".");
@@ -238,7 +217,7 @@ void makeTwin(const swm::commandLine& line)
                 refuse("constant/swmProperties", "this is a swmFoam case. Give a VOF case.");
             }
             const vofLiquid liquid(vof);
-            vof.setTime(chooseTime(line, vof.timesWith(liquid.alphaName())));
+            vof.setTime(vof.timeWith(liquid.alphaName(), line.text("-time", "first")));
 
             const twin result(vof, liquid, liquid.columnEntries(line.text("-bed")), model);
             result.write(folder);

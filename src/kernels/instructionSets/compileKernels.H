@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Instantiates the sweeps for one type of Real. Each file beside this one does
-// so under its own compiler flags (Make/options). The entry points inline all
+// so under its own compiler flags (see flags). The entry points inline all
 // that they call, so no wide instruction leaks into shared functions.
 // Where nothing is inlined (-O0), the linker keeps the first copy of those:
 // Make/files lists the narrowest set first.

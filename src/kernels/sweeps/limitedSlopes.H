@@ -116,6 +116,7 @@ struct LinearState
         PlaneFit<Real, Vec2<Real>> momentFit[roomFor<Count>];
         Real speedSqr{};
         Real head{};
+        Real fall{};
         for (int i = 0; i <= n; ++i)
         {
             a[i] = perDepth * cell(conserved).moment(i);
@@ -132,13 +133,14 @@ struct LinearState
                 const Vec2<Real> d = side.vector(cellStencils::toNeighbour);
 
                 depthFit.add(d, wet * (otherH - depth));
-                head = max(head, otherH);
+                Real rise = otherH - depth;
                 if (bed.data)
                 {
-                    const Real rise = surfaceRise<Real>(depth, otherH, neighbour(bed).get() - cell(bed).get());
+                    rise = surfaceRise<Real>(depth, otherH, neighbour(bed).get() - cell(bed).get());
                     surfaceFit.add(d, wet * rise);
-                    head = max(head, abs(rise));
                 }
+                head = max(head, rise);
+                fall = max(fall, -rise);
 
                 const Real perOther = perWetDepth(otherH);
                 const Real bothWet = otherH > dryDepth ? wet : Real{};
@@ -160,26 +162,38 @@ struct LinearState
             momentSlope[i] = momentFit[i].limited(fit);
         }
 
+        // A surface that dips to the level of the water beside it would dam the cell
         drop = Real{};
+        Real dip{};
         forNeighbours<Real>(
             stencils, cell,
-            [&](auto, const auto side) { drop = max(drop, -dot(depthSlope, side.vector(cellStencils::toEdge))); });
+            [&](auto, const auto side)
+            {
+                const Vec2<Real> toEdge = side.vector(cellStencils::toEdge);
+                drop = max(drop, -dot(depthSlope, toEdge));
+                dip = max(dip, -dot(surfaceSlope, toEdge));
+            });
+        flatten(dip, 0.5 * fall + 0.25 * h);
         keepEdgesWet();
 
         nearbySpeed = sqrt(speedSqr);
-        speedGain = sqrt(4 * flow.parameters.g * (depth + head));
+        speedGain = sqrt(4 * flow.parameters.g * (depth + head + fall));
     }
 
-    //- Flattens the cell until no edge has a negative depth. The surface goes
-    //  with the depth, so that a flat bed stays flat.
-    void keepEdgesWet()
+    //- Leaves each edge at least a quarter of the depth, so that water can leave
+    void keepEdgesWet() { flatten(drop, 0.75 * h); }
+
+private:
+    //- Scales the slopes of depth and surface together, which keeps a flat bed
+    //  flat, until some measure of them is within a bound
+    void flatten(const Real measure, const Real& bound)
     {
-        if (anyLane(drop > h))
+        if (anyLane(measure > bound))
         {
-            const Real share = drop > h ? h / max(drop, broadcast<Real>(1e-300)) : broadcast<Real>(1);
+            const Real share = measure > bound ? bound / max(measure, broadcast<Real>(1e-300)) : broadcast<Real>(1);
             depthSlope = share * depthSlope;
             surfaceSlope = share * surfaceSlope;
-            drop = min(drop, h);
+            drop *= share;
         }
     }
 };
