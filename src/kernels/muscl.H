@@ -24,6 +24,8 @@ public:
 
     void transport(double deltaT) override;
 
+    const blockField* halfStep() const override { return &work_.halfStep; }
+
     double finish(double deltaT, update how) override;
 
 private:

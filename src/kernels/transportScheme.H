@@ -80,6 +80,10 @@ public:
 
     virtual void transport(double deltaT) = 0;
 
+    //- After transport(): h, the velocity and the moments (not times h) in the
+    //  middle of the step. Null if the scheme looks at the start alone.
+    virtual const blockField* halfStep() const { return nullptr; }
+
     //- Ends the step. Returns the least depth, or anything positive if all are.
     virtual double finish(double deltaT, update how) = 0;
 };

@@ -4,6 +4,7 @@
 #include "shallowFlow/control/heldTraps.H"
 #include "shallowFlow/control/hyperbolicity.H"
 #include "shallowFlow/input/swmSchemes.H"
+#include "shallowFlow/pressure/nonHydrostatic.H"
 #include "shallowFlow/readsSolverState.H"
 #include "timeControlFunctionObject.H"
 
@@ -73,15 +74,22 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
             "Use transport MUSCL in system/fvSchemes.");
     }
 
+    if (!properties.isHydrostatic)
+    {
+        pressure_ = std::make_unique<nonHydrostatic>(mesh, area_, state_, ghosts_);
+    }
     updateFields();
 
     Info << "Model " << properties.model << " with " << properties.nMoments
-         << " moments, bed " << bed_->type() << ", in " << area_.nDimensions()
+         << " moments, " << (pressure_ ? "non-hydrostatic, " : "") << "bed " << bed_->type() << ", in " << area_.nDimensions()
          << "D with up " << area_.up() << nl << "Transport " << schemes.transport
          << " with " << schemes.instructionSet << " instructions, "
          << (equations_ ? "through fvMatrix" : "in place") << endl;
     warnIfNotHyperbolic(state_, area_, mesh.time().value());
 }
+
+
+Foam::shallowFlow::~shallowFlow() = default;
 
 
 Foam::scalar Foam::shallowFlow::volume() const
@@ -112,9 +120,14 @@ void Foam::shallowFlow::solve()
     const scalar deltaT = mesh_.time().deltaTValue();
 
     sources_.update(mesh_.time().value() - deltaT / 2);
+    state_.expectedSources.setZero();
     if (equations_)
     {
         equations_->expectSources();
+    }
+    if (pressure_)
+    {
+        pressure_->expectForces();
     }
 
     bool suspect = false;
@@ -122,6 +135,11 @@ void Foam::shallowFlow::solve()
         const heldTraps traps;
         scheme_->transport(deltaT);
         budget_.addStep(deltaT);
+
+        if (pressure_)
+        {
+            pressure_->addForces(*scheme_);
+        }
 
         if (equations_)
         {
@@ -211,6 +229,10 @@ void Foam::shallowFlow::endStep()
     }
     if (runTime.writeTime())
     {
+        if (pressure_)
+        {
+            pressure_->startAfresh();
+        }
         runTime.write();
         warnIfNotHyperbolic(state_, area_, runTime.value());
     }

@@ -18,12 +18,16 @@
 namespace Foam
 {
 
+class nonHydrostatic;
+
 class shallowFlow : public regIOobject
 {
 public:
     TypeName("shallowFlow");
 
     shallowFlow(const fvMesh& mesh, const swmProperties& properties);
+
+    ~shallowFlow() override;
 
     //- The flow on a mesh; null unless swmFoam is running
     static shallowFlow* running(const fvMesh& mesh)
@@ -78,6 +82,9 @@ private:
 
     //- Null where the update is made in place
     std::unique_ptr<matrixEquations> equations_;
+
+    //- Null where the pressure is hydrostatic
+    std::unique_ptr<nonHydrostatic> pressure_;
 
     scalar courantRate_ = 0;
     bool fieldsAreCurrent_ = false;

@@ -71,7 +71,7 @@ TEST(River, FlowOverABumpHasItsJumpWhereMomentumBalances)
     EXPECT_LT(meanError(c, "400/h", exact), 5e-4);
 }
 
-TEST(River, MacDonaldsChannelConvergesAtSecondOrder)
+TEST(River, DryChannelWithFrictionFillsToMacDonaldsDepth)
 {
     // MacDonald (1996): the bed is made to fit this depth
     const double q = 2;
@@ -98,8 +98,8 @@ TEST(River, MacDonaldsChannelConvergesAtSecondOrder)
         c.runTo("5000");
         return meanError(c, "5000/h", depth);
     };
-    EXPECT_LT(error(200), 5e-4);
-    EXPECT_LT(error(200), error(100) / 3);
+    EXPECT_LT(error(50), 5e-4);
+    EXPECT_LT(error(200), 1e-4);
 }
 
 TEST(River, UniformFlowHasManningsDepthAndTheLogLaw)

@@ -4,6 +4,8 @@
 
 #include "cases/vofCases.H"
 
+#include <numeric>
+
 using namespace swm;
 using namespace swm::test;
 
@@ -122,11 +124,14 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
 {
     const realVof c;
     c.append("system/controlDict", "endTime 2;\n");
+    // v1912 has no interfaceHeight: there, OpenFOAM sums the whole volume
+    const std::string stock = isOrg()
+        ? "interfaceHeight; alpha alpha.water; interpolationScheme cell; locations ((53.5 0.5 0.01));"
+        : "volFieldValue; operation volIntegrate; fields (alpha.water); writeFields no;";
     c.include(
         "#includeFunc depthAverage\n"
         "line {\n#includeEtc \"caseDicts/postProcessing/depthLine\"\n start (0 0 0); end (100 0 0); }\n"
-        "stock { type interfaceHeight; libs (\"libfieldFunctionObjects.so\"); "
-        "writeControl writeTime; alpha alpha.water; interpolationScheme cell; locations ((53.5 0.5 0.01)); }");
+        "stock { libs (\"libfieldFunctionObjects.so\"); writeControl writeTime; type " + stock + " }");
     c.run("decomposePar");
     c.run(realVof::solver(), 2);
 
@@ -134,7 +139,8 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
     EXPECT_EQ(c.rows("depthAverage/2/columns.dat").size(), 100U);
     ASSERT_EQ(live.size(), 100U);
     EXPECT_GT(live[53][4], 1.1);
-    EXPECT_NEAR(live[53][4], c.rows("stock/0/height.dat").back().at(1), 2e-3);
+    const double volume = std::accumulate(live.begin(), live.end(), 0.0, [](const double sum, const auto& row) { return sum + row[4]; });
+    EXPECT_NEAR(isOrg() ? live[53][4] : volume, c.rows(isOrg() ? "stock/0/height.dat" : "stock/0/volFieldValue.dat").back().at(1), 2e-3);
 
     c.run("reconstructPar && rm -r postProcessing");
     c.postProcess("-time 2 -func 'depthLine(start=(0 0 0), end=(100 0 0))'");

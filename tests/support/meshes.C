@@ -31,8 +31,10 @@ polygonMesh triangles(const vec2& size, const int nx, const int ny, const unsign
     {
         const int i = p % (nx + 1);
         const int j = p / (nx + 1);
-        mesh.points[p].x += i % nx == 0 ? 0 : shift(random) * size.x / nx;
-        mesh.points[p].y += j % ny == 0 ? 0 : shift(random) * size.y / ny;
+        if (i % nx != 0 && j % ny != 0)
+        {
+            mesh.points[p] += {shift(random) * size.x / nx, shift(random) * size.y / ny};
+        }
     }
 
     for (std::vector<int> c : std::exchange(mesh.cells, {}))

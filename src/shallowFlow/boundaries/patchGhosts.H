@@ -33,6 +33,10 @@ public:
 
     void imposeDischarges(swm::blockField& rates) override;
 
+    coupledEdges& coupled() { return coupled_; }
+
+    std::vector<int> cellsBesideOpenEdges() const;
+
     //- Gives the patch fields of edgeConditions the state outside as their value
     void showConditions();
 

@@ -91,6 +91,7 @@ void Foam::matrixEquations::expectSources()
         return;
     }
 
+    // The first to fill it in each step
     swm::blockField& expected = flow_.expectedSources;
     if (expected.empty())
     {

@@ -97,7 +97,7 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
         ? swm::wallClosure::endpoint
         : swm::wallClosure::effective;
 
-    in.choice("pressure", {"hydrostatic"}, "hydrostatic");
+    isHydrostatic = in.choice("pressure", {"hydrostatic", "nonHydrostatic"}, "hydrostatic") == "hydrostatic";
 
     const dimensionSet viscosity = dimArea / dimTime;
     nu = in.number("nu", viscosity, entries::nonNegative);

@@ -36,6 +36,7 @@ public:
     label nMoments;
     swm::shearModel shear;
     swm::wallClosure closure;
+    bool isHydrostatic;
     scalar nu;
     scalar rho;
     scalar horizontalViscosity;

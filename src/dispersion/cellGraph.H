@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The cells of a mesh and the links between those that water can pass, with
+// values in plain lists: the cells first, and then the ghosts of the boundary.
+
+#ifndef swm_cellGraph_H
+#define swm_cellGraph_H
+
+#include "kernels/edgeMesh.H"
+
+namespace swm
+{
+
+//- What the other ranks, and the other halves of cyclic patches, hold
+class halo
+{
+public:
+    virtual ~halo() = default;
+
+    //- Whether there is a cell beyond boundary edge b
+    virtual bool isCoupled(int b) const = 0;
+
+    //- Gives the ghosts of those edges their values
+    virtual void exchange(std::vector<double>& values) = 0;
+    virtual void exchange(std::vector<vec2>& values) = 0;
+
+    virtual bool onAnyRank(bool holds) = 0;
+};
+
+
+//- An edge with a cell on both sides. A coupled edge has one on each side.
+struct cellLink
+{
+    int owner;
+    int neighbour;
+
+    //- In edgeMesh::edges
+    int edge;
+
+    //- Between the centres
+    double distance;
+
+    //- A field's difference times this, and its slope along skew, add up to its
+    //  derivative across the edge times the edge's length
+    double conductance;
+    vec2 skew;
+
+    vec2 fromOwner;
+    vec2 fromNeighbour;
+
+    bool isOpen;
+};
+
+
+class cellGraph
+{
+public:
+    cellGraph(const edgeMesh& mesh, halo& beyond);
+
+    int nCells() const { return int(areas_.size()); }
+
+    //- Of cells and ghosts
+    int size() const { return size_; }
+
+    double area(const int cell) const { return areas_[cell]; }
+
+    //- Whether any rank has a link that is not square to its edge
+    bool isSkewed() const { return isSkewed_; }
+
+    halo& beyond() const { return beyond_; }
+
+    std::vector<cellLink>& links() { return links_; }
+
+    //- Calls visit(link) for each that is open
+    template<class Visit>
+    void forLinks(const Visit& visit) const
+    {
+        for (const cellLink& link : links_)
+        {
+            if (link.isOpen)
+            {
+                visit(link);
+            }
+        }
+    }
+
+    //- The vector in each cell that has flux(link) through its edges, and none
+    //  through the others. Exact for a uniform vector.
+    template<class Flux>
+    void reconstruct(std::vector<vec2>& result, const Flux& flux) const
+    {
+        result.assign(size_, vec2{});
+        forLinks(
+            [&](const cellLink& link)
+            {
+                const double through = flux(link);
+                result[link.owner] += through * link.fromOwner;
+                result[link.neighbour] += -through * link.fromNeighbour;
+            });
+        for (int cell = 0; cell < nCells(); ++cell)
+        {
+            result[cell] = (1 / areas_[cell]) * result[cell];
+        }
+    }
+
+    //- The slope of a field with difference(link), in the cells and the ghosts
+    template<class Difference>
+    void slope(std::vector<vec2>& result, const Difference& difference) const
+    {
+        reconstruct(result, [&](const cellLink& link) { return link.conductance * difference(link); });
+        beyond_.exchange(result);
+        for (int pass = 0; isSkewed_ && pass < 2; ++pass)
+        {
+            std::swap(result, estimate_);
+            reconstruct(result, [&](const cellLink& link) { return across(link, difference(link), estimate_); });
+            beyond_.exchange(result);
+        }
+    }
+
+    //- The derivative across an edge, times its length
+    static double across(const cellLink& link, const double difference, const std::vector<vec2>& slopes)
+    {
+        return link.conductance * difference + dot(link.skew, slopes[link.owner] + slopes[link.neighbour]) / 2;
+    }
+
+    //- Lowers the values until none exceeds another by more than a slope times
+    //  the way between them. The result does not depend on the cells' order.
+    void lowerToCones(std::vector<double>& values, double slope) const;
+
+private:
+    std::vector<double> areas_;
+    int size_;
+    halo& beyond_;
+    std::vector<cellLink> links_;
+    bool isSkewed_ = false;
+    mutable std::vector<vec2> estimate_;
+};
+
+} // namespace swm
+
+#endif
