@@ -59,7 +59,7 @@ void spread(std::vector<double>& inside, const cellGraph& graph, const waveState
 } // namespace swm
 
 
-const std::vector<double>& swm::breaking::unbrokenShare(const cellGraph& graph, const waveState& water, const double g)
+const std::vector<double>& swm::breaking::unbrokenShare(const cellGraph& graph, const waveState& water, const std::vector<bool>& hydrostatic, const double g)
 {
     troughs_ = water.eta;
     graph.lowerToCones(troughs_, discount);
@@ -71,7 +71,8 @@ const std::vector<double>& swm::breaking::unbrokenShare(const cellGraph& graph, 
             // Only where the flow converges: a dam that has just gone is no bore
             const double h = water.h[cell];
             const double high = onset(water.eta[cell] - troughs_[cell], bore / (1 + bore) * h, 0.1);
-            return high > 0 ? boreReach * high * onset(-water.divergence[cell], 0.01 * std::sqrt(g / h), 0.1) : 0;
+            const double reach = high > 0 ? boreReach * high * onset(-water.divergence[cell], 0.01 * std::sqrt(g / h), 0.1) : 0;
+            return std::max(reach, hydrostatic[cell] ? 1.0 : 0.0);
         });
 
     for (double& share : shares_)

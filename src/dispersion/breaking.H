@@ -30,8 +30,9 @@ struct waveState
 class breaking
 {
 public:
-    //- The share of the non-hydrostatic pressure that each cell keeps
-    const std::vector<double>& unbrokenShare(const cellGraph& graph, const waveState& water, double g);
+    //- The share of the non-hydrostatic pressure that each cell keeps. It also
+    //  fades out over a depth towards the given cells.
+    const std::vector<double>& unbrokenShare(const cellGraph& graph, const waveState& water, const std::vector<bool>& hydrostatic, double g);
 
     //- The rate [1/s] at which each cell's vertical velocity decays
     const std::vector<double>& damping(const cellGraph& graph, const waveState& water, double g);

@@ -16,7 +16,7 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
             const double conductance = dot(e.normal, e.normal) / max(dot(e.normal, d), 0.2 * length(e.normal) * length(d));
             const vec2 skew = e.normal - conductance * d;
 
-            links_.push_back({e.owner, e.neighbour, i, length(d), conductance, skew, e.fromOwner, e.fromNeighbour, true});
+            links_.push_back({e.owner, e.neighbour, i, e.normal, length(d), conductance, skew, e.fromOwner, e.fromNeighbour, true});
             isSkewed_ = isSkewed_ || length(skew) > 1e-3 * length(e.normal);
         }
     }

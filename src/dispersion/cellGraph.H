@@ -37,6 +37,9 @@ struct cellLink
     //- In edgeMesh::edges
     int edge;
 
+    //- As long as the edge
+    vec2 normal;
+
     //- Between the centres
     double distance;
 
@@ -63,9 +66,6 @@ public:
     int size() const { return size_; }
 
     double area(const int cell) const { return areas_[cell]; }
-
-    //- Whether any rank has a link that is not square to its edge
-    bool isSkewed() const { return isSkewed_; }
 
     halo& beyond() const { return beyond_; }
 
@@ -132,6 +132,7 @@ private:
     int size_;
     halo& beyond_;
     std::vector<cellLink> links_;
+    //- Whether any rank has a link that is not square to its edge
     bool isSkewed_ = false;
     mutable std::vector<vec2> estimate_;
 };

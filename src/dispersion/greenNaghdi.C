@@ -24,9 +24,14 @@ void slopesOf(const std::vector<vec2>& field, const cellGraph& graph, std::array
 } // namespace swm
 
 
-swm::greenNaghdi::greenNaghdi(const edgeMesh& mesh, halo& beyond, std::vector<double> bed, std::vector<int> besideOpenEdge, const double g) :
-    graph_(mesh, beyond), besideOpenEdge_(std::move(besideOpenEdge)), g_(g), bed_(std::move(bed))
+swm::greenNaghdi::greenNaghdi(const edgeMesh& mesh, halo& beyond, std::vector<double> bed, const std::vector<int>& besideOpenEdge, const double g) :
+    graph_(mesh, beyond), besideOpenEdge_(mesh.nCells()), g_(g), bed_(std::move(bed))
 {
+    for (const int cell : besideOpenEdge)
+    {
+        besideOpenEdge_[cell] = true;
+    }
+
     const int size = graph_.size();
     bed_.resize(size);
     beyond.exchange(bed_);
@@ -46,7 +51,7 @@ swm::greenNaghdi::greenNaghdi(const edgeMesh& mesh, halo& beyond, std::vector<do
 void swm::greenNaghdi::forget()
 {
     pressure_.assign(graph_.size(), 0);
-    push_.assign(graph_.size(), vec2{});
+    force_.assign(graph_.size(), vec2{});
 }
 
 
@@ -98,7 +103,7 @@ const swm::pressureSystem& swm::greenNaghdi::assemble()
     readWater();
 
     pressureSystem& s = system_;
-    const std::vector<double>& unbroken = breaking_.unbrokenShare(graph_, water_, g_);
+    const std::vector<double>& unbroken = breaking_.unbrokenShare(graph_, water_, besideOpenEdge_, g_);
     const std::vector<double>& damping = breaking_.damping(graph_, water_, g_);
     s.diagonal.assign(graph_.size(), 0);
     s.source.assign(graph_.size(), 0);
@@ -120,18 +125,11 @@ const swm::pressureSystem& swm::greenNaghdi::assemble()
             s.diagonal[l.neighbour] += stiffness * w.neighbour * w.neighbour;
             s.offDiagonal[l.edge] = -stiffness * w.owner * w.neighbour * s.scale[l.owner] * s.scale[l.neighbour];
 
-            // The acceleration across the edge that is known already
-            const double known = -g_ * cellGraph::across(l, water_.eta[l.neighbour] - water_.eta[l.owner], water_.surfaceSlope)
-                - alpha / w.depth * cellGraph::across(l, 0, push_);
+            // The hydrostatic acceleration across the edge
+            const double known = -g_ * cellGraph::across(l, water_.eta[l.neighbour] - water_.eta[l.owner], water_.surfaceSlope);
             s.source[l.owner] -= w.owner * known;
             s.source[l.neighbour] += w.neighbour * known;
         });
-
-    // Nothing is known of the acceleration beyond an open edge
-    for (const int cell : besideOpenEdge_)
-    {
-        s.source[cell] = 0;
-    }
 
     for (int cell = 0; cell < graph_.nCells(); ++cell)
     {
@@ -152,11 +150,15 @@ void swm::greenNaghdi::accept(const double* solution)
     }
     graph_.beyond().exchange(pressure_);
 
-    graph_.slope(
-        push_,
+    // With the mean of the two sides at each edge, as the hydrostatic pressure
+    // has it. Short waves are a small difference of the two, and grow otherwise.
+    force_.assign(graph_.size(), vec2{});
+    graph_.forLinks(
         [this](const cellLink& l)
         {
             const linkWeights w = weightsOf(l);
-            return w.neighbour * pressure_[l.neighbour] - w.owner * pressure_[l.owner];
+            const vec2 half = 0.5 * (w.owner * pressure_[l.owner] - w.neighbour * pressure_[l.neighbour]) * l.normal;
+            force_[l.owner] += half;
+            force_[l.neighbour] += half;
         });
 }

@@ -39,9 +39,7 @@ class greenNaghdi
 public:
     //- bed holds the cells' levels. besideOpenEdge lists the cells whose water
     //  can leave the mesh.
-    greenNaghdi(const edgeMesh& mesh, halo& beyond, std::vector<double> bed, std::vector<int> besideOpenEdge, double g);
-
-    bool isSkewed() const { return graph_.isSkewed(); }
+    greenNaghdi(const edgeMesh& mesh, halo& beyond, std::vector<double> bed, const std::vector<int>& besideOpenEdge, double g);
 
     void setWater(const int cell, const double h, const vec2& u)
     {
@@ -52,7 +50,7 @@ public:
     //- Sets P to zero
     void forget();
 
-    //- For the water as it is set. A skewed mesh is corrected with the last P.
+    //- For the water as it is set
     const pressureSystem& assemble();
 
     //- Takes the solution, P/scale in each cell
@@ -63,8 +61,8 @@ public:
     //- The mean over the depth [m2/s2]
     double meanPressure(const int cell) const { return pressure_[cell] == 0 ? 0 : pressure_[cell] / water_.h[cell]; }
 
-    //- What the pressure adds to q_0 in unit time
-    vec2 force(const int cell) const { return -push_[cell]; }
+    //- What the pressure adds to q_0 in unit time, times the cell's area
+    vec2 force(const int cell) const { return force_[cell]; }
 
 private:
     //- G P across a link is its conductance times
@@ -85,7 +83,7 @@ private:
     double curvature(int cell) const;
 
     cellGraph graph_;
-    std::vector<int> besideOpenEdge_;
+    std::vector<bool> besideOpenEdge_;
     double g_;
 
     std::vector<double> bed_;
@@ -98,8 +96,7 @@ private:
     pressureSystem system_;
     std::vector<double> pressure_;
 
-    //- G P
-    std::vector<vec2> push_;
+    std::vector<vec2> force_;
 };
 
 } // namespace swm

@@ -124,7 +124,8 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
 {
     const realVof c;
     c.append("system/controlDict", "endTime 2;\n");
-    // v1912 has no interfaceHeight: there, OpenFOAM sums the whole volume
+    // v1912 has no interfaceHeight: there, OpenFOAM sums the whole volume,
+    // in which alpha is not clipped
     const std::string stock = isOrg()
         ? "interfaceHeight; alpha alpha.water; interpolationScheme cell; locations ((53.5 0.5 0.01));"
         : "volFieldValue; operation volIntegrate; fields (alpha.water); writeFields no;";
@@ -140,7 +141,7 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
     ASSERT_EQ(live.size(), 100U);
     EXPECT_GT(live[53][4], 1.1);
     const double volume = std::accumulate(live.begin(), live.end(), 0.0, [](const double sum, const auto& row) { return sum + row[4]; });
-    EXPECT_NEAR(isOrg() ? live[53][4] : volume, c.rows(isOrg() ? "stock/0/height.dat" : "stock/0/volFieldValue.dat").back().at(1), 2e-3);
+    EXPECT_NEAR(isOrg() ? live[53][4] : volume, c.rows(isOrg() ? "stock/0/height.dat" : "stock/0/volFieldValue.dat").back().at(1), isOrg() ? 2e-3 : 0.05);
 
     c.run("reconstructPar && rm -r postProcessing");
     c.postProcess("-time 2 -func 'depthLine(start=(0 0 0), end=(100 0 0))'");

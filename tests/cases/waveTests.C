@@ -164,8 +164,8 @@ TEST(Waves, RunUpKeepsItsVolumeAndIsTheSameOnRanksThroughFvMatrixAndRestarted)
         EXPECT_NEAR(serial.volume("2") / serial.volume("0"), 1, 1e-12);
 
         waveCase other(mesh, sides);
-        other.splash();
         other.schemes("update fvMatrix;");
+        other.splash();
         other.control("endTime", "1");
         other.solve(3);
         other.control("endTime", "2");

@@ -78,10 +78,7 @@ void Foam::nonHydrostatic::startAfresh()
     }
 
     equation_.forget();
-    for (int pass = 0; pass < (equation_.isSkewed() ? 4 : 1); ++pass)
-    {
-        solve();
-    }
+    solve();
 
     scalarField& mean = written_.primitiveFieldRef();
     forAll(mean, celli)
@@ -98,7 +95,7 @@ void Foam::nonHydrostatic::addTo(swm::blockField& field, const bool timesArea) c
     for (const int cell : flow_.layout.cellsInSlotOrder())
     {
         const int slot = flow_.layout.slot(cell);
-        field.setVector(slot, c, field.vector(slot, c) + (timesArea ? area_.areas[cell] : 1) * equation_.force(cell));
+        field.setVector(slot, c, field.vector(slot, c) + (timesArea ? 1 : 1 / area_.areas[cell]) * equation_.force(cell));
     }
 }
 
