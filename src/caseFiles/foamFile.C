@@ -61,12 +61,12 @@ std::string swm::blockText(const std::string& key, const std::string& lines, con
 }
 
 
-void swm::writeTextFile(const std::filesystem::path& path, const std::string& text)
+void swm::writeTextFile(const std::filesystem::path& path, const std::string& text, const std::ios::openmode mode)
 {
     std::error_code reportedBelow;
     std::filesystem::create_directories(path.parent_path(), reportedBelow);
 
-    std::ofstream file(path, std::ios::binary);
+    std::ofstream file(path, std::ios::binary | mode);
     if (!(file << text).flush())
     {
         throw std::runtime_error(

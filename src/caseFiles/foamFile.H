@@ -33,7 +33,7 @@ std::string entryText(const std::string& key, const std::string& value, int dept
 std::string blockText(const std::string& key, const std::string& lines, int depth = 0);
 
 //- Makes the folders too. Throws std::runtime_error if it cannot.
-void writeTextFile(const std::filesystem::path& path, const std::string& text);
+void writeTextFile(const std::filesystem::path& path, const std::string& text, std::ios::openmode mode = std::ios::trunc);
 
 //- The same, under OpenFOAM's header
 void writeFoamFile(

@@ -80,14 +80,19 @@ std::string swm::readPlainText(const std::filesystem::path& path)
 }
 
 
+bool swm::hasByteOrderMark(const std::string& bytes)
+{
+    return bytes.rfind("\xEF\xBB\xBF", 0) == 0 || bytes.rfind("\xFF\xFE", 0) == 0 || bytes.rfind("\xFE\xFF", 0) == 0;
+}
+
+
 std::string swm::plainText(std::string bytes)
 {
     std::string text = std::move(bytes);
-    if (text.rfind("\xFF\xFE", 0) == 0 || text.rfind("\xFE\xFF", 0) == 0)
+    if (hasByteOrderMark(text))
     {
-        text = fromUtf16(text, text[0] == '\xFF');
+        text = text[0] == '\xEF' ? text.substr(3) : fromUtf16(text, text[0] == '\xFF');
     }
-    text.erase(0, text.rfind("\xEF\xBB\xBF", 0) == 0 ? 3 : 0);
 
     std::size_t size = 0;
     char last = '\0';

@@ -13,6 +13,8 @@
 namespace swm
 {
 
+bool hasByteOrderMark(const std::string& bytes);
+
 //- Without a byte-order mark, in bytes, and with \n between lines
 std::string plainText(std::string bytes);
 

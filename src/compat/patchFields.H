@@ -7,10 +7,11 @@
 
 #include "fixedValueFvPatchFields.H"
 
+// In brackets, or wmake would look for those of the other line too
 #ifdef OPENFOAM_ORG
-#include "fieldMapper.H"
+#include <fieldMapper.H>
 #else
-#include "fvPatchFieldMapper.H"
+#include <fvPatchFieldMapper.H>
 #endif
 
 namespace Foam::compat

@@ -9,11 +9,12 @@
 #include "compat/mesh.H"
 #include "fvMatrices.H"
 
+// In brackets, or wmake would look for those of the other line too
 #ifdef OPENFOAM_ORG
-#include "fvConstraints.H"
-#include "fvModels.H"
+#include <fvConstraints.H>
+#include <fvModels.H>
 #else
-#include "fvOptions.H"
+#include <fvOptions.H>
 #endif
 
 namespace Foam::compat

@@ -105,8 +105,7 @@ private:
     {
         if (shallowFlow* solver = shallowFlow::running(mesh_); solver && !runTime().writeTime())
         {
-            solver->updateFields();
-            const_cast<Time&>(runTime()).writeNow();
+            solver->writeNow();
         }
 
         std::unique_ptr<volVectorField> Um;

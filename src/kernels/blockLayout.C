@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "kernels/blockLayout.H"
+#include "kernels/cellOrder.H"
 
 swm::blockLayout::blockLayout(const edgeMesh& mesh) :
     nCells_(mesh.nCells()),
@@ -10,18 +11,18 @@ swm::blockLayout::blockLayout(const edgeMesh& mesh) :
     areas_(nCellBlocks_, 1),
     inverseAreas_(nCellBlocks_, 1)
 {
-    for (int cell = 0; cell < nCells_; ++cell)
-    {
-        slots_[cell] = (cell % nCellBlocks_) * blockWidth + cell / nCellBlocks_;
-        areas_(slots_[cell]) = mesh.areas[cell];
-        inverseAreas_(slots_[cell]) = 1 / mesh.areas[cell];
-    }
+    const std::vector<int> order = compactOrder(mesh);
     cells_.reserve(nCells_);
     for (int block = 0; block < nCellBlocks_; ++block)
     {
-        for (int cell = block; cell < nCells_; cell += nCellBlocks_)
+        for (int lane = 0; block + lane * nCellBlocks_ < nCells_; ++lane)
         {
+            const int cell = order[block + lane * nCellBlocks_];
+            const int slot = block * blockWidth + lane;
             cells_.push_back(cell);
+            slots_[cell] = slot;
+            areas_(slot) = mesh.areas[cell];
+            inverseAreas_(slot) = 1 / mesh.areas[cell];
         }
     }
     for (int b = 0; b < nGhosts(); ++b)

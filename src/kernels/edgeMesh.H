@@ -50,6 +50,13 @@ struct edgeMesh
 
     int nBoundaryEdges() const { return int(edges.size()) - nInternalEdges; }
 
+    //- Frees the internal edges, once all that needs them has been set up
+    void keepOnlyBoundary()
+    {
+        edges = std::vector<edge>(edges.begin() + nInternalEdges, edges.end());
+        nInternalEdges = 0;
+    }
+
     const edge& boundaryEdge(const int b) const
     {
         return edges[nInternalEdges + b];

@@ -56,7 +56,8 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
     state_(initialState(area_, g_, properties, *bed_, fields_)),
     ghosts_(mesh, area_, fields_, state_),
     sources_(properties.input(), mesh, area_, state_),
-    budget_(mesh, area_, state_)
+    budget_(mesh, area_, state_),
+    writer_(mesh.time(), properties.nMoments)
 {
     const swmSchemes schemes(compat::schemes(mesh));
 
@@ -78,6 +79,7 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
     {
         pressure_ = std::make_unique<nonHydrostatic>(mesh, area_, state_, ghosts_);
     }
+    area_.keepOnlyBoundary();
     updateFields();
 
     Info << "Model " << properties.model << " with " << properties.nMoments
@@ -105,6 +107,7 @@ Foam::scalar Foam::shallowFlow::volume() const
 
 void Foam::shallowFlow::beginStep()
 {
+    writer_.finish();
     bed_->update(state_);
     ghosts_.update();
 
@@ -233,9 +236,16 @@ void Foam::shallowFlow::endStep()
         {
             pressure_->startAfresh();
         }
-        runTime.write();
+        writer_.write();
         warnIfNotHyperbolic(state_, area_, runTime.value());
     }
+}
+
+
+void Foam::shallowFlow::writeNow()
+{
+    updateFields();
+    const_cast<Time&>(mesh_.time()).writeNow();
 }
 
 

@@ -11,6 +11,7 @@
 
 #include "shallowFlow/bedLaws/bedLaw.H"
 #include "shallowFlow/boundaries/patchGhosts.H"
+#include "shallowFlow/control/timeWriter.H"
 #include "shallowFlow/control/waterBudget.H"
 #include "shallowFlow/equations/matrixEquations.H"
 #include "shallowFlow/sources/waterSources.H"
@@ -58,12 +59,18 @@ public:
     //- Writes the case if it is time to, and readies it for function objects
     void endStep();
 
-    //- Brings the fields up to date
-    void updateFields();
+    //- Writes the case now, whatever the time
+    void writeNow();
+
+    //- Call after the last step's function objects
+    void endRun() { writer_.finish(); }
 
     bool writeData(Ostream&) const override { return true; }
 
 private:
+    //- Brings the fields up to date
+    void updateFields();
+
     //- Stops the program if any rank is suspect and has an impossible state
     void checkState(bool suspect) const;
 
@@ -78,6 +85,7 @@ private:
     patchGhosts ghosts_;
     waterSources sources_;
     waterBudget budget_;
+    timeWriter writer_;
     std::unique_ptr<swm::transportScheme> scheme_;
 
     //- Null where the update is made in place

@@ -4,6 +4,7 @@
 #include "caseFiles/caseFolder.H"
 #include "caseFiles/commandLine.H"
 #include "caseFiles/foamFile.H"
+#include "caseFiles/timeRecord.H"
 #include "compat/mesh.H"
 #include "IFstream.H"
 
@@ -167,7 +168,7 @@ std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
         for (const fs::path& inside : fs::directory_iterator(part, absent))
         {
             const fs::path file = inside / field.c_str();
-            if (swm::isTimeName(inside.filename()) && (fs::exists(file) || fs::exists(file.string() + ".gz")))
+            if (swm::isTimeName(inside.filename()) && (fs::exists(file) || fs::exists(file.string() + ".gz")) && !swm::isHalfWritten(inside))
             {
                 names[std::stod(inside.filename())] = inside.filename().string();
             }

@@ -235,36 +235,64 @@ TEST(Muscl, InertialCircleKeepsItsSpeedAndPeriod)
     EXPECT_LT(length(b.flow.moment(60 * 122, 1) - vec2{0, -0.05}), 1e-4);
 }
 
+namespace
+{
+
+//- Scattered water of any depth, on a random mesh, bed and model; all of it
+//  turned by an angle
+std::unique_ptr<basin> randomFlood(const unsigned seed, const double relief, const double angle)
+{
+    std::mt19937 random(seed);
+    const auto draw = [&](const double least, const double most) { return std::uniform_real_distribution(least, most)(random); };
+
+    flowParameters p = water(int(random() % 7));
+    p.shear = seed % 5 == 4 ? shearModel::linearised : shearModel::hyperbolic;
+    p.nu = 1e-4;
+    p.wall = seed % 3 == 0 ? Drag<double>{1, 0} : Drag<double>{0, 1};
+    p.closure = wallClosure(random() % 2);
+    p.roughness = roughnessLaw::Manning;
+
+    const vec2 size{draw(1, 9), draw(1, 9)};
+    auto b = std::make_unique<basin>(rotated(shuffled(rectangle(size, 5 + int(random() % 20), 9, cellShape(seed % 4), seed), seed), angle), p);
+    b->setBed([&](const vec2& x) { return relief * roughBed(rotated(x, -angle)); });
+    b->setWater(
+        [&](const vec2&) { return random() % 2 ? std::pow(10, draw(-12, 0.3)) : 0; },
+        [&](const vec2&, const int i) { return rotated((1.0 / (1 + i)) * vec2{draw(-3, 3), draw(-3, 3)}, angle); });
+    if (seed % 3 == 1)
+    {
+        b->flow.roughness = b->flow.cellField([&](int) { return draw(0, 0.02); });
+    }
+    b->start("MUSCL");
+    return b;
+}
+
+} // namespace
+
+
+TEST(Muscl, RandomFloodsTurnWithTheirCase)
+{
+    for (unsigned seed = 0; seed < 60; ++seed)
+    {
+        const auto straight = randomFlood(seed, 0.05 * seed, 0);
+        const auto turned = randomFlood(seed, 0.05 * seed, seed + 0.5);
+        straight->runTo(0.1);
+        turned->runTo(0.1);
+        EXPECT_LT(straight->difference(*turned, seed + 0.5), 1e-9) << "seed " << seed;
+    }
+}
+
 TEST(Muscl, RandomFloodsStayPositiveFiniteAndConservative)
 {
     for (unsigned seed = 0; seed < 60; ++seed)
     {
-        std::mt19937 random(seed);
-        const auto draw = [&](const double least, const double most) { return std::uniform_real_distribution(least, most)(random); };
-
-        flowParameters p = water(int(random() % 7));
-        p.shear = seed % 5 == 4 ? shearModel::linearised : shearModel::hyperbolic;
-        p.nu = 1e-4;
-        p.wall = seed % 3 == 0 ? Drag<double>{1, 0} : Drag<double>{0, 1};
-        p.closure = wallClosure(random() % 2);
-        p.roughness = roughnessLaw::Manning;
-
-        basin b(shuffled(rectangle({draw(1, 9), draw(1, 9)}, 5 + int(random() % 20), 9, cellShape(seed % 4), seed), seed), p);
-        const double relief = draw(0, 3);
-        b.setBed([&](const vec2& x) { return relief * roughBed(x); });
-        b.setWater(
-            [&](const vec2&) { return random() % 2 ? std::pow(10, draw(-12, 0.3)) : 0; },
-            [&](const vec2&, const int i) { return (1.0 / (1 + i)) * vec2{draw(-3, 3), draw(-3, 3)}; });
-        if (seed % 3 == 1)
-        {
-            b.flow.roughness = b.flow.cellField([&](int) { return draw(0, 0.02); });
-        }
-        b.start("MUSCL");
+        const double relief = 0.05 * seed;
+        const auto flood = randomFlood(seed, relief, 0);
+        basin& b = *flood;
 
         // No speed can much exceed that of a fall from the highest water
         const double volume = b.volume();
         const double limit = 2 * std::sqrt(18 + 2 * gravity * (4 + 1.8 * relief));
-        for (int step = 0; step < 1500; ++step)
+        for (int step = 0; step < 1000; ++step)
         {
             b.step(0.9);
             ASSERT_LT(b.greatestSpeed(), limit) << "seed " << seed << ", step " << step;

@@ -4,6 +4,7 @@
 // profile, on a mesh one cell thick.
 
 #include "shallowFlow/control/progressLog.H"
+#include "shallowFlow/control/startUp.H"
 #include "shallowFlow/control/stepControl.H"
 #include "shallowFlow/shallowFlow.H"
 #include "argList.H"
@@ -17,13 +18,16 @@ int main(int argc, char* argv[])
         "one cell thick.");
 
 #include "setRootCase.H"
+    refuseByteOrderMarks(args);
+    setAsideHalfWrittenTimes(args);
 #include "createTime.H"
 
     const swmProperties properties(runTime);
     stepControl step(runTime);
     const auto mesh = compat::readMesh(runTime);
+    const label memoryWithMesh = progressLog::memoryInUse();
     shallowFlow flow(*mesh, properties);
-    progressLog log(runTime, flow);
+    progressLog log(runTime, flow, memoryWithMesh);
 
     while (runTime.run())
     {
@@ -35,6 +39,7 @@ int main(int argc, char* argv[])
         log.report();
     }
 
+    flow.endRun();
     log.summarise();
     return 0;
 }

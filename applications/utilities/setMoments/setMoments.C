@@ -3,6 +3,7 @@
 // Sets Um and the moments of the start time from the vertical profile in
 // system/setMomentsDict, at the depth h of each cell.
 
+#include "shallowFlow/control/startUp.H"
 #include "shallowFlow/fields/flowFields.H"
 #include "shallowFlow/input/swmProperties.H"
 #include "shallowFlow/input/vectorProfile.H"
@@ -17,6 +18,7 @@ int main(int argc, char* argv[])
         "system/setMomentsDict.");
 
 #include "setRootCase.H"
+    refuseByteOrderMarks(args);
 #include "createTime.H"
 
     const label nMoments = swmProperties(runTime).nMoments;

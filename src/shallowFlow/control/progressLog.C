@@ -3,9 +3,24 @@
 #include "shallowFlow/control/progressLog.H"
 #include "shallowFlow/shallowFlow.H"
 
-Foam::progressLog::progressLog(const Time& runTime, const shallowFlow& flow) :
+#include "memInfo.H"
+
+#include <malloc.h>
+
+Foam::label Foam::progressLog::memoryInUse()
+{
+#ifdef __GLIBC__
+    // Without what reading and setting up have freed
+    malloc_trim(0);
+#endif
+    return memInfo().rss();
+}
+
+
+Foam::progressLog::progressLog(const Time& runTime, const shallowFlow& flow, const label memoryWithMesh) :
     runTime_(runTime),
     flow_(flow),
+    memoryWithMesh_(memoryWithMesh),
     startTime_(runTime.value()),
     startIndex_(runTime.timeIndex()),
     start_(std::chrono::steady_clock::now())
@@ -41,5 +56,5 @@ void Foam::progressLog::summarise() const
 
     Info << "Time loop: " << nSteps() << " steps in " << loop.count() << " s, "
          << 1e9 * loop.count() / nCells / max(nSteps(), label(1))
-         << " ns per cell and step\n\nEnd\n" << endl;
+         << " ns per cell and step\nMemory: " << memoryInUse() << " kB, of which " << memoryWithMesh_ << " kB are OpenFOAM and its mesh\n\nEnd\n" << endl;
 }

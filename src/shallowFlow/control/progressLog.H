@@ -18,7 +18,10 @@ class shallowFlow;
 class progressLog
 {
 public:
-    progressLog(const Time& runTime, const shallowFlow& flow);
+    //- The memory that the program holds [kB]
+    static label memoryInUse();
+
+    progressLog(const Time& runTime, const shallowFlow& flow, label memoryWithMesh);
 
     //- Call after each step
     void report();
@@ -31,6 +34,7 @@ private:
 
     const Time& runTime_;
     const shallowFlow& flow_;
+    label memoryWithMesh_;
     scalar startTime_;
     label startIndex_;
     label lastPercent_ = -1;

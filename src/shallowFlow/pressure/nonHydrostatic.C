@@ -48,13 +48,13 @@ void Foam::nonHydrostatic::solve()
     fvScalarMatrix pEqn(scaled_, dimless);
     std::copy_n(system.diagonal.begin(), area_.nCells(), pEqn.diag().begin());
     std::copy_n(system.source.begin(), area_.nCells(), pEqn.source().begin());
-    std::copy_n(system.offDiagonal.begin(), area_.nInternalEdges, pEqn.upper().begin());
+    std::copy_n(system.offDiagonal.begin(), mesh_.nInternalFaces(), pEqn.upper().begin());
     forAll(mesh_.boundary(), patchi)
     {
         scalarField& coefficients = pEqn.boundaryCoeffs()[patchi];
         forAll(coefficients, e)
         {
-            coefficients[e] = -system.offDiagonal[area_.nInternalEdges + area_.patchStart(patchi) + e];
+            coefficients[e] = -system.offDiagonal[mesh_.nInternalFaces() + area_.patchStart(patchi) + e];
         }
     }
 

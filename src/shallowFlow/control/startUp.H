@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What has to be seen to before OpenFOAM reads a case.
+
+#ifndef swm_startUp_H
+#define swm_startUp_H
+
+#include "argList.H"
+
+namespace Foam
+{
+
+//- Refuses dictionaries and fields that begin with a byte-order mark, of which
+//  OpenFOAM would say only that they are missing
+void refuseByteOrderMarks(const argList& args);
+
+//- Renames the latest times to <time>.incomplete for as long as they are half
+//  written on any rank, so that the run starts from the last whole one
+void setAsideHalfWrittenTimes(const argList& args);
+
+} // namespace Foam
+
+#endif
