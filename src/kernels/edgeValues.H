@@ -6,39 +6,43 @@
 #define swm_edgeValues_H
 
 #include "kernels/musclWork.H"
+#include "moments/legendre.H"
 
 namespace swm
 {
 
-template<class Real, class View>
+template<class Real, class Count>
 struct EdgeValues
 {
-    View centre;
-    View slopes;
-    Vec2<Real> toEdge;
-
-    Real h;
-
-    Real depthRise() const { return dot(slopes.vector(musclWork::depthSlope), toEdge); }
-
-    Real surfaceRise() const { return dot(slopes.vector(musclWork::surfaceSlope), toEdge); }
+    //- Of views of the half step and of its slopes
+    template<class View>
+    EdgeValues(const Count n, const View& centre, const View& slopes, const Vec2<Real>& toEdge, const bool hasBed) :
+        centreDepth(centre.depth()),
+        h(centreDepth + dot(slopes.vector(musclWork::depthSlope), toEdge)),
+        surfaceRise(hasBed ? dot(slopes.vector(musclWork::surfaceSlope), toEdge) : h - centreDepth),
+        surface(hasBed ? centreDepth + surfaceRise + centre.get(stateSize(n)) : h)
+    {
+        for (int i = 0; i <= n; ++i)
+        {
+            const int c = musclWork::momentSlope(i);
+            a[i] = centre.moment(i) + toEdge.x * slopes.vector(c) + toEdge.y * slopes.vector(c + 2);
+        }
+    }
 
     //- The velocity (i = 0) or a moment
-    Vec2<Real> operator()(const int i) const
-    {
-        const int c = musclWork::momentSlope(i);
-        return centre.moment(i) + toEdge.x * slopes.vector(c) + toEdge.y * slopes.vector(c + 2);
-    }
+    const Vec2<Real>& operator()(const int i) const { return a[i]; }
+
+    Real centreDepth;
+    Real h;
+
+    //- From the centre to the edge
+    Real surfaceRise;
+
+    //- Above the bed at the centre
+    Real surface;
+
+    Vec2<Real> a[roomFor<Count>];
 };
-
-
-template<class Real, class View>
-EdgeValues<Real, View> valuesAtEdge(const View& centre, const View& slopes, const Vec2<Real>& toEdge)
-{
-    EdgeValues<Real, View> values{centre, slopes, toEdge, Real{}};
-    values.h = max(centre.depth() + values.depthRise(), Real{});
-    return values;
-}
 
 } // namespace swm
 

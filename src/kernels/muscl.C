@@ -59,11 +59,11 @@ void swm::muscl::fillEdgeGhosts()
     for (int b = 0; b < layout.nGhosts(); ++b)
     {
         const int ghost = layout.ghostSlot(b);
-        const auto inside = valuesAtEdge(
-            slotView(state, layout.ownerSlot(b)), slotView(work_.slopes, layout.ownerSlot(b)), toBoundary_[b]);
+        const int owner = layout.ownerSlot(b);
+        const EdgeValues<double, int> inside(n, slotView(state, owner), slotView(work_.slopes, owner), toBoundary_[b], !flow_.bed.empty());
 
         state(ghost, depthIndex) = inside.h;
-        state(ghost, stateSize(n)) = flow_.bed.empty() ? 0 : inside.surfaceRise() - inside.depthRise();
+        state(ghost, stateSize(n)) = inside.surface - inside.h;
         for (int i = 0; i <= n; ++i)
         {
             state.setVector(ghost, momentIndex(i), inside.h * inside(i));

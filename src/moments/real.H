@@ -92,12 +92,12 @@ bool anyLane(const Mask& holds)
     }
     else
     {
-        std::int64_t any = 0;
-        for (int i = 0; i < laneCount<Mask>; ++i)
-        {
-            any |= holds[i];
-        }
-        return any != 0;
+        // As a byte a lane, which the compiler can test all at once
+        using Bytes [[gnu::vector_size(laneCount<Mask>)]] = std::int8_t;
+        const Bytes bytes = __builtin_convertvector(holds, Bytes);
+        std::uint64_t all = 0;
+        std::memcpy(&all, &bytes, sizeof(bytes));
+        return all != 0;
     }
 }
 

@@ -96,6 +96,41 @@ Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPla
 }
 
 
+//- Whether some cells and all their neighbours are dry. If so, does all that
+//  hancockPredictor would.
+template<class Real>
+bool passOverDryLand(flowState& flow, musclWork& work, const AlignedPlace<Real>& cell)
+{
+    const auto conserved = reading(flow.conserved);
+    Real deepest = cell(conserved).depth();
+    if (anyLane(deepest > dryDepth))
+    {
+        return false;
+    }
+    forNeighbours<Real>(work.stencils, cell, [&](const auto neighbour, auto) { deepest = max(deepest, neighbour(conserved).depth()); });
+    if (anyLane(deepest > dryDepth))
+    {
+        return false;
+    }
+
+    const auto clear = [&cell](blockField& field)
+    {
+        for (int c = 0; c < field.nComponents(); ++c)
+        {
+            cell(writing(field)).set(c, Real{});
+        }
+    };
+    if (anyLane(cell(reading(work.limits)).get(musclWork::speedGain) > 0))
+    {
+        clear(work.halfStep);
+        clear(work.slopes);
+        clear(work.limits);
+    }
+    clear(flow.rates);
+    return true;
+}
+
+
 //- Sets the half step, the slopes and the limits. Sets the rates to all that
 //  acts inside the cells, but for the pressure, which the edges add.
 template<class Real, class Shear>
@@ -108,6 +143,10 @@ void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const
         {0, flow.layout.nCellBlocks()},
         [&](const auto cell)
         {
+            if (passOverDryLand(flow, work, cell))
+            {
+                return;
+            }
             LinearState<Real, std::decay_t<decltype(n)>> s(n, flow, work.stencils, cell);
 
             const auto limits = cell(writing(work.limits));
@@ -132,7 +171,10 @@ void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const
             state.set(depthIndex, s.h);
             rates.set(depthIndex, Real{});
             slopes.setVector(musclWork::depthSlope, s.depthSlope);
-            slopes.setVector(musclWork::surfaceSlope, s.surfaceSlope);
+            if (!flow.bed.empty())
+            {
+                slopes.setVector(musclWork::surfaceSlope, s.surfaceSlope);
+            }
             for (int i = 0; i <= n; ++i)
             {
                 if (p.hasBodyForce())
@@ -185,6 +227,16 @@ double hancockCells(const Count n, flowState& flow, const musclWork& work, const
             }
             state.set(depthIndex, column.h);
             least = min(least, column.h);
+
+            // Water that has only just come, with no flow near it, is at rest
+            if (!anyLane(limits.get(musclWork::speedGain) > 0))
+            {
+                for (int i = 0; i <= n; ++i)
+                {
+                    state.setVector(momentIndex(i), Vec2<Real>{});
+                }
+                return;
+            }
 
             const Real h = max(column.h, broadcast<Real>(dryDepth));
             const Real left = h / max(h, limits.get(musclWork::startDepth));

@@ -14,8 +14,6 @@
 #include "kernels/sweeps/riemannProblem.H"
 #include "moments/principalPart.H"
 
-#include <tuple>
-
 namespace swm
 {
 
@@ -51,28 +49,30 @@ void waveSpeeds(const Shear shear, const flowState& flow, musclWork& work)
 
 
 //- The two sides of some edges at the half step, and the waves between them
-template<class Real, class Shear, class Place, class Geometry>
-auto meet(const Shear& shear, const flowState& flow, const musclWork& work, const Place& owner, const Place& neighbour, const Geometry& geometry)
+template<class Real, class Shear>
+struct Meeting
 {
-    const auto at = [&](const Place& cell, const int row)
-    { return valuesAtEdge(cell(reading(work.halfStep)), cell(reading(work.slopes)), geometry.vector(row)); };
-    const auto left = at(owner, musclWork::fromOwner);
-    const auto right = at(neighbour, musclWork::fromNeighbour);
+    template<class Place, class Geometry>
+    Meeting(const Shear& shear, const flowState& flow, const musclWork& work, const Place& owner, const Place& neighbour, const Geometry& geometry) :
+        n(geometry.vector(musclWork::unitNormal)),
+        left(shear.nMoments, owner(reading(work.halfStep)), owner(reading(work.slopes)), geometry.vector(musclWork::fromOwner), !flow.bed.empty()),
+        right(shear.nMoments, neighbour(reading(work.halfStep)), neighbour(reading(work.slopes)), geometry.vector(musclWork::fromNeighbour), !flow.bed.empty()),
 
-    const Vec2<Real> n = geometry.vector(musclWork::unitNormal);
-    RiemannSide<Real> l{left.h, left.h, dot(left(0), n), shear.speedSqr(left, n)};
-    RiemannSide<Real> r{right.h, right.h, dot(right(0), n), shear.speedSqr(right, n)};
-
-    // From the owner's bed, so that a high one costs no precision
-    if (const auto bed = reading(flow.bed); bed.data)
+        // From the owner's bed, so that a high one costs no precision
+        waves(
+            flow.parameters.g,
+            {left.h, left.surface, dot(left(0), n), shear.speedSqr(left, n)},
+            {right.h,
+             flow.bed.empty() ? right.surface : right.surface + (neighbour(reading(flow.bed)).get() - owner(reading(flow.bed)).get()),
+             dot(right(0), n), shear.speedSqr(right, n)})
     {
-        const auto surface = [&](const auto& side)
-        { return side.centre.depth() + side.surfaceRise() + side.centre.get(stateSize(shear.nMoments)); };
-        l.eta = surface(left);
-        r.eta = surface(right) + (neighbour(bed).get() - owner(bed).get());
     }
-    return std::tuple(left, right, RiemannProblem<Real>(flow.parameters.g, l, r), max(l.shearSqr, r.shearSqr));
-}
+
+    Vec2<Real> n;
+    EdgeValues<Real, decltype(Shear::nMoments)> left;
+    EdgeValues<Real, decltype(Shear::nMoments)> right;
+    RiemannProblem<Real> waves;
+};
 
 
 //- Adds to the rates, and to each cell's sum what flows out of it
@@ -93,12 +93,12 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
                 return;
             }
 
-            const auto meeting = meet<Real>(shear, flow, work, owner, neighbour, geometry);
-            const auto& left = std::get<0>(meeting);
-            const auto& right = std::get<1>(meeting);
-            const RiemannProblem<Real>& waves = std::get<2>(meeting);
+            const Meeting<Real, Shear> meeting(shear, flow, work, owner, neighbour, geometry);
+            const auto& left = meeting.left;
+            const auto& right = meeting.right;
+            const RiemannProblem<Real>& waves = meeting.waves;
 
-            const Vec2<Real> n = geometry.vector(musclWork::unitNormal);
+            const Vec2<Real> n = meeting.n;
             const Real size = geometry.get(musclWork::edgeLength);
             const auto leftRates = owner(rates);
             const auto rightRates = neighbour(rates);
@@ -111,7 +111,7 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
             neighbour(sums).add(0, size * leftwards);
 
             // Shear waves move at up to its speed, and are damped accordingly
-            const Real damping = shear.nMoments > 0 ? 0.5 * sqrt(std::get<3>(meeting)) * min(waves.hLeft, waves.hRight) : Real{};
+            const Real damping = shear.nMoments > 0 ? 0.5 * sqrt(max(shear.speedSqr(left, n), shear.speedSqr(right, n))) * min(waves.hLeft, waves.hRight) : Real{};
             const auto carried = [&](const int i) { return (rightwards + damping) * left(i) - (leftwards + damping) * right(i); };
 
             // The middle of the path, weighted by depth. With these means the shear
@@ -123,7 +123,7 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
 
             // With the pressure and the bed's push from each centre to the edge
             const Vec2<Real> flux = carried(0) - dot(carried(0), n) * n + harmonicDepth * shear.stress(middle, n);
-            const auto inCell = [&](const auto& side) { return halfG * (side.h + side.centre.depth()) * side.surfaceRise(); };
+            const auto inCell = [&](const auto& side) { return halfG * (side.h + side.centreDepth) * side.surfaceRise; };
             leftRates.addVector(momentIndex(0), -size * (flux + (waves.leftPush + inCell(left)) * n));
             rightRates.addVector(momentIndex(0), size * (flux + (waves.rightPush + inCell(right)) * n));
 
@@ -191,8 +191,8 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
                 return;
             }
 
-            const auto [left, right, waves, shearSqr] = meet<Real>(shear, flow, work, owner, neighbour, geometry);
-            const Real discharge = geometry.get(musclWork::edgeLength) * waves.discharge;
+            const Meeting<Real, Shear> meeting(shear, flow, work, owner, neighbour, geometry);
+            const Real discharge = geometry.get(musclWork::edgeLength) * meeting.waves.discharge;
             const Real toLeft = owner(shortfalls).get() * max(discharge, Real{});
             const Real toRight = neighbour(shortfalls).get() * max(-discharge, Real{});
 
@@ -200,7 +200,7 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
             neighbour(rates).add(depthIndex, toRight - toLeft);
             for (int i = 0; i <= shear.nMoments; ++i)
             {
-                const Vec2<Real> carried = toLeft * left(i) - toRight * right(i);
+                const Vec2<Real> carried = toLeft * meeting.left(i) - toRight * meeting.right(i);
                 owner(rates).addVector(momentIndex(i), carried);
                 neighbour(rates).addVector(momentIndex(i), -carried);
             }
