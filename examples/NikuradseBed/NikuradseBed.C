@@ -20,7 +20,8 @@ class Nikuradse : public bedLaw
 public:
     TypeName("Nikuradse");
 
-    Nikuradse(const entries& bed, const swmProperties&, const fvMesh&) : ks_(bed.number("ks", dimLength, entries::positive))
+    Nikuradse(const entries& bed, const swmProperties&, const fvMesh&) :
+        ks_(bed.number("ks", dimLength, entries::positive))
     {
         bed.allow({"type", "ks"});
     }
@@ -37,7 +38,8 @@ public:
         for (label celli = 0; celli < flow.layout.nCells(); ++celli)
         {
             const scalar submergence = max(flow.depth(celli) / ks_, 1.0);
-            flow.roughness(flow.layout.slot(celli)) = sqr(0.41 / std::log(11 * submergence));
+            flow.roughness(flow.layout.slot(celli)) =
+                sqr(0.41 / std::log(11 * submergence));
         }
     }
 

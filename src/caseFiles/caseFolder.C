@@ -17,8 +17,10 @@ std::vector<fs::path> partsOfCase(const fs::path& folder)
     for (const fs::path& inside : fs::directory_iterator(folder, absent))
     {
         const std::string name = inside.filename();
-        if (name == "system" || name == "constant" || name == "postProcessing" || swm::isTimeName(name)
-            || (name.rfind("processor", 0) == 0 && swm::isTimeName(name.substr(9))))
+        if (name == "system" || name == "constant" || name == "postProcessing"
+            || swm::isTimeName(name)
+            || (name.rfind("processor", 0) == 0
+                && swm::isTimeName(name.substr(9))))
         {
             parts.push_back(inside);
         }
@@ -32,7 +34,8 @@ std::vector<fs::path> partsOfCase(const fs::path& folder)
 bool swm::isTimeName(const std::string& name)
 {
     char* end = nullptr;
-    return std::isfinite(std::strtod(name.c_str(), &end)) && *end == '\0' && !name.empty();
+    return std::isfinite(std::strtod(name.c_str(), &end)) && *end == '\0'
+        && !name.empty();
 }
 
 
@@ -42,7 +45,10 @@ std::string swm::firstTime(const fs::path& folder)
     for (const fs::path& part : partsOfCase(folder))
     {
         const std::string name = part.filename();
-        first = isTimeName(name) && (first.empty() || std::stod(name) < std::stod(first)) ? name : first;
+        first = isTimeName(name)
+                && (first.empty() || std::stod(name) < std::stod(first))
+            ? name
+            : first;
     }
     return first.empty() ? "0" : first;
 }
@@ -56,11 +62,17 @@ void swm::checkRoomForCase(const fs::path& folder, const bool replace)
     }
     if (!fs::exists(folder / "constant/swmProperties"))
     {
-        fail(folder.string() + " holds a case that is not swmFoam's. Name a new folder with -case.");
+        fail(
+            folder.string()
+            + " holds a case that is not swmFoam's. Name a new folder with "
+              "-case.");
     }
     if (!replace)
     {
-        fail(folder.string() + " already holds a case. Name a new folder with -case, or give -overwrite.");
+        fail(
+            folder.string()
+            + " already holds a case. Name a new folder with -case, or give "
+              "-overwrite.");
     }
 }
 

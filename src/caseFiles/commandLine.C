@@ -24,7 +24,8 @@ void printHelp(const std::string& name, const commandLine::syntax& form)
     std::cout << " [options]\n\n" << form.purpose << "\n\n" << std::left;
     for (const commandLine::option& o : form.options)
     {
-        std::cout << "  " << std::setw(22) << o.name + ' ' + o.value << o.meaning << '\n';
+        std::cout << "  " << std::setw(22) << o.name + ' ' + o.value
+                  << o.meaning << '\n';
     }
 }
 
@@ -47,7 +48,8 @@ int swm::commandLine::run(
     const std::string name = std::filesystem::path(argv[0]).filename();
     const std::vector<std::string> words(argv + 1, argv + argc);
 
-    const auto asksHelp = [](const std::string& word) { return word == "-help" || word == "--help" || word == "-h"; };
+    const auto asksHelp = [](const std::string& word)
+    { return word == "-help" || word == "--help" || word == "-h"; };
     if (std::any_of(words.begin(), words.end(), asksHelp))
     {
         printHelp(name, form);
@@ -68,12 +70,15 @@ int swm::commandLine::run(
 }
 
 
-swm::commandLine::commandLine(const std::vector<std::string>& words, const syntax& form)
+swm::commandLine::commandLine(
+    const std::vector<std::string>& words, const syntax& form)
 {
     for (auto word = words.begin(); word != words.end(); ++word)
     {
         const auto known = std::find_if(
-            form.options.begin(), form.options.end(), [&](const option& o) { return o.name == *word; });
+            form.options.begin(),
+            form.options.end(),
+            [&](const option& o) { return o.name == *word; });
 
         if (word->rfind('-', 0) != 0)
         {
@@ -95,19 +100,29 @@ swm::commandLine::commandLine(const std::vector<std::string>& words, const synta
 
     if (arguments_.size() < form.arguments.size())
     {
-        fail("the argument " + form.arguments[arguments_.size()] + " is missing. See -help.");
+        fail(
+            "the argument " + form.arguments[arguments_.size()]
+            + " is missing. See -help.");
     }
-    if (arguments_.size() > form.arguments.size() && form.arguments.back().back() != '.')
+    if (arguments_.size() > form.arguments.size()
+        && form.arguments.back().back() != '.')
     {
-        fail("the argument " + arguments_.back() + " is one too many. See -help.");
+        fail(
+            "the argument " + arguments_.back()
+            + " is one too many. See -help.");
     }
 }
 
 
-std::vector<double> swm::commandLine::numbers(const std::string& name, const std::size_t count, const bool orMore) const
+std::vector<double> swm::commandLine::numbers(
+    const std::string& name, const std::size_t count, const bool orMore) const
 {
     std::string bare = text(name);
-    std::replace_if(bare.begin(), bare.end(), [](const char c) { return c == '(' || c == ')'; }, ' ');
+    std::replace_if(
+        bare.begin(),
+        bare.end(),
+        [](const char c) { return c == '(' || c == ')'; },
+        ' ');
 
     std::vector<double> values;
     std::istringstream words(bare);
@@ -119,11 +134,13 @@ std::vector<double> swm::commandLine::numbers(const std::string& name, const std
         readable = readable && *end == '\0' && std::isfinite(values.back());
     }
 
-    if (!readable || values.empty() || (orMore ? values.size() % count != 0 : values.size() != count))
+    if (!readable || values.empty()
+        || (orMore ? values.size() % count != 0 : values.size() != count))
     {
         fail(
             "cannot read " + name + " from '" + text(name) + "'. Give "
-            + (count == 1 ? "a number" : std::to_string(count) + " numbers in quotes")
+            + (count == 1 ? "a number"
+                          : std::to_string(count) + " numbers in quotes")
             + (orMore ? " for each." : "."));
     }
     return values;

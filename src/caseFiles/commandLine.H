@@ -49,14 +49,16 @@ public:
 
     bool has(const std::string& name) const { return options_.count(name) > 0; }
 
-    std::string text(const std::string& name, const std::string& fallback = "") const
+    std::string text(
+        const std::string& name, const std::string& fallback = "") const
     {
         return has(name) ? options_.at(name) : fallback;
     }
 
     //- The numbers in an option's value, whatever brackets stand around them.
     //  Throws unless there are so many; or, with orMore, a multiple of that.
-    std::vector<double> numbers(const std::string& name, std::size_t count, bool orMore = false) const;
+    std::vector<double> numbers(
+        const std::string& name, std::size_t count, bool orMore = false) const;
 
     std::optional<double> number(const std::string& name) const;
 

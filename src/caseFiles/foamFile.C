@@ -15,26 +15,31 @@ std::string swm::foamText(const double value)
     std::array<char, 32> digits{};
     return {
         digits.data(),
-        std::to_chars(digits.begin(), digits.end(), normal, std::chars_format::general).ptr};
+        std::to_chars(
+            digits.begin(), digits.end(), normal, std::chars_format::general)
+            .ptr};
 }
 
 
 std::string swm::foamText(const vec3& value)
 {
-    return '(' + foamText(value[0]) + ' ' + foamText(value[1]) + ' ' + foamText(value[2]) + ')';
+    return '(' + foamText(value[0]) + ' ' + foamText(value[1]) + ' '
+        + foamText(value[2]) + ')';
 }
 
 
 template<class Type>
 std::string swm::fieldText(const std::vector<Type>& values)
 {
-    if (!values.empty() && std::equal(values.begin() + 1, values.end(), values.begin()))
+    if (!values.empty()
+        && std::equal(values.begin() + 1, values.end(), values.begin()))
     {
         return "uniform " + foamText(values[0]);
     }
 
-    std::string text = std::is_same_v<Type, double> ? "nonuniform List<scalar>\n"
-                                                    : "nonuniform List<vector>\n";
+    std::string text = std::is_same_v<Type, double>
+        ? "nonuniform List<scalar>\n"
+        : "nonuniform List<vector>\n";
     text += std::to_string(values.size()) + "\n(\n";
     for (const Type& value : values)
     {
@@ -47,21 +52,26 @@ template std::string swm::fieldText(const std::vector<double>&);
 template std::string swm::fieldText(const std::vector<vec3>&);
 
 
-std::string swm::entryText(const std::string& key, const std::string& value, const int depth)
+std::string swm::entryText(
+    const std::string& key, const std::string& value, const int depth)
 {
     const std::string gap(std::max(16 - int(key.size()), 1), ' ');
     return std::string(4 * depth, ' ') + key + gap + value + ";\n";
 }
 
 
-std::string swm::blockText(const std::string& key, const std::string& lines, const int depth)
+std::string swm::blockText(
+    const std::string& key, const std::string& lines, const int depth)
 {
     const std::string indent(4 * depth, ' ');
     return indent + key + '\n' + indent + "{\n" + lines + indent + "}\n";
 }
 
 
-void swm::writeTextFile(const std::filesystem::path& path, const std::string& text, const std::ios::openmode mode)
+void swm::writeTextFile(
+    const std::filesystem::path& path,
+    const std::string& text,
+    const std::ios::openmode mode)
 {
     std::error_code reportedBelow;
     std::filesystem::create_directories(path.parent_path(), reportedBelow);
@@ -70,7 +80,9 @@ void swm::writeTextFile(const std::filesystem::path& path, const std::string& te
     if (!(file << text).flush())
     {
         throw std::runtime_error(
-            path.string() + ": cannot write the file. Is the disk full, or the folder read-only?");
+            path.string()
+            + ": cannot write the file. Is the disk full, or the folder "
+              "read-only?");
     }
 }
 
@@ -80,8 +92,9 @@ void swm::writeFoamFile(
     const std::string& body,
     const std::string& className)
 {
-    const std::string header = entryText("version", "2.0", 1) + entryText("format", "ascii", 1)
-        + entryText("class", className, 1) + entryText("object", path.filename(), 1);
+    const std::string header = entryText("version", "2.0", 1)
+        + entryText("format", "ascii", 1) + entryText("class", className, 1)
+        + entryText("object", path.filename(), 1);
     writeTextFile(path, blockText("FoamFile", header) + '\n' + body);
 }
 
@@ -95,31 +108,41 @@ void swm::writeFieldFile(
 {
     writeFoamFile(
         path,
-        entryText("dimensions", dimensions) + '\n' + entryText("internalField", fieldText(values))
-            + '\n'
+        entryText("dimensions", dimensions) + '\n'
+            + entryText("internalField", fieldText(values)) + '\n'
             + blockText(
-                "boundaryField", patches + "    #includeEtc \"caseDicts/setConstraintTypes\"\n"),
+                "boundaryField",
+                patches + "    #includeEtc \"caseDicts/setConstraintTypes\"\n"),
         std::is_same_v<Type, double> ? "volScalarField" : "volVectorField");
 }
 
 template void swm::writeFieldFile(
-    const std::filesystem::path&, const std::string&, const std::vector<double>&, const std::string&);
+    const std::filesystem::path&,
+    const std::string&,
+    const std::vector<double>&,
+    const std::string&);
 template void swm::writeFieldFile(
-    const std::filesystem::path&, const std::string&, const std::vector<vec3>&, const std::string&);
+    const std::filesystem::path&,
+    const std::string&,
+    const std::vector<vec3>&,
+    const std::string&);
 
 
 void swm::writeGravity(const std::filesystem::path& folder, const vec3& g)
 {
     writeFoamFile(
         folder / "constant/g",
-        entryText("dimensions", "[0 1 -2 0 0 0 0]") + entryText("value", foamText(g)),
+        entryText("dimensions", "[0 1 -2 0 0 0 0]")
+            + entryText("value", foamText(g)),
         "uniformDimensionedVectorField");
 }
 
 
 void swm::writeNumerics(const std::filesystem::path& system)
 {
-    writeFoamFile(system / "fvSchemes", R"(// For sources, horizontal viscosity and stock function objects
+    writeFoamFile(
+        system / "fvSchemes",
+        R"(// For sources, horizontal viscosity and stock function objects
 ddtSchemes              { default Euler; }
 gradSchemes             { default Gauss linear; }
 divSchemes              { default none; }
@@ -129,5 +152,6 @@ snGradSchemes           { default corrected; }
 )");
     writeFoamFile(
         system / "fvSolution",
-        "// Equations that need a linear solver have working defaults.\n" + blockText("solvers", ""));
+        "// Equations that need a linear solver have working defaults.\n"
+            + blockText("solvers", ""));
 }

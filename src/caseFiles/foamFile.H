@@ -27,13 +27,18 @@ template<class Type>
 std::string fieldText(const std::vector<Type>& values);
 
 //- A line "key value;" of a dictionary, indented to a depth
-std::string entryText(const std::string& key, const std::string& value, int depth = 0);
+std::string entryText(
+    const std::string& key, const std::string& value, int depth = 0);
 
 //- A sub-dictionary around its lines, which are indented one deeper
-std::string blockText(const std::string& key, const std::string& lines, int depth = 0);
+std::string blockText(
+    const std::string& key, const std::string& lines, int depth = 0);
 
 //- Makes the folders too. Throws std::runtime_error if it cannot.
-void writeTextFile(const std::filesystem::path& path, const std::string& text, std::ios::openmode mode = std::ios::trunc);
+void writeTextFile(
+    const std::filesystem::path& path,
+    const std::string& text,
+    std::ios::openmode mode = std::ios::trunc);
 
 //- The same, under OpenFOAM's header
 void writeFoamFile(

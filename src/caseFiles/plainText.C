@@ -20,7 +20,8 @@ std::string fromUtf16(const std::string& bytes, const bool isLittleEndian)
     std::string text;
     for (std::size_t i = 2; i + 1 < bytes.size(); i += 2)
     {
-        text += bytes[i + isLittleEndian] == 0 ? bytes[i + !isLittleEndian] : '?';
+        text +=
+            bytes[i + isLittleEndian] == 0 ? bytes[i + !isLittleEndian] : '?';
     }
     return text;
 }
@@ -36,7 +37,8 @@ std::vector<std::string> cellsOf(const std::string& line, const char separator)
         {
             isQuoted = !isQuoted;
         }
-        else if (c == separator && !isQuoted && !(c == ' ' && cells.back().empty()))
+        else if (
+            c == separator && !isQuoted && !(c == ' ' && cells.back().empty()))
         {
             cells.emplace_back();
         }
@@ -59,7 +61,9 @@ std::vector<std::string> cellsOf(const std::string& line, const char separator)
 char separatorOf(const std::string& line)
 {
     const std::size_t first = line.find_first_of(";\t");
-    return first != std::string::npos ? line[first] : line.find(',') != std::string::npos ? ',' : ' ';
+    return first != std::string::npos         ? line[first]
+        : line.find(',') != std::string::npos ? ','
+                                              : ' ';
 }
 
 } // namespace
@@ -82,7 +86,8 @@ std::string swm::readPlainText(const std::filesystem::path& path)
 
 bool swm::hasByteOrderMark(const std::string& bytes)
 {
-    return bytes.rfind("\xEF\xBB\xBF", 0) == 0 || bytes.rfind("\xFF\xFE", 0) == 0 || bytes.rfind("\xFE\xFF", 0) == 0;
+    return bytes.rfind("\xEF\xBB\xBF", 0) == 0
+        || bytes.rfind("\xFF\xFE", 0) == 0 || bytes.rfind("\xFE\xFF", 0) == 0;
 }
 
 
@@ -91,7 +96,8 @@ std::string swm::plainText(std::string bytes)
     std::string text = std::move(bytes);
     if (hasByteOrderMark(text))
     {
-        text = text[0] == '\xEF' ? text.substr(3) : fromUtf16(text, text[0] == '\xFF');
+        text = text[0] == '\xEF' ? text.substr(3)
+                                 : fromUtf16(text, text[0] == '\xFF');
     }
 
     std::size_t size = 0;
@@ -117,7 +123,9 @@ std::optional<double> swm::parseNumber(const std::string_view word)
     double value = 0;
     const char* end = digits.data() + digits.size();
     const auto [stop, error] = std::from_chars(digits.data(), end, value);
-    return error == std::errc() && stop == end && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    return error == std::errc() && stop == end && std::isfinite(value)
+        ? std::optional(value)
+        : std::nullopt;
 }
 
 
@@ -130,42 +138,56 @@ std::vector<std::pair<double, double>> swm::parseSeries(const std::string& text)
     int number = 0;
     for (std::string line; std::getline(lines, line);)
     {
-        const std::string where = "line " + std::to_string(++number) + ", '" + line.substr(0, 60) + "', ";
+        const std::string where = "line " + std::to_string(++number) + ", '"
+            + line.substr(0, 60) + "', ";
         const char separator = separatorOf(line);
         const std::vector<std::string> cells = cellsOf(line, separator);
 
-        const bool isHeading = rows.empty() && !cells.empty() && cells[0].find_first_of("0123456789+-.") != 0
+        const bool isHeading = rows.empty() && !cells.empty()
+            && cells[0].find_first_of("0123456789+-.") != 0
             && !(cells.size() > 1 && parseNumber(cells[1]));
         if (cells.empty() || isHeading || line[0] == '#')
         {
             continue;
         }
-        if (cells.size() != 2 || !parseNumber(cells[0]) || !parseNumber(cells[1]))
+        if (cells.size() != 2 || !parseNumber(cells[0])
+            || !parseNumber(cells[1]))
         {
-            fail(where + "is not two numbers. Give a time in seconds, and a value.");
+            fail(
+                where
+                + "is not two numbers. Give a time in seconds, and a value.");
         }
 
         for (const std::string& cell : cells)
         {
             const std::size_t mark = cell.find_first_of(",.");
             const char found = mark == std::string::npos ? '\0' : cell[mark];
-            const bool isMixed = found && found != (decimalMark = decimalMark ? decimalMark : found);
-            if (isMixed || (found == ',' && separator == ',' && cell.size() == mark + 4))
+            const bool isMixed = found
+                && found != (decimalMark = decimalMark ? decimalMark : found);
+            if (isMixed
+                || (found == ',' && separator == ','
+                    && cell.size() == mark + 4))
             {
-                fail(where + "may have a separator of thousands. Save the numbers without one.");
+                fail(
+                    where
+                    + "may have a separator of thousands. Save the numbers "
+                      "without one.");
             }
         }
 
         if (!rows.empty() && *parseNumber(cells[0]) <= rows.back().first)
         {
-            fail(where + "is not later than the line before. Sort the rows by time.");
+            fail(
+                where
+                + "is not later than the line before. Sort the rows by time.");
         }
         rows.emplace_back(*parseNumber(cells[0]), *parseNumber(cells[1]));
     }
 
     if (rows.empty())
     {
-        fail("there is no row of numbers. Give rows of a time in seconds, and a value.");
+        fail("there is no row of numbers. Give rows of a time in seconds, and "
+             "a value.");
     }
     return rows;
 }

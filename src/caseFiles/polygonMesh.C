@@ -15,14 +15,18 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
         const std::vector<int>& corners = cells[cell];
         for (std::size_t i = 0; i < corners.size(); ++i)
         {
-            sides.push_back({cell, -1, corners[i], corners[(i + 1) % corners.size()]});
+            sides.push_back(
+                {cell, -1, corners[i], corners[(i + 1) % corners.size()]});
         }
     }
 
-    const auto ends = [](const polygonEdge& e) { return std::minmax(e.start, e.end); };
+    const auto ends = [](const polygonEdge& e)
+    { return std::minmax(e.start, e.end); };
     std::stable_sort(
-        sides.begin(), sides.end(),
-        [&](const polygonEdge& a, const polygonEdge& b) { return ends(a) < ends(b); });
+        sides.begin(),
+        sides.end(),
+        [&](const polygonEdge& a, const polygonEdge& b)
+        { return ends(a) < ends(b); });
 
     std::vector<polygonEdge> merged;
     for (const polygonEdge& side : sides)
@@ -39,15 +43,18 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
         {
             const vec2 x = middle(side);
             throw std::runtime_error(
-                "faces lie over one another near (" + foamText(x.x) + ' ' + foamText(x.y) + ')');
+                "faces lie over one another near (" + foamText(x.x) + ' '
+                + foamText(x.y) + ')');
         }
     }
 
     const auto order = [](const polygonEdge& e)
     { return std::tuple(e.neighbour < 0, e.owner, e.neighbour, e.start); };
     std::sort(
-        merged.begin(), merged.end(),
-        [&](const polygonEdge& a, const polygonEdge& b) { return order(a) < order(b); });
+        merged.begin(),
+        merged.end(),
+        [&](const polygonEdge& a, const polygonEdge& b)
+        { return order(a) < order(b); });
     return merged;
 }
 
@@ -89,7 +96,8 @@ void swm::polygonMesh::dropUnusedPoints()
 }
 
 
-swm::polygonMesh swm::gridMesh(const std::vector<double>& x, const std::vector<double>& y)
+swm::polygonMesh swm::gridMesh(
+    const std::vector<double>& x, const std::vector<double>& y)
 {
     polygonMesh mesh;
     const int width = int(x.size());

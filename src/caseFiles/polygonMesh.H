@@ -36,7 +36,10 @@ struct polygonMesh
     //  Throws std::runtime_error where cells overlap.
     std::vector<polygonEdge> edges() const;
 
-    vec2 middle(const polygonEdge& e) const { return 0.5 * (points[e.start] + points[e.end]); }
+    vec2 middle(const polygonEdge& e) const
+    {
+        return 0.5 * (points[e.start] + points[e.end]);
+    }
 
     vec2 centroid(int cell) const;
 
@@ -45,7 +48,8 @@ struct polygonMesh
 };
 
 //- Rectangles between the given lines, row by row from the least y
-polygonMesh gridMesh(const std::vector<double>& x, const std::vector<double>& y);
+polygonMesh gridMesh(
+    const std::vector<double>& x, const std::vector<double>& y);
 
 } // namespace swm
 

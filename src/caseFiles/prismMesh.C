@@ -22,9 +22,11 @@ public:
         text_.append(item).push_back('\n');
     }
 
-    void write(const std::filesystem::path& path, const std::string& className) const
+    void write(
+        const std::filesystem::path& path, const std::string& className) const
     {
-        writeFoamFile(path, std::to_string(size_) + "\n(\n" + text_ + ")\n", className);
+        writeFoamFile(
+            path, std::to_string(size_) + "\n(\n" + text_ + ")\n", className);
     }
 
 private:
@@ -61,7 +63,9 @@ struct faceLists
             entryText("type", patch.type, 2)
                 + entryText("nFaces", std::to_string(nAssigned - start), 2)
                 + entryText("startFace", std::to_string(start), 2)
-                + (patch.neighbour.empty() ? "" : entryText("neighbourPatch", patch.neighbour, 2))
+                + (patch.neighbour.empty()
+                       ? ""
+                       : entryText("neighbourPatch", patch.neighbour, 2))
                 + patch.entries,
             1));
     }
@@ -108,17 +112,24 @@ void swm::writePrismMesh(
     lists.nAssigned = neighbours.size();
 
     std::stable_sort(
-        sides.begin(), sides.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+        sides.begin(),
+        sides.end(),
+        [](const auto& a, const auto& b) { return a.first < b.first; });
     auto side = sides.begin();
     for (int patchi = 0; patchi < int(patches.size()); ++patchi)
     {
         // The two faces of a cyclic pair start at the same point
-        const bool isSecondHalf = patches[patchi].neighbour > patches[patchi].name;
+        const bool isSecondHalf =
+            patches[patchi].neighbour > patches[patchi].name;
         for (; side != sides.end() && side->first.first == patchi; ++side)
         {
             const polygonEdge& e = side->second;
-            std::vector<int> corners{e.start, e.end, e.end + above, e.start + above};
-            std::rotate(corners.begin(), corners.begin() + int(isSecondHalf), corners.end());
+            std::vector<int> corners{
+                e.start, e.end, e.end + above, e.start + above};
+            std::rotate(
+                corners.begin(),
+                corners.begin() + int(isSecondHalf),
+                corners.end());
             lists.add(e.owner, corners);
         }
         lists.endPatch(patches[patchi]);

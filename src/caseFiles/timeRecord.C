@@ -27,17 +27,24 @@ bool endsProperly(const fs::path& path)
 {
     std::ifstream file(path, std::ios::binary | std::ios::ate);
     std::string tail(std::clamp<std::streamoff>(file.tellg(), 0, 16), ' ');
-    file.seekg(-std::streamoff(tail.size()), std::ios::end).read(tail.data(), std::streamsize(tail.size()));
+    file.seekg(-std::streamoff(tail.size()), std::ios::end)
+        .read(tail.data(), std::streamsize(tail.size()));
     tail.erase(tail.find_last_not_of(" \r\n") + 1);
 
-    const auto endsWith = [&tail](const std::string& end) { return tail.size() >= end.size() && tail.rfind(end) == tail.size() - end.size(); };
-    return endsWith("** //") || endsWith("\n}") || fs::exists(path.string() + ".gz");
+    const auto endsWith = [&tail](const std::string& end)
+    {
+        return tail.size() >= end.size()
+            && tail.rfind(end) == tail.size() - end.size();
+    };
+    return endsWith("** //") || endsWith("\n}")
+        || fs::exists(path.string() + ".gz");
 }
 
 } // namespace
 
 
-void swm::beginTimeRecord(const fs::path& time, const std::vector<std::string>& fields)
+void swm::beginTimeRecord(
+    const fs::path& time, const std::vector<std::string>& fields)
 {
     std::string text;
     for (const std::string& field : fields)
@@ -72,9 +79,13 @@ bool swm::isHalfWritten(const fs::path& time)
     if (!fs::exists(time / recordFile))
     {
         const fs::recursive_directory_iterator inside(time);
-        return std::all_of(begin(inside), end(inside), [](const fs::path& path) { return fs::is_directory(path); });
+        return std::all_of(
+            begin(inside),
+            end(inside),
+            [](const fs::path& path) { return fs::is_directory(path); });
     }
 
     const std::vector<std::string> record = readRecord(time);
-    return record.empty() || record.back() != lastLine || !faultyFile(time).empty();
+    return record.empty() || record.back() != lastLine
+        || !faultyFile(time).empty();
 }

@@ -14,7 +14,8 @@
 namespace swm
 {
 
-void beginTimeRecord(const std::filesystem::path& time, const std::vector<std::string>& fields);
+void beginTimeRecord(
+    const std::filesystem::path& time, const std::vector<std::string>& fields);
 
 void endTimeRecord(const std::filesystem::path& time);
 

@@ -10,7 +10,8 @@
 namespace Foam::compat
 {
 
-inline autoPtr<Function1<scalar>> readFunction1(const word& key, const dictionary& dict)
+inline autoPtr<Function1<scalar>> readFunction1(
+    const word& key, const dictionary& dict)
 {
 #ifdef OPENFOAM_ORG
     return Function1<scalar>::New(key, dimTime, unitAny, dict);

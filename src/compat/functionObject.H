@@ -15,18 +15,23 @@ namespace Foam::compat
 class meshFunctionObject : public functionObjects::fvMeshFunctionObject
 {
 public:
-    meshFunctionObject(const word& name, const Time& runTime, const dictionary& dict) :
+    meshFunctionObject(
+        const word& name, const Time& runTime, const dictionary& dict) :
         fvMeshFunctionObject(name, runTime, dict)
     {
 #ifdef OPENFOAM_ORG
         // openfoam.com first acts after the first step
-        executeAtStart_ = postProcess || getOrDefault(dict, "executeAtStart", false);
+        executeAtStart_ =
+            postProcess || getOrDefault(dict, "executeAtStart", false);
 #endif
     }
 
 #ifdef OPENFOAM_ORG
     //- None for foamPostProcess to read: ours read what they need
-    wordList fields() const override { return {}; }
+    wordList fields() const override
+    {
+        return {};
+    }
 #endif
 };
 

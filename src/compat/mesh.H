@@ -17,7 +17,10 @@ namespace Foam::compat
 inline std::unique_ptr<fvMesh> readMesh(const Time& runTime)
 {
     return std::make_unique<fvMesh>(IOobject(
-        fvMesh::defaultRegion, timeName(runTime), runTime, IOobject::MUST_READ));
+        fvMesh::defaultRegion,
+        timeName(runTime),
+        runTime,
+        IOobject::MUST_READ));
 }
 
 //- The contents of fvSchemes

@@ -32,7 +32,8 @@ public:
 
         for (const word& file : files)
         {
-            for (const word& folder : {mesh.time().constant(), mesh.time().system()})
+            for (const word& folder :
+                 {mesh.time().constant(), mesh.time().system()})
             {
                 if (dictionaryExists(IOobject(file, folder, mesh)))
                 {
@@ -50,10 +51,16 @@ public:
     {
     }
 
-    bool empty() const { return models_.size() + constraints_.size() == 0; }
+    bool empty() const
+    {
+        return models_.size() + constraints_.size() == 0;
+    }
 
     //- Call once a step
-    void update() { models_.correct(); }
+    void update()
+    {
+        models_.correct();
+    }
 
     template<class... Fields>
     auto operator()(Fields&... fields)
@@ -72,7 +79,10 @@ public:
     {
     }
 
-    bool empty() const { return constraints_.fv::optionList::empty(); }
+    bool empty() const
+    {
+        return constraints_.fv::optionList::empty();
+    }
 
     void update() {}
 

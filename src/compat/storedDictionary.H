@@ -13,13 +13,17 @@ namespace Foam::compat
 
 //- Runs any #codeStream in the file, which may look at the mesh
 inline std::unique_ptr<dictionary> readFieldDictionary(
-    const IOobject& file,
-    const word& className)
+    const IOobject& file, const word& className)
 {
     const localIOdictionary contents(
         IOobject(
-            file.name(), file.instance(), file.local(), file.db(), IOobject::MUST_READ,
-            IOobject::NO_WRITE, false),
+            file.name(),
+            file.instance(),
+            file.local(),
+            file.db(),
+            IOobject::MUST_READ,
+            IOobject::NO_WRITE,
+            false),
         className);
     return std::make_unique<dictionary>(contents);
 }

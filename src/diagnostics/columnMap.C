@@ -26,7 +26,8 @@ swm::columnMap::columnMap(
     for (int source = 0; source < int(sources.size()); ++source)
     {
         const int target = to.nearest(from[source]);
-        const double gap = length(to[target] - from[source]) / targets[target].radius;
+        const double gap =
+            length(to[target] - from[source]) / targets[target].radius;
         if (gap <= 1.001)
         {
             shares_[target].push_back({source, sourceAreas[source]});
@@ -40,7 +41,8 @@ swm::columnMap::columnMap(
         if (shares.empty())
         {
             const int source = from.nearest(to[target]);
-            if (length(to[target] - from[source]) <= 1.001 * sources[source].radius)
+            if (length(to[target] - from[source])
+                <= 1.001 * sources[source].radius)
             {
                 shares.push_back({source, 1});
             }

@@ -60,7 +60,10 @@ public:
     bool isOneToOne() const { return isOneToOne_; }
 
     //- Empty where the sources do not cover the target
-    const std::vector<share>& sharesOf(const int target) const { return shares_[target]; }
+    const std::vector<share>& sharesOf(const int target) const
+    {
+        return shares_[target];
+    }
 
     //- The value in a target column, given that of each source
     template<class Value>

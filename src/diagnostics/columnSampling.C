@@ -25,31 +25,37 @@ double tolerance(const std::vector<footprint>& columns)
 } // namespace swm
 
 
-bool swm::sampler::isNear(const footprint& column, const vec2& start, const vec2& end) const
+bool swm::sampler::isNear(
+    const footprint& column, const vec2& start, const vec2& end) const
 {
     const vec2 way = flat(end - start);
     const vec2 x = flat(column.centre - start);
-    const double part =
-        dot(way, way) > 0 ? std::clamp(dot(x, way) / dot(way, way), 0.0, 1.0) : 0;
+    const double part = dot(way, way) > 0
+        ? std::clamp(dot(x, way) / dot(way, way), 0.0, 1.0)
+        : 0;
 
     // The centre left of a point is up to a cell away; more where it is graded
-    return length(x - part * way) <= (nDimensions_ == 1 ? 4 : 2) * column.radius;
+    return length(x - part * way)
+        <= (nDimensions_ == 1 ? 4 : 2) * column.radius;
 }
 
 
-int swm::sampler::atPoint(const std::vector<footprint>& columns, const vec2& point) const
+int swm::sampler::atPoint(
+    const std::vector<footprint>& columns, const vec2& point) const
 {
     const double nudge = tolerance(columns);
     const auto rank = [&](const footprint& column)
     {
-        const bool isRight = nDimensions_ == 1 && column.centre.x > point.x + nudge;
+        const bool isRight =
+            nDimensions_ == 1 && column.centre.x > point.x + nudge;
         return std::pair(isRight, length(offset(column, point, nudge)));
     };
 
     const auto best = std::min_element(
         columns.begin(),
         columns.end(),
-        [&](const footprint& a, const footprint& b) { return rank(a) < rank(b); });
+        [&](const footprint& a, const footprint& b)
+        { return rank(a) < rank(b); });
     return best == columns.end() ? -1 : int(best - columns.begin());
 }
 

@@ -34,7 +34,8 @@ public:
     }
 
     //- Whether a column can stand for any point from start to end
-    bool isNear(const footprint& column, const vec2& start, const vec2& end) const;
+    bool isNear(
+        const footprint& column, const vec2& start, const vec2& end) const;
 
     //- The index of the column with the nearest centre; in one dimension, the
     //  nearest at or left of the point. -1 if there are no columns.
@@ -47,7 +48,10 @@ public:
         const vec2& end) const;
 
 private:
-    vec2 flat(const vec2& v) const { return {v.x, nDimensions_ == 1 ? 0 : v.y}; }
+    vec2 flat(const vec2& v) const
+    {
+        return {v.x, nDimensions_ == 1 ? 0 : v.y};
+    }
 
     //- From a point, nudged to break ties, to a centre
     vec2 offset(const footprint& column, const vec2& point, double nudge) const

@@ -13,13 +13,15 @@ namespace
 
 //- The values from lower to upper. Samples on a limit are in, whatever their
 //  round-off.
-std::vector<double> window(const series& h, const double lower, const double upper)
+std::vector<double> window(
+    const series& h, const double lower, const double upper)
 {
     const double margin = 1e-6 * (upper - lower);
     const auto first = std::lower_bound(h.x.begin(), h.x.end(), lower - margin);
     const auto last = std::upper_bound(first, h.x.end(), upper + margin);
     return {
-        h.y.begin() + (first - h.x.begin()), h.y.begin() + (last - h.x.begin())};
+        h.y.begin() + (first - h.x.begin()),
+        h.y.begin() + (last - h.x.begin())};
 }
 
 double median(std::vector<double> values)
@@ -92,9 +94,7 @@ std::vector<double> candidates(const series& h, const frontSettings& settings)
 
 //- The half-height crossing nearest to centre, if the transition is accepted
 std::optional<double> crossingNear(
-    const series& h,
-    const double centre,
-    const frontSettings& settings)
+    const series& h, const double centre, const frontSettings& settings)
 {
     const auto behind =
         window(h, centre - settings.windowFar, centre - settings.windowNear);
@@ -129,7 +129,8 @@ std::optional<double> crossingNear(
 } // namespace swm
 
 
-std::optional<double> swm::paperFront(const series& h, const frontSettings& settings)
+std::optional<double> swm::paperFront(
+    const series& h, const frontSettings& settings)
 {
     for (const double candidate : candidates(h, settings))
     {

@@ -49,7 +49,8 @@ struct frontSettings
 
 
 //- The half-height crossing of the leading front, if there is one
-std::optional<double> paperFront(const series& h, const frontSettings& settings);
+std::optional<double> paperFront(
+    const series& h, const frontSettings& settings);
 
 //- The outermost descending crossing of a level, if there is one
 std::optional<double> levelFront(const series& h, double level);

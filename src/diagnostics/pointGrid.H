@@ -26,7 +26,8 @@ struct box
 
     bool contains(const vec2& p) const
     {
-        return p.x >= lower.x && p.x <= upper.x && p.y >= lower.y && p.y <= upper.y;
+        return p.x >= lower.x && p.x <= upper.x && p.y >= lower.y
+            && p.y <= upper.y;
     }
 };
 

@@ -30,13 +30,18 @@ constexpr double dampingRate = 8;
 //- From 0 to 1 as a value passes a threshold by a share of it
 double onset(const double value, const double threshold, const double share)
 {
-    return value > threshold ? std::min((value / threshold - 1) / share, 1.0) : 0;
+    return value > threshold ? std::min((value / threshold - 1) / share, 1.0)
+                             : 0;
 }
 
 //- Sets how far, in its own depths, each cell lies inside the zones that reach
 //  reachOf(cell) depths from each wet cell
 template<class Reach>
-void spread(std::vector<double>& inside, const cellGraph& graph, const waveState& water, const Reach& reachOf)
+void spread(
+    std::vector<double>& inside,
+    const cellGraph& graph,
+    const waveState& water,
+    const Reach& reachOf)
 {
     inside.assign(graph.size(), 0);
     bool isAny = false;
@@ -59,19 +64,31 @@ void spread(std::vector<double>& inside, const cellGraph& graph, const waveState
 } // namespace swm
 
 
-const std::vector<double>& swm::breaking::unbrokenShare(const cellGraph& graph, const waveState& water, const std::vector<bool>& hydrostatic, const double g)
+const std::vector<double>& swm::breaking::unbrokenShare(
+    const cellGraph& graph,
+    const waveState& water,
+    const std::vector<bool>& hydrostatic,
+    const double g)
 {
     troughs_ = water.eta;
     graph.lowerToCones(troughs_, discount);
 
     spread(
-        shares_, graph, water,
+        shares_,
+        graph,
+        water,
         [&](const int cell)
         {
-            // Only where the flow converges: a dam that has just gone is no bore
+            // Only where the flow converges: a dam that has just gone is no
+            // bore
             const double h = water.h[cell];
-            const double high = onset(water.eta[cell] - troughs_[cell], bore / (1 + bore) * h, 0.1);
-            const double reach = high > 0 ? boreReach * high * onset(-water.divergence[cell], 0.01 * std::sqrt(g / h), 0.1) : 0;
+            const double high = onset(
+                water.eta[cell] - troughs_[cell], bore / (1 + bore) * h, 0.1);
+            const double reach = high > 0 ? boreReach * high
+                    * onset(-water.divergence[cell],
+                            0.01 * std::sqrt(g / h),
+                            0.1)
+                                          : 0;
             return std::max(reach, hydrostatic[cell] ? 1.0 : 0.0);
         });
 
@@ -83,13 +100,25 @@ const std::vector<double>& swm::breaking::unbrokenShare(const cellGraph& graph, 
 }
 
 
-const std::vector<double>& swm::breaking::damping(const cellGraph& graph, const waveState& water, const double g)
+const std::vector<double>& swm::breaking::damping(
+    const cellGraph& graph, const waveState& water, const double g)
 {
-    spread(rates_, graph, water, [&](const int cell) { return dampingReach * onset(length(water.surfaceSlope[cell]), steepest, 0.5); });
+    spread(
+        rates_,
+        graph,
+        water,
+        [&](const int cell)
+        {
+            return dampingReach
+                * onset(length(water.surfaceSlope[cell]), steepest, 0.5);
+        });
 
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
-        rates_[cell] = rates_[cell] > 0 ? dampingRate * std::min(rates_[cell] / dampingReach, 1.0) * std::sqrt(g / water.h[cell]) : 0;
+        rates_[cell] = rates_[cell] > 0
+            ? dampingRate * std::min(rates_[cell] / dampingReach, 1.0)
+                * std::sqrt(g / water.h[cell])
+            : 0;
     }
     return rates_;
 }

@@ -2,10 +2,10 @@
 //
 // Where waves break. Neither test has a memory, so each lets go.
 //
-// A front that stands too high over the water near it is left to the hydrostatic
-// equations, as a bore. Steepness does not count there, so a weak bore is let go
-// however sharp it has become. A surface that is merely too steep keeps its
-// pressure, and has its vertical motion damped until it is not.
+// A front that stands too high over the water near it is left to the
+// hydrostatic equations, as a bore. Steepness does not count there, so a weak
+// bore is let go however sharp it has become. A surface that is merely too
+// steep keeps its pressure, and has its vertical motion damped until it is not.
 
 #ifndef swm_breaking_H
 #define swm_breaking_H
@@ -32,10 +32,15 @@ class breaking
 public:
     //- The share of the non-hydrostatic pressure that each cell keeps. It also
     //  fades out over a depth towards the given cells.
-    const std::vector<double>& unbrokenShare(const cellGraph& graph, const waveState& water, const std::vector<bool>& hydrostatic, double g);
+    const std::vector<double>& unbrokenShare(
+        const cellGraph& graph,
+        const waveState& water,
+        const std::vector<bool>& hydrostatic,
+        double g);
 
     //- The rate [1/s] at which each cell's vertical velocity decays
-    const std::vector<double>& damping(const cellGraph& graph, const waveState& water, double g);
+    const std::vector<double>& damping(
+        const cellGraph& graph, const waveState& water, double g);
 
 private:
     std::vector<double> troughs_;

@@ -5,18 +5,32 @@
 #include <algorithm>
 
 swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
-    areas_(mesh.areas), size_(mesh.nCells() + mesh.nBoundaryEdges()), beyond_(beyond)
+    areas_(mesh.areas),
+    size_(mesh.nCells() + mesh.nBoundaryEdges()),
+    beyond_(beyond)
 {
     for (int i = 0; i < int(mesh.edges.size()); ++i)
     {
-        if (i < mesh.nInternalEdges || beyond.isCoupled(i - mesh.nInternalEdges))
+        if (i < mesh.nInternalEdges
+            || beyond.isCoupled(i - mesh.nInternalEdges))
         {
             const edge& e = mesh.edges[i];
             const vec2 d = e.delta();
-            const double conductance = dot(e.normal, e.normal) / max(dot(e.normal, d), 0.2 * length(e.normal) * length(d));
+            const double conductance = dot(e.normal, e.normal)
+                / max(dot(e.normal, d), 0.2 * length(e.normal) * length(d));
             const vec2 skew = e.normal - conductance * d;
 
-            links_.push_back({e.owner, e.neighbour, i, e.normal, length(d), conductance, skew, e.fromOwner, e.fromNeighbour, true});
+            links_.push_back(
+                {e.owner,
+                 e.neighbour,
+                 i,
+                 e.normal,
+                 length(d),
+                 conductance,
+                 skew,
+                 e.fromOwner,
+                 e.fromNeighbour,
+                 true});
             isSkewed_ = isSkewed_ || length(skew) > 1e-3 * length(e.normal);
         }
     }
@@ -24,7 +38,8 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
 }
 
 
-void swm::cellGraph::lowerToCones(std::vector<double>& values, const double slope) const
+void swm::cellGraph::lowerToCones(
+    std::vector<double>& values, const double slope) const
 {
     bool changed = true;
     const auto relax = [&](const cellLink& link)

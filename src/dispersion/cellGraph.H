@@ -107,20 +107,30 @@ public:
     template<class Difference>
     void slope(std::vector<vec2>& result, const Difference& difference) const
     {
-        reconstruct(result, [&](const cellLink& link) { return link.conductance * difference(link); });
+        reconstruct(
+            result,
+            [&](const cellLink& link)
+            { return link.conductance * difference(link); });
         beyond_.exchange(result);
         for (int pass = 0; isSkewed_ && pass < 2; ++pass)
         {
             std::swap(result, estimate_);
-            reconstruct(result, [&](const cellLink& link) { return across(link, difference(link), estimate_); });
+            reconstruct(
+                result,
+                [&](const cellLink& link)
+                { return across(link, difference(link), estimate_); });
             beyond_.exchange(result);
         }
     }
 
     //- The derivative across an edge, times its length
-    static double across(const cellLink& link, const double difference, const std::vector<vec2>& slopes)
+    static double across(
+        const cellLink& link,
+        const double difference,
+        const std::vector<vec2>& slopes)
     {
-        return link.conductance * difference + dot(link.skew, slopes[link.owner] + slopes[link.neighbour]) / 2;
+        return link.conductance * difference
+            + dot(link.skew, slopes[link.owner] + slopes[link.neighbour]) / 2;
     }
 
     //- Lowers the values until none exceeds another by more than a slope times

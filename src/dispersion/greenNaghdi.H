@@ -3,7 +3,8 @@
 // The non-hydrostatic pressure of the Serre-Green-Naghdi equations on a mildly
 // sloping bed, with the improved dispersion of Bonneton et al. (2011).
 //
-// With P the pressure's integral over the depth, and G P = grad P + 3P/(2h) grad zb,
+// With P the pressure's integral over the depth, and G P = grad P + 3P/(2h)
+// grad zb,
 //
 //     3P/h^3 + alpha G*(G P/h) = G*(-g grad eta) + (div u)^2 + tr(grad u grad u)
 //                                + 3/(2h) u.(grad grad zb).u - damping div u
@@ -39,7 +40,12 @@ class greenNaghdi
 public:
     //- bed holds the cells' levels. besideOpenEdge lists the cells whose water
     //  can leave the mesh.
-    greenNaghdi(const edgeMesh& mesh, halo& beyond, std::vector<double> bed, const std::vector<int>& besideOpenEdge, double g);
+    greenNaghdi(
+        const edgeMesh& mesh,
+        halo& beyond,
+        std::vector<double> bed,
+        const std::vector<int>& besideOpenEdge,
+        double g);
 
     void setWater(const int cell, const double h, const vec2& u)
     {
@@ -59,7 +65,10 @@ public:
     double pressure(const int cell) const { return pressure_[cell]; }
 
     //- The mean over the depth [m2/s2]
-    double meanPressure(const int cell) const { return pressure_[cell] == 0 ? 0 : pressure_[cell] / water_.h[cell]; }
+    double meanPressure(const int cell) const
+    {
+        return pressure_[cell] == 0 ? 0 : pressure_[cell] / water_.h[cell];
+    }
 
     //- What the pressure adds to q_0 in unit time, times the cell's area
     vec2 force(const int cell) const { return force_[cell]; }

@@ -13,7 +13,8 @@ namespace Foam
 
 //- The value of a column in a field, to read or to set
 template<class Type>
-Type& columnValue(CellField<Type>& field, const waterColumns& columns, const label column)
+Type& columnValue(
+    CellField<Type>& field, const waterColumns& columns, const label column)
 {
     const auto* vof = dynamic_cast<const vofColumns*>(&columns);
     if (!vof)

@@ -3,9 +3,7 @@
 #include "functionObjects/columnFunction.H"
 
 Foam::functionObjects::columnFunction::columnFunction(
-    const word& name,
-    const Time& runTime,
-    const dictionary& dict) :
+    const word& name, const Time& runTime, const dictionary& dict) :
     meshFunctionObject(name, runTime, dict),
     dict_(dict),
     startTime_(runTime.value()),
@@ -22,7 +20,8 @@ bool Foam::functionObjects::columnFunction::read(const dictionary& dict)
 }
 
 
-void Foam::functionObjects::columnFunction::allow(const entries& in, wordList keys)
+void Foam::functionObjects::columnFunction::allow(
+    const entries& in, wordList keys)
 {
     keys.append(wordList{"bed", "alpha", "U"});
     in.refuseMisspelt(keys);
@@ -44,30 +43,32 @@ Foam::waterColumns& Foam::functionObjects::columnFunction::columns()
 
 Foam::fileName Foam::functionObjects::columnFunction::folder() const
 {
-    fileName path = runTime().rootPath() / runTime().globalCaseName() / "postProcessing";
+    fileName path =
+        runTime().rootPath() / runTime().globalCaseName() / "postProcessing";
     return path / name();
 }
 
 
 Foam::tableFile Foam::functionObjects::columnFunction::snapshot(
-    const word& file,
-    const std::vector<std::string>& header) const
+    const word& file, const std::vector<std::string>& header) const
 {
-    return {folder() / compat::timeName(runTime()) / file, header, tableFile::ifPresent::replace};
+    return {
+        folder() / compat::timeName(runTime()) / file,
+        header,
+        tableFile::ifPresent::replace};
 }
 
 
 std::unique_ptr<Foam::tableFile> Foam::functionObjects::columnFunction::history(
-    const word& file,
-    const std::vector<std::string>& header) const
+    const word& file, const std::vector<std::string>& header) const
 {
     return std::make_unique<tableFile>(
         folder() / startName_ / file, header, tableFile::ifPresent::keepAside);
 }
 
 
-std::vector<std::vector<Foam::scalar>> Foam::functionObjects::columnFunction::earlierRows(
-    const word& file) const
+std::vector<std::vector<Foam::scalar>> Foam::functionObjects::columnFunction::
+    earlierRows(const word& file) const
 {
     if (postProcess || !Pstream::master())
     {

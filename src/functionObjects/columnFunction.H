@@ -18,10 +18,12 @@
 namespace Foam::functionObjects
 {
 
-class columnFunction : public compat::meshFunctionObject, public readsSolverState
+class columnFunction : public compat::meshFunctionObject,
+                       public readsSolverState
 {
 public:
-    columnFunction(const word& name, const Time& runTime, const dictionary& dict);
+    columnFunction(
+        const word& name, const Time& runTime, const dictionary& dict);
 
     bool read(const dictionary& dict) final;
 
@@ -43,12 +45,12 @@ protected:
     fileName folder() const;
 
     //- Opens a table in the folder of the current time
-    tableFile snapshot(const word& file, const std::vector<std::string>& header) const;
+    tableFile snapshot(
+        const word& file, const std::vector<std::string>& header) const;
 
     //- Opens a table in the folder of the time at which this run started
     std::unique_ptr<tableFile> history(
-        const word& file,
-        const std::vector<std::string>& header) const;
+        const word& file, const std::vector<std::string>& header) const;
 
     //- What earlier runs wrote to such a table, if this one restarts them
     std::vector<std::vector<scalar>> earlierRows(const word& file) const;

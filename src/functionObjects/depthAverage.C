@@ -23,7 +23,8 @@ class depthAverage : public columnFunction
 public:
     TypeName("depthAverage");
 
-    depthAverage(const word& name, const Time& runTime, const dictionary& dict) :
+    depthAverage(
+        const word& name, const Time& runTime, const dictionary& dict) :
         columnFunction(name, runTime, dict)
     {
         columns();
@@ -41,7 +42,8 @@ public:
         }
 
         writeTable(water, moments);
-        waterColumns::isShallow(mesh_) ? completeSolverFields() : writeOnBed(water, moments);
+        waterColumns::isShallow(mesh_) ? completeSolverFields()
+                                       : writeOnBed(water, moments);
         return true;
     }
 
@@ -49,10 +51,14 @@ private:
     void configure(const entries& in, const waterColumns&) override
     {
         allow(in, {"nMoments"});
-        nMoments_ = in.found("nMoments") ? in.integer("nMoments", 0, swm::maxMoments) : 2;
+        nMoments_ = in.found("nMoments")
+            ? in.integer("nMoments", 0, swm::maxMoments)
+            : 2;
     }
 
-    void writeTable(const waterColumns& water, const std::vector<List<vector>>& moments) const
+    void writeTable(
+        const waterColumns& water,
+        const std::vector<List<vector>>& moments) const
     {
         std::string names = "x[m] y[m] z[m] h[m]";
         for (label i = 0; i <= nMoments_; ++i)
@@ -68,13 +74,15 @@ private:
         {
             rows[0].push_back(water.bedCentre(column));
             rows[0].push_back(vector::uniform(water.depth(column)));
-            rows[0].insert(rows[0].end(), moments[column].begin(), moments[column].end());
+            rows[0].insert(
+                rows[0].end(), moments[column].begin(), moments[column].end());
         }
 
         tableFile table = snapshot("columns.dat", {names});
         for (const auto& part : exchange(std::move(rows)))
         {
-            for (auto row = part.begin(); row != part.end(); row += nMoments_ + 3)
+            for (auto row = part.begin(); row != part.end();
+                 row += nMoments_ + 3)
             {
                 table << row[0] << row[1].x();
                 for (label i = 0; i <= nMoments_; ++i)
@@ -87,14 +95,23 @@ private:
         table.flush();
     }
 
-    void writeOnBed(const waterColumns& water, const std::vector<List<vector>>& moments) const
+    void writeOnBed(
+        const waterColumns& water,
+        const std::vector<List<vector>>& moments) const
     {
         writeColumnField<scalar>(
-            mesh_, water, "h", dimLength, [&](const label c) { return water.depth(c); });
+            mesh_,
+            water,
+            "h",
+            dimLength,
+            [&](const label c) { return water.depth(c); });
         for (label i = 0; i <= nMoments_; ++i)
         {
             writeColumnField<vector>(
-                mesh_, water, momentName(i), dimLength / dimTime,
+                mesh_,
+                water,
+                momentName(i),
+                dimLength / dimTime,
                 [&](const label c) { return moments[c][i]; });
         }
     }
@@ -103,7 +120,8 @@ private:
     //  are written, so that the time can be restarted from.
     void completeSolverFields() const
     {
-        if (shallowFlow* solver = shallowFlow::running(mesh_); solver && !runTime().writeTime())
+        if (shallowFlow* solver = shallowFlow::running(mesh_);
+            solver && !runTime().writeTime())
         {
             solver->writeNow();
         }
@@ -111,13 +129,15 @@ private:
         std::unique_ptr<volVectorField> Um;
         for (label i = 1; i <= nMoments_; ++i)
         {
-            const IOobject file = fieldFile(mesh_, momentName(i), IOobject::NO_WRITE, false);
+            const IOobject file =
+                fieldFile(mesh_, momentName(i), IOobject::NO_WRITE, false);
             if (!compat::exists(file))
             {
                 if (!Um)
                 {
                     Um = readField<vector>(
-                        fieldFile(mesh_, "Um", IOobject::NO_WRITE, false), mesh_,
+                        fieldFile(mesh_, "Um", IOobject::NO_WRITE, false),
+                        mesh_,
                         dimLength / dimTime);
                 }
                 writeOrRefuse(*zeroMoment(file, *Um));

@@ -49,7 +49,9 @@ private:
     {
         allow(in, {"start", "end"});
         line_ = columnSet::alongLine(
-            water, in.read<point>("start", "(0 0 0)"), in.read<point>("end", "(100 0 0)"),
+            water,
+            in.read<point>("start", "(0 0 0)"),
+            in.read<point>("end", "(100 0 0)"),
             in.where());
     }
 

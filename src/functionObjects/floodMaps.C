@@ -24,12 +24,14 @@ class floodMaps : public columnFunction
 public:
     TypeName("floodMaps");
 
-    floodMaps(const word& name, const Time& runTime, const dictionary& dict) : columnFunction(name, runTime, dict)
+    floodMaps(const word& name, const Time& runTime, const dictionary& dict) :
+        columnFunction(name, runTime, dict)
     {
         const waterColumns& water = columns();
         for (const map& m : maps())
         {
-            const IOobject file = fieldFile(mesh_, m.name, IOobject::NO_WRITE, false);
+            const IOobject file =
+                fieldFile(mesh_, m.name, IOobject::NO_WRITE, false);
             if (compat::exists(file))
             {
                 const auto field = readField<scalar>(file, mesh_, m.dimensions);
@@ -57,7 +59,12 @@ public:
         {
             for (const map& m : maps())
             {
-                writeColumnField<scalar>(mesh_, columns(), m.name, m.dimensions, [&m](const label column) { return m.values[column]; });
+                writeColumnField<scalar>(
+                    mesh_,
+                    columns(),
+                    m.name,
+                    m.dimensions,
+                    [&m](const label column) { return m.values[column]; });
             }
         }
         return true;
@@ -73,17 +80,24 @@ private:
 
     std::vector<map> maps()
     {
-        return {{"maxDepth", dimLength, depth_}, {"maxSpeed", dimLength / dimTime, speed_}, {"arrivalTime", dimTime, arrival_}};
+        return {
+            {"maxDepth", dimLength, depth_},
+            {"maxSpeed", dimLength / dimTime, speed_},
+            {"arrivalTime", dimTime, arrival_}};
     }
 
     void configure(const entries& in, const waterColumns& water) override
     {
         allow(in, {"wetDepth"});
-        wetDepth_ = in.number("wetDepth", dimLength, entries::nonNegative, 0.01);
+        wetDepth_ =
+            in.number("wetDepth", dimLength, entries::nonNegative, 0.01);
 
         if (!depth_.empty() && depth_.size() != water.size())
         {
-            refuse(in.where(), "the bed's faces have changed. floodMaps needs a bed that stays the same.");
+            refuse(
+                in.where(),
+                "the bed's faces have changed. floodMaps needs a bed that "
+                "stays the same.");
         }
         depth_.setSize(water.size(), 0);
         speed_.setSize(water.size(), 0);
@@ -100,8 +114,10 @@ private:
             depth_[column] = max(depth_[column], h);
             if (h > wetDepth_)
             {
-                speed_[column] = max(speed_[column], mag(water.meanVelocity(column)));
-                arrival_[column] = arrival_[column] == -1 ? runTime().value() : arrival_[column];
+                speed_[column] =
+                    max(speed_[column], mag(water.meanVelocity(column)));
+                arrival_[column] = arrival_[column] == -1 ? runTime().value()
+                                                          : arrival_[column];
             }
         }
     }

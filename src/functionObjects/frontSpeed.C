@@ -60,7 +60,8 @@ public:
         if (position)
         {
             fit_.add(time, *position);
-            (*table_ << time << *position << fit_.slope().value_or(NAN)).endRow();
+            (*table_ << time << *position << fit_.slope().value_or(NAN))
+                .endRow();
         }
         else
         {
@@ -68,7 +69,8 @@ public:
             table_->comment(remark);
             if (hadFront_ || runTime().writeTime() || postProcess)
             {
-                Info << type() << ' ' << name() << ": " << remark.c_str() << endl;
+                Info << type() << ' ' << name() << ": " << remark.c_str()
+                     << endl;
             }
         }
         hadFront_ = position.has_value();
@@ -81,14 +83,25 @@ private:
     {
         allow(
             in,
-            {"start", "end", "method", "level", "searchStart", "searchEnd", "boxWidth",
-             "gradientFraction", "windowNear", "windowFar", "minJump", "noiseFactor",
+            {"start",
+             "end",
+             "method",
+             "level",
+             "searchStart",
+             "searchEnd",
+             "boxWidth",
+             "gradientFraction",
+             "windowNear",
+             "windowFar",
+             "minJump",
+             "noiseFactor",
              "reach"});
 
         const auto start = in.read<point>("start", "(50.5 0 0)");
         const auto end = in.read<point>("end", "(90 0 0)");
 
-        // The paper's method looks for fronts on the line, but sees past its ends
+        // The paper's method looks for fronts on the line, but sees past its
+        // ends
         scalar margin = 0;
         level_.reset();
         if (in.choice("method", {"paper", "level"}, "paper") == "level")
@@ -107,14 +120,18 @@ private:
     {
         swm::frontSettings& s = settings_ = {0, lineLength};
 
-        const auto read = [&in](const word& key, const dimensionSet& dimensions,
-                                const entries::bound range, double& value)
+        const auto read = [&in](
+                              const word& key,
+                              const dimensionSet& dimensions,
+                              const entries::bound range,
+                              double& value)
         { value = in.number(key, dimensions, range, value); };
 
         read("searchStart", dimLength, entries::nonNegative, s.searchStart);
         read("searchEnd", dimLength, entries::positive, s.searchEnd);
         read("boxWidth", dimLength, entries::nonNegative, s.boxWidth);
-        read("gradientFraction", dimless, entries::fraction, s.gradientFraction);
+        read(
+            "gradientFraction", dimless, entries::fraction, s.gradientFraction);
         read("windowNear", dimLength, entries::nonNegative, s.windowNear);
         read("windowFar", dimLength, entries::positive, s.windowFar);
         read("minJump", dimLength, entries::nonNegative, s.minJump);

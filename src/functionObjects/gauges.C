@@ -74,15 +74,18 @@ private:
     }
 
     std::unique_ptr<tableFile> open(
-        const word& field,
-        const std::vector<std::string>& columnNames) const
+        const word& field, const std::vector<std::string>& columnNames) const
     {
         std::vector<std::string> header;
         std::string names = "time[s]";
         forAll(locations_, k)
         {
             header.push_back(text(
-                "Gauge ", k, " at ", locations_[k], ": the column over ",
+                "Gauge ",
+                k,
+                " at ",
+                locations_[k],
+                ": the column over ",
                 places_->members()[k].bedCentre));
             for (const std::string& name : columnNames)
             {

@@ -33,8 +33,12 @@ Foam::tableFile& Foam::tableFile::operator<<(const scalar value)
 {
     // Fifteen digits hold a result, and show 0.1 + 0.2 as 0.3
     std::array<char, 32> digits{};
-    const auto end =
-        std::to_chars(digits.begin(), digits.end(), value + 0.0, std::chars_format::general, 15);
+    const auto end = std::to_chars(
+        digits.begin(),
+        digits.end(),
+        value + 0.0,
+        std::chars_format::general,
+        15);
 
     row_.append(row_.empty() ? "" : " ").append(digits.begin(), end.ptr);
     return *this;
@@ -64,17 +68,19 @@ void Foam::tableFile::flush()
 {
     if (Pstream::master() && !stream_.flush())
     {
-        refuse(casePath(path_), "cannot write the file. Is the disk full, or the folder read-only?");
+        refuse(
+            casePath(path_),
+            "cannot write the file. Is the disk full, or the folder "
+            "read-only?");
     }
 }
 
 
 std::vector<std::vector<Foam::scalar>> Foam::readHistory(
-    const fileName& folder,
-    const word& name,
-    const scalar untilTime)
+    const fileName& folder, const word& name, const scalar untilTime)
 {
-    const auto isAfter = [](const scalar a, const scalar b) { return a > b + 1e-9 * mag(b); };
+    const auto isAfter = [](const scalar a, const scalar b)
+    { return a > b + 1e-9 * mag(b); };
 
     std::map<scalar, fileName> runs;
     for (const fileName& start : compat::listFolders(folder))

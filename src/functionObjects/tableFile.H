@@ -20,12 +20,15 @@ public:
     //- What becomes of a file that is already there
     enum class ifPresent
     {
-        replace, // it can be made again from the fields
+        replace,  // it can be made again from the fields
         keepAside // as <name>.bak: a history may not
     };
 
     //- Each line of the header gets a leading '#'; the last names the columns
-    tableFile(const fileName& path, const std::vector<std::string>& header, ifPresent old);
+    tableFile(
+        const fileName& path,
+        const std::vector<std::string>& header,
+        ifPresent old);
 
     tableFile& operator<<(scalar value);
     tableFile& operator<<(const vector& value);
@@ -47,9 +50,7 @@ private:
 //- The rows of a history, up to a time, from the files <start time>/<name> that
 //  earlier runs left in a folder. A later run's rows take over from its start.
 std::vector<std::vector<scalar>> readHistory(
-    const fileName& folder,
-    const word& name,
-    scalar untilTime);
+    const fileName& folder, const word& name, scalar untilTime);
 
 } // namespace Foam
 

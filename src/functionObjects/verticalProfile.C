@@ -22,7 +22,8 @@ class verticalProfile : public columnFunction
 public:
     TypeName("verticalProfile");
 
-    verticalProfile(const word& name, const Time& runTime, const dictionary& dict) :
+    verticalProfile(
+        const word& name, const Time& runTime, const dictionary& dict) :
         columnFunction(name, runTime, dict)
     {
         columns();
@@ -40,7 +41,8 @@ public:
                 "profile" + Foam::name(k) + ".dat",
                 {text("The column over ", m.bedCentre),
                  "height[m] U_x[m/s] U_y[m/s] U_z[m/s]"});
-            for (const profilePoint& p : places_->profile(water, k++, alphaMin_))
+            for (const profilePoint& p :
+                 places_->profile(water, k++, alphaMin_))
             {
                 (table << p.height << p.U).endRow();
             }

@@ -23,7 +23,8 @@ class waterBalance : public columnFunction
 public:
     TypeName("waterBalance");
 
-    waterBalance(const word& name, const Time& runTime, const dictionary& dict) :
+    waterBalance(
+        const word& name, const Time& runTime, const dictionary& dict) :
         columnFunction(name, runTime, dict), flow_(shallowFlow::running(mesh_))
     {
         for (const polyPatch& patch : mesh_.boundaryMesh())
@@ -74,7 +75,8 @@ public:
         *table_ << time << last_->volume;
         for (const scalar volume : moved)
         {
-            *table_ << (time > before.time ? volume / (time - before.time) : NAN);
+            *table_
+                << (time > before.time ? volume / (time - before.time) : NAN);
         }
         (*table_ << error_).endRow();
         table_->flush();
@@ -89,7 +91,10 @@ private:
         scalarField totals;
     };
 
-    void configure(const entries& in, const waterColumns&) override { allow(in, {}); }
+    void configure(const entries& in, const waterColumns&) override
+    {
+        allow(in, {});
+    }
 
     std::vector<std::string> header() const
     {
@@ -100,14 +105,18 @@ private:
         }
         return {
             flow_ ? "Flows count outwards, and are means since the row before"
-                  : "Flows count outwards, and are estimated from the fields; sources are not seen",
+                  : "Flows count outwards, and are estimated from the fields; "
+                    "sources are not seen",
             names + " sources[m3/s] error[m3]"};
     }
 
     record now()
     {
         accumulate();
-        return {runTime().value(), volume(), returnReduce(totals_, sumOp<scalarField>())};
+        return {
+            runTime().value(),
+            volume(),
+            returnReduce(totals_, sumOp<scalarField>())};
     }
 
     scalar volume()
@@ -140,7 +149,8 @@ private:
             return;
         }
 
-        const scalar elapsed = runTime().value() - summedUntil_.value_or(runTime().value());
+        const scalar elapsed =
+            runTime().value() - summedUntil_.value_or(runTime().value());
         summedUntil_ = runTime().value();
         if (elapsed > 0)
         {

@@ -39,7 +39,10 @@ public:
     bool empty() const { return rows_.empty(); }
 
     //- Null if the field is empty
-    const double* data() const { return reinterpret_cast<const double*>(rows_.data()); }
+    const double* data() const
+    {
+        return reinterpret_cast<const double*>(rows_.data());
+    }
 
     double* data() { return reinterpret_cast<double*>(rows_.data()); }
 

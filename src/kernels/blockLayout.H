@@ -2,8 +2,8 @@
 //
 // Which slot holds which cell.
 //
-// The cells are cut, in compactOrder, into eight runs, one for each lane. Where the
-// mesh is structured, the neighbours of one block's eight cells then fill
+// The cells are cut, in compactOrder, into eight runs, one for each lane. Where
+// the mesh is structured, the neighbours of one block's eight cells then fill
 // another block, lane for lane, and an edge sweep needs no gathers.
 // The ghost cells follow in blocks of their own.
 

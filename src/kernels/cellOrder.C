@@ -28,7 +28,9 @@ std::vector<int> swm::compactOrder(const edgeMesh& mesh)
 
     // Rows of any length leave at least a third of all neighbours side by side
     const auto nClose = std::count_if(
-        mesh.edges.begin(), mesh.edges.begin() + mesh.nInternalEdges, [](const edge& e) { return std::abs(e.owner - e.neighbour) <= 4; });
+        mesh.edges.begin(),
+        mesh.edges.begin() + mesh.nInternalEdges,
+        [](const edge& e) { return std::abs(e.owner - e.neighbour) <= 4; });
     if (4 * nClose >= mesh.nInternalEdges)
     {
         return cells;
@@ -43,12 +45,18 @@ std::vector<int> swm::compactOrder(const edgeMesh& mesh)
 
     std::vector<std::uint32_t> keys(cells.size());
     std::transform(
-        mesh.centres.begin(), mesh.centres.end(), keys.begin(),
+        mesh.centres.begin(),
+        mesh.centres.end(),
+        keys.begin(),
         [&](const vec2& x)
         {
             const vec2 place = scale * (x - bounds.lower);
-            return spreadBits(std::uint32_t(place.x)) | spreadBits(std::uint32_t(place.y)) << 1;
+            return spreadBits(std::uint32_t(place.x))
+                | spreadBits(std::uint32_t(place.y)) << 1;
         });
-    std::stable_sort(cells.begin(), cells.end(), [&keys](const int a, const int b) { return keys[a] < keys[b]; });
+    std::stable_sort(
+        cells.begin(),
+        cells.end(),
+        [&keys](const int a, const int b) { return keys[a] < keys[b]; });
     return cells;
 }

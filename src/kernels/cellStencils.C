@@ -15,7 +15,10 @@ class edgesBySlot
 {
 public:
     edgesBySlot(const edgeMesh& mesh, const blockLayout& layout) :
-        mesh_(mesh), layout_(layout), starts_(layout.nBlocks() * blockWidth + 1), sides_(2 * mesh.edges.size())
+        mesh_(mesh),
+        layout_(layout),
+        starts_(layout.nBlocks() * blockWidth + 1),
+        sides_(2 * mesh.edges.size())
     {
         for (const edge& e : mesh.edges)
         {
@@ -37,11 +40,14 @@ public:
         for (int k = starts_[slot]; k < starts_[slot + 1]; ++k)
         {
             const int i = sides_[k];
-            edges.push_back(i >= 0 ? mesh_.edges[i] : mesh_.edges[~i].reversed());
+            edges.push_back(
+                i >= 0 ? mesh_.edges[i] : mesh_.edges[~i].reversed());
         }
         std::sort(
-            edges.begin(), edges.end(),
-            [this](const edge& a, const edge& b) { return layout_.slot(a.neighbour) < layout_.slot(b.neighbour); });
+            edges.begin(),
+            edges.end(),
+            [this](const edge& a, const edge& b)
+            { return layout_.slot(a.neighbour) < layout_.slot(b.neighbour); });
     }
 
 private:
@@ -83,7 +89,10 @@ std::array<double, cellStencils::nFitRows> fitOf(const std::vector<edge>& edges)
     for (const edge& e : edges)
     {
         const vec2 d = e.delta();
-        leverage = std::clamp(fit[0] * d.x * d.x + 2 * fit[1] * d.x * d.y + fit[2] * d.y * d.y, leverage, 0.9);
+        leverage = std::clamp(
+            fit[0] * d.x * d.x + 2 * fit[1] * d.x * d.y + fit[2] * d.y * d.y,
+            leverage,
+            0.9);
     }
     fit[cellStencils::stepFit] = leverage / (1 - leverage);
     return fit;
@@ -124,7 +133,11 @@ swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
                 {
                     const edge& e = lanes[lane][k];
                     neighbours[k][lane] = layout.slot(e.neighbour);
-                    for (const double value : {e.delta().x, e.delta().y, e.fromOwner.x, e.fromOwner.y})
+                    for (const double value :
+                         {e.delta().x,
+                          e.delta().y,
+                          e.fromOwner.x,
+                          e.fromOwner.y})
                     {
                         (row++)->lanes[lane] = value;
                     }
@@ -136,8 +149,13 @@ swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
         for (const slotList& slots : neighbours)
         {
             slotList aligned{};
-            std::iota(aligned.begin(), aligned.end(), slots[0] / blockWidth * blockWidth);
-            sides.push_back(slots == aligned ? slots[0] / blockWidth : ~int(gathered.size()));
+            std::iota(
+                aligned.begin(),
+                aligned.end(),
+                slots[0] / blockWidth * blockWidth);
+            sides.push_back(
+                slots == aligned ? slots[0] / blockWidth
+                                 : ~int(gathered.size()));
             if (slots != aligned)
             {
                 gathered.push_back(slots);

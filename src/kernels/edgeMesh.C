@@ -49,7 +49,8 @@ swm::edgeMesh swm::makeEdgeMesh(
         const double scale = (nDimensions + 1) * mesh.areas[cell];
         if (scale > 0)
         {
-            centroid[cell] = {centroid[cell].x / scale, centroid[cell].y / scale};
+            centroid[cell] = {
+                centroid[cell].x / scale, centroid[cell].y / scale};
         }
         mesh.centres[cell] = origin[cell] + centroid[cell];
     }

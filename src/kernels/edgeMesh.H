@@ -79,9 +79,7 @@ struct segment
 //- The geometry of a mesh. Each ghost cell is the mirror image of its owner.
 //  A one-dimensional mesh runs along x, and has no segments along its sides.
 edgeMesh makeEdgeMesh(
-    int nCells,
-    const std::vector<segment>& segments,
-    int nDimensions);
+    int nCells, const std::vector<segment>& segments, int nDimensions);
 
 } // namespace swm
 

@@ -30,7 +30,8 @@ struct slotEdge
     }
 };
 
-std::vector<slotEdge> sortedEdges(const edgeMesh& mesh, const blockLayout& layout)
+std::vector<slotEdge> sortedEdges(
+    const edgeMesh& mesh, const blockLayout& layout)
 {
     std::vector<slotEdge> edges;
     edges.reserve(mesh.edges.size());
@@ -103,7 +104,8 @@ swm::edgePacks::edgePacks(
 
         if (nLanes >= leastAligned)
         {
-            aligned.push_back({blocks.second, blocks.first, storeGeometry(lanes)});
+            aligned.push_back(
+                {blocks.second, blocks.first, storeGeometry(lanes)});
         }
         for (auto other = first; other != e; ++other)
         {

@@ -16,16 +16,25 @@ struct EdgeValues
 {
     //- Of views of the half step and of its slopes
     template<class View>
-    EdgeValues(const Count n, const View& centre, const View& slopes, const Vec2<Real>& toEdge, const bool hasBed) :
+    EdgeValues(
+        const Count n,
+        const View& centre,
+        const View& slopes,
+        const Vec2<Real>& toEdge,
+        const bool hasBed) :
         centreDepth(centre.depth()),
         h(centreDepth + dot(slopes.vector(musclWork::depthSlope), toEdge)),
-        surfaceRise(hasBed ? dot(slopes.vector(musclWork::surfaceSlope), toEdge) : h - centreDepth),
-        surface(hasBed ? centreDepth + surfaceRise + centre.get(stateSize(n)) : h)
+        surfaceRise(
+            hasBed ? dot(slopes.vector(musclWork::surfaceSlope), toEdge)
+                   : h - centreDepth),
+        surface(
+            hasBed ? centreDepth + surfaceRise + centre.get(stateSize(n)) : h)
     {
         for (int i = 0; i <= n; ++i)
         {
             const int c = musclWork::momentSlope(i);
-            a[i] = centre.moment(i) + toEdge.x * slopes.vector(c) + toEdge.y * slopes.vector(c + 2);
+            a[i] = centre.moment(i) + toEdge.x * slopes.vector(c)
+                + toEdge.y * slopes.vector(c + 2);
         }
     }
 

@@ -14,15 +14,15 @@ namespace swm
 enum class shearModel
 {
     hyperbolic, // HSWME
-    full, // SWME
-    linearised // SWLME
+    full,       // SWME
+    linearised  // SWLME
 };
 
 //- What a rough bed's friction coefficient cf is, given a cell's roughness
 enum class roughnessLaw
 {
     constant, // the roughness itself
-    Manning // the roughness over the cube root of the depth
+    Manning   // the roughness over the cube root of the depth
 };
 
 //- Water no deeper than this [m] is kept, but does not move
@@ -50,12 +50,17 @@ struct flowParameters
 
     roughnessLaw roughness = roughnessLaw::constant;
 
-    bool hasBodyForce() const { return coriolis != 0 || gAlong.x != 0 || gAlong.y != 0; }
+    bool hasBodyForce() const
+    {
+        return coriolis != 0 || gAlong.x != 0 || gAlong.y != 0;
+    }
 
     template<class Real>
     Real frictionCoefficient(const Real& cellRoughness, const Real& h) const
     {
-        return roughness == roughnessLaw::Manning ? cellRoughness * inverseCubeRoot(h) : cellRoughness;
+        return roughness == roughnessLaw::Manning
+            ? cellRoughness * inverseCubeRoot(h)
+            : cellRoughness;
     }
 };
 

@@ -4,7 +4,8 @@
 
 #include <algorithm>
 
-swm::flowState::flowState(const edgeMesh& mesh, const flowParameters& constants) :
+swm::flowState::flowState(
+    const edgeMesh& mesh, const flowParameters& constants) :
     parameters(constants),
     tensors(constants.shear == shearModel::full ? constants.nMoments : 0),
     layout(mesh),
@@ -19,7 +20,8 @@ swm::flowState::flowState(const edgeMesh& mesh, const flowParameters& constants)
 }
 
 
-double swm::flowState::meanDrag(const int slot, const double h, const double speed) const
+double swm::flowState::meanDrag(
+    const int slot, const double h, const double speed) const
 {
     if (!roughness.empty())
     {

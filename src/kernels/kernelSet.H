@@ -18,7 +18,8 @@ struct kernelSet
 {
     double (*takeCourantRate)(const blockLayout&, blockField&);
 
-    void (*midpointEdges)(flowState&, blockField&, const edgePacks&, packRanges);
+    void (*midpointEdges)(
+        flowState&, blockField&, const edgePacks&, packRanges);
     void (*bodyForces)(flowState&);
     double (*eulerCells)(flowState&, double, double, range);
 

@@ -74,7 +74,8 @@ double swm::midpointRusanov::finish(const double deltaT, const update how)
     {
         const int last = std::min(first + stride, nBlocks);
         leastDepth = std::min(
-            leastDepth, kernels_.eulerCells(flow_, deltaT, deltaT, {first, last}));
+            leastDepth,
+            kernels_.eulerCells(flow_, deltaT, deltaT, {first, last}));
 
         int nReady = nSweptAhead_;
         while (nReady < int(packs_.aligned.size())

@@ -3,14 +3,23 @@
 #include "kernels/muscl.H"
 #include "kernels/edgeValues.H"
 
-swm::musclWork::musclWork(const edgeMesh& mesh, const blockLayout& layout, const int nMoments) :
+swm::musclWork::musclWork(
+    const edgeMesh& mesh, const blockLayout& layout, const int nMoments) :
     stencils(mesh, layout),
     packs(
-        mesh, layout,
+        mesh,
+        layout,
         [](const edge& e, std::vector<double>& values)
         {
             const double size = length(e.normal);
-            values = {e.normal.x / size, e.normal.y / size, size, e.fromOwner.x, e.fromOwner.y, e.fromNeighbour.x, e.fromNeighbour.y};
+            values = {
+                e.normal.x / size,
+                e.normal.y / size,
+                size,
+                e.fromOwner.x,
+                e.fromOwner.y,
+                e.fromNeighbour.x,
+                e.fromNeighbour.y};
         }),
     halfStep(layout.nBlocks(), stateSize(nMoments) + 1),
     slopes(layout.nBlocks(), momentSlope(nMoments + 1)),
@@ -20,8 +29,15 @@ swm::musclWork::musclWork(const edgeMesh& mesh, const blockLayout& layout, const
 }
 
 
-swm::muscl::muscl(const edgeMesh& mesh, flowState& flow, ghostCells& ghosts, const kernelSet& kernels) :
-    flow_(flow), ghosts_(ghosts), kernels_(kernels), work_(mesh, flow.layout, flow.parameters.nMoments)
+swm::muscl::muscl(
+    const edgeMesh& mesh,
+    flowState& flow,
+    ghostCells& ghosts,
+    const kernelSet& kernels) :
+    flow_(flow),
+    ghosts_(ghosts),
+    kernels_(kernels),
+    work_(mesh, flow.layout, flow.parameters.nMoments)
 {
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
@@ -60,7 +76,12 @@ void swm::muscl::fillEdgeGhosts()
     {
         const int ghost = layout.ghostSlot(b);
         const int owner = layout.ownerSlot(b);
-        const EdgeValues<double, int> inside(n, slotView(state, owner), slotView(work_.slopes, owner), toBoundary_[b], !flow_.bed.empty());
+        const EdgeValues<double, int> inside(
+            n,
+            slotView(state, owner),
+            slotView(work_.slopes, owner),
+            toBoundary_[b],
+            !flow_.bed.empty());
 
         state(ghost, depthIndex) = inside.h;
         state(ghost, stateSize(n)) = inside.surface - inside.h;
@@ -73,7 +94,9 @@ void swm::muscl::fillEdgeGhosts()
 
     ghosts_.fill(state, ghostCells::stage::edges);
 
-    for (int ghost = layout.ghostSlot(0); ghost < layout.ghostSlot(layout.nGhosts()); ++ghost)
+    for (int ghost = layout.ghostSlot(0);
+         ghost < layout.ghostSlot(layout.nGhosts());
+         ++ghost)
     {
         for (int i = 0; i <= n; ++i)
         {
@@ -90,9 +113,12 @@ void swm::muscl::limitOutflow(const double deltaT)
     bool isOverdrawn = kernels_.findShortfalls(flow_, work_, deltaT);
 
     // Within the Courant limit, no cell is asked for twice what it holds
-    for (int cell = 0; isOverdrawn && courantRate_ * deltaT > 1.5 && cell < layout.nCells(); ++cell)
+    for (int cell = 0;
+         isOverdrawn && courantRate_ * deltaT > 1.5 && cell < layout.nCells();
+         ++cell)
     {
-        overrunCell_ = work_.sums(layout.slot(cell)) > 0.5 ? cell : overrunCell_;
+        overrunCell_ =
+            work_.sums(layout.slot(cell)) > 0.5 ? cell : overrunCell_;
     }
 
     layout.copyToGhosts(work_.sums);
@@ -112,5 +138,6 @@ void swm::muscl::limitOutflow(const double deltaT)
 
 double swm::muscl::finish(const double deltaT, const update how)
 {
-    return kernels_.hancockCells(flow_, work_, how == update::inPlace ? deltaT : 0, deltaT);
+    return kernels_.hancockCells(
+        flow_, work_, how == update::inPlace ? deltaT : 0, deltaT);
 }

@@ -14,7 +14,11 @@ namespace swm
 class muscl : public transportScheme
 {
 public:
-    muscl(const edgeMesh& mesh, flowState& flow, ghostCells& ghosts, const kernelSet& kernels);
+    muscl(
+        const edgeMesh& mesh,
+        flowState& flow,
+        ghostCells& ghosts,
+        const kernelSet& kernels);
 
     bool allowsDry() const override { return true; }
 

@@ -32,7 +32,7 @@ struct musclWork
     enum limit
     {
         nearbySpeed, // the greatest velocity or moment in the cell or beside it
-        speedGain, // what the water's head could add to that
+        speedGain,   // what the water's head could add to that
         startDepth,
         implicitShare, // of the friction
         nLimits

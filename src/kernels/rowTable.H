@@ -29,7 +29,8 @@ public:
             byHash_.try_emplace(std::hash<std::string_view>()(bytes), 0);
 
         if (isNew || known->second + rows.size() > rows_.size()
-            || std::memcmp(&rows_[known->second], bytes.data(), bytes.size()) != 0)
+            || std::memcmp(&rows_[known->second], bytes.data(), bytes.size())
+                != 0)
         {
             known->second = int(rows_.size());
             rows_.insert(rows_.end(), rows.begin(), rows.end());

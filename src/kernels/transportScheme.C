@@ -11,7 +11,11 @@ std::vector<std::string> swm::transportScheme::names()
 
 
 std::unique_ptr<swm::transportScheme> swm::transportScheme::New(
-    const std::string& name, const edgeMesh& mesh, flowState& flow, ghostCells& ghosts, const kernelSet& kernels)
+    const std::string& name,
+    const edgeMesh& mesh,
+    flowState& flow,
+    ghostCells& ghosts,
+    const kernelSet& kernels)
 {
     if (name == "MUSCL")
     {

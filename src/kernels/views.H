@@ -92,7 +92,8 @@ struct GatheredView : VectorAccess<GatheredView<Real, Double>, Real>
 
     Real get(const int c = 0) const
     {
-        return fromLanes<Real>([&](const int i) { return first[i][c * blockWidth]; });
+        return fromLanes<Real>([&](const int i)
+                               { return first[i][c * blockWidth]; });
     }
 
     //- Lane by lane, since two lanes may share a slot
@@ -115,7 +116,8 @@ struct AlignedPlace
     template<class Double>
     auto operator()(const FieldRef<Double>& field) const
     {
-        return AlignedView<Real, Double>(field.data + block * field.blockSize + lane);
+        return AlignedView<Real, Double>(
+            field.data + block * field.blockSize + lane);
     }
 };
 
@@ -142,7 +144,8 @@ struct GatheredPlace
 
 inline auto slotView(const blockField& field, const int slot)
 {
-    return AlignedPlace<double>{slot / blockWidth, slot % blockWidth}(reading(field));
+    return AlignedPlace<double>{slot / blockWidth, slot % blockWidth}(
+        reading(field));
 }
 
 
@@ -225,27 +228,37 @@ void forEdges(const edgePacks& packs, const packRanges ranges, const Body& body)
 template<class Real>
 auto fitView(const cellStencils& stencils, const AlignedPlace<Real>& cell)
 {
-    return tableView<Real>(stencils.geometry.data(), stencils.blocks[cell.block].geometry, cell.lane);
+    return tableView<Real>(
+        stencils.geometry.data(),
+        stencils.blocks[cell.block].geometry,
+        cell.lane);
 }
 
 
 //- Calls body(neighbour, geometry) for each side of some cells
 template<class Real, class Body>
-void forNeighbours(const cellStencils& stencils, const AlignedPlace<Real>& cell, const Body& body)
+void forNeighbours(
+    const cellStencils& stencils,
+    const AlignedPlace<Real>& cell,
+    const Body& body)
 {
     const cellStencils::blockStencil stencil = stencils.blocks[cell.block];
     for (int k = 0; k < stencil.nSides; ++k)
     {
         const int side = stencils.sides[stencil.firstSide + k];
-        const int row = stencil.geometry + cellStencils::nFitRows + k * cellStencils::nSideRows;
-        const auto geometry = tableView<Real>(stencils.geometry.data(), row, cell.lane);
+        const int row = stencil.geometry + cellStencils::nFitRows
+            + k * cellStencils::nSideRows;
+        const auto geometry =
+            tableView<Real>(stencils.geometry.data(), row, cell.lane);
         if (side >= 0)
         {
             body(AlignedPlace<Real>{side, cell.lane}, geometry);
         }
         else
         {
-            body(GatheredPlace<Real>{&stencils.gathered[~side][cell.lane]}, geometry);
+            body(
+                GatheredPlace<Real>{&stencils.gathered[~side][cell.lane]},
+                geometry);
         }
     }
 }

@@ -4,8 +4,8 @@
 //
 //     d q_i/dt = -(2i + 1) [tau + (nu/h) sum_j C_ij a_j] - mixing i (i + 1) a_i
 //
-// The last term is that of the eddy viscosity mixing h zeta (1 - zeta), of which
-// the basis functions are the modes.
+// The last term is that of the eddy viscosity mixing h zeta (1 - zeta), of
+// which the basis functions are the modes.
 
 #ifndef swm_columnFriction_H
 #define swm_columnFriction_H
@@ -38,9 +38,12 @@ struct Drag
 //- The drag on the mean velocity that stands for a Navier wall, by the
 //  bottom-to-mean relation of Zhou, Huang and Christlieb. Saturates at 3 nu/h.
 template<class Real>
-Drag<Real> effectiveDrag(const Drag<double>& wall, const Real& h, const double nu)
+Drag<Real> effectiveDrag(
+    const Drag<double>& wall, const Real& h, const double nu)
 {
-    return {broadcast<Real>(3 * nu * wall.grip), 3 * nu * wall.slip + h * wall.grip};
+    return {
+        broadcast<Real>(3 * nu * wall.grip),
+        3 * nu * wall.slip + h * wall.grip};
 }
 
 
@@ -68,14 +71,18 @@ Friction<Real> roughFriction(const Real& cf, const Real& speed, const double nu)
 {
     constexpr double karman = 0.41;
     return {
-        {cf * speed, broadcast<Real>(1)}, wallClosure::effective, nu, true,
+        {cf * speed, broadcast<Real>(1)},
+        wallClosure::effective,
+        nu,
+        true,
         speed * max(karman * sqrt(cf), 2.0 * cf)};
 }
 
 
 //- The mean speed after a backward Euler step of such a bed
 template<class Real>
-Real speedAfterDrag(const Real& cf, const Real& speed, const Real& stepOverDepth)
+Real speedAfterDrag(
+    const Real& cf, const Real& speed, const Real& stepOverDepth)
 {
     return 2.0 * speed / (1.0 + sqrt(1.0 + 4.0 * stepOverDepth * cf * speed));
 }
@@ -83,13 +90,16 @@ Real speedAfterDrag(const Real& cf, const Real& speed, const Real& stepOverDepth
 
 //- z/(1 + z), where z bounds the decay of the fastest mode in a step
 template<class Real>
-Real stiffness(const int n, const Real& h, const Friction<Real>& f, const double deltaT)
+Real stiffness(
+    const int n, const Real& h, const Friction<Real>& f, const double deltaT)
 {
     // The trace of the matrix of the right-hand side
     const double modes = n * (n + 1.0) * (n + 2);
-    const double wall = f.closure == wallClosure::endpoint ? (n + 1.0) * (n + 1) : 1;
+    const double wall =
+        f.closure == wallClosure::endpoint ? (n + 1.0) * (n + 1) : 1;
     const Real z = deltaT
-        * (wall * f.drag.grip * h + f.drag.slip * modes * (f.nu * (n + 1) + h * f.mixing / 3));
+        * (wall * f.drag.grip * h
+           + f.drag.slip * modes * (f.nu * (n + 1) + h * f.mixing / 3));
     return z / (z + f.drag.slip * h * h);
 }
 
@@ -145,7 +155,8 @@ void implicitFriction(
         wallYield += yield[1] + yield[2];
     }
     const Real grip = deltaT * friction.drag.grip;
-    const Vec2<Real> impulse = (grip / (grip * wallYield + h * friction.drag.slip)) * wallFree;
+    const Vec2<Real> impulse =
+        (grip / (grip * wallYield + h * friction.drag.slip)) * wallFree;
 
     after(0, q0 - impulse);
 

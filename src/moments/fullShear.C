@@ -26,7 +26,8 @@ swm::tensorTerms::tensorTerms(const int nMoments)
 }
 
 
-double swm::illPosedness(const fullShear& shear, const double gh, const basisValues& an)
+double swm::illPosedness(
+    const fullShear& shear, const double gh, const basisValues& an)
 {
     // For h and the parts of q_i along the line. The other parts are only
     // carried along, and the mean velocity only shifts the speeds.
@@ -37,8 +38,18 @@ double swm::illPosedness(const fullShear& shear, const double gh, const basisVal
     {
         const double dh = column == 0;
         principalRows(
-            shear, gh, vec2{}, [&](const int i) { return vec2{an[i], 0}; }, vec2{1, 0}, dh, dh,
-            [&](const int i) { return vec2{double(column == i + 1), 0}; },
+            shear,
+            gh,
+            vec2{},
+            [&](const int i) {
+                return vec2{an[i], 0};
+            },
+            vec2{1, 0},
+            dh,
+            dh,
+            [&](const int i) {
+                return vec2{double(column == i + 1), 0};
+            },
             [&](const int i, const vec2& row) { A(i + 1, column) = row.x; });
     }
     return A.eigenvalues().imag().cwiseAbs().maxCoeff() / std::sqrt(gh);

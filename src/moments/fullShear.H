@@ -71,7 +71,13 @@ struct fullShear
     }
 
     template<class Real, class Moment, class Jump, class Row>
-    void rows(const Moment& moment, const Vec2<Real>& n, const Real& dh, const Vec2<Real>& w, const Jump& dq, const Row& row) const
+    void rows(
+        const Moment& moment,
+        const Vec2<Real>& n,
+        const Real& dh,
+        const Vec2<Real>& w,
+        const Jump& dq,
+        const Row& row) const
     {
         // The change of each moment is h da = dq - a dh
         Vec2<Real> a[maxMoments + 1];
@@ -95,7 +101,8 @@ struct fullShear
             Vec2<Real> value = an[i] * w + dot(w, n) * a[i];
             for (const tensorTerms::term& t : terms.row(i))
             {
-                value += (t.A * an[t.j]) * hda[t.k] + (t.AplusB * dqn[t.j]) * a[t.k];
+                value +=
+                    (t.A * an[t.j]) * hda[t.k] + (t.AplusB * dqn[t.j]) * a[t.k];
             }
             row(i, value);
         }

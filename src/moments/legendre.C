@@ -18,9 +18,7 @@ swm::basisValues swm::basis(const int n, const double zeta)
 
 
 swm::basisValues swm::layerCoefficients(
-    const int n,
-    const double lower,
-    const double upper)
+    const int n, const double lower, const double upper)
 {
     // (2i + 1) phi_i is the derivative of (phi_{i-1} - phi_{i+1})/2
     const basisValues below = basis(n + 1, lower);

@@ -69,9 +69,8 @@ struct HyperbolicShear
 
         for (int i = 1; i <= nMoments; ++i)
         {
-            Vec2<Real> value = i == 1
-                ? an * w + dot(w, n) * a
-                : (1.0 / (2 * i - 1))
+            Vec2<Real> value = i == 1 ? an * w + dot(w, n) * a
+                                      : (1.0 / (2 * i - 1))
                     * ((double(i) * an) * below - dot(below, n) * a);
 
             if (i == 2)
@@ -109,9 +108,23 @@ Real waveSpeed(
 //- Calls row(i, value) with what is left of the rows q_0 to q_N of A dU without
 //  the pressure, and without the flux h un a_i that the mean flow carries
 template<class Shear, class Real, class Moment, class Jump, class Row>
-void remainderRows(const Shear& shear, const Moment& a, const Vec2<Real>& n, const Real& dh, const Vec2<Real>& w, const Jump& dq, const Row& row)
+void remainderRows(
+    const Shear& shear,
+    const Moment& a,
+    const Vec2<Real>& n,
+    const Real& dh,
+    const Vec2<Real>& w,
+    const Jump& dq,
+    const Row& row)
 {
-    shear.rows(a, n, dh, w, dq, [&](const int i, const Vec2<Real>& value) { row(i, i == 0 ? value : value - dot(w, n) * a(i)); });
+    shear.rows(
+        a,
+        n,
+        dh,
+        w,
+        dq,
+        [&](const int i, const Vec2<Real>& value)
+        { row(i, i == 0 ? value : value - dot(w, n) * a(i)); });
 }
 
 
@@ -133,7 +146,11 @@ void principalRows(
     const Vec2<Real> w = dq(0) - dh * u;
 
     shear.rows(
-        a, n, dh, w, dq,
+        a,
+        n,
+        dh,
+        w,
+        dq,
         [&](const int i, Vec2<Real> value)
         {
             if (i == 0)

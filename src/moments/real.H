@@ -105,8 +105,12 @@ bool anyLane(const Mask& holds)
 template<class Real>
 Real inverseCubeRoot(const Real& x)
 {
-    // A third of the exponent is right to 4 %, and Newton's method does the rest
-    using Bits = std::conditional_t<std::is_same_v<Real, double>, std::int64_t, decltype(x < Real{})>;
+    // A third of the exponent is right to 4 %, and Newton's method does the
+    // rest
+    using Bits = std::conditional_t<
+        std::is_same_v<Real, double>,
+        std::int64_t,
+        decltype(x < Real{})>;
     Bits bits;
     std::memcpy(&bits, &x, sizeof(x));
     bits = 0x553ef0ff00000000 - (bits >> 32) * 0x55555555;

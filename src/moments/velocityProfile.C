@@ -23,8 +23,7 @@ double swm::velocityProfile::piece::operator()(const double x) const
 
 
 swm::velocityProfile::velocityProfile(
-    const coordinate x,
-    std::vector<piece> pieces) :
+    const coordinate x, std::vector<piece> pieces) :
     coordinate_(x), pieces_(std::move(pieces))
 {
     std::size_t nTerms = 0;
@@ -37,16 +36,14 @@ swm::velocityProfile::velocityProfile(
 
 
 swm::velocityProfile swm::velocityProfile::polynomial(
-    const coordinate x,
-    const std::vector<double>& coefficients)
+    const coordinate x, const std::vector<double>& coefficients)
 {
     return {x, {{unbounded, 0, coefficients}}};
 }
 
 
 swm::velocityProfile swm::velocityProfile::table(
-    const coordinate x,
-    const std::vector<std::pair<double, double>>& rows)
+    const coordinate x, const std::vector<std::pair<double, double>>& rows)
 {
     std::vector<piece> pieces{{rows.at(0).first, 0, {rows[0].second}}};
     for (std::size_t i = 1; i < rows.size(); ++i)
@@ -70,7 +67,8 @@ double swm::velocityProfile::value(const double zeta, const double h) const
 }
 
 
-swm::basisValues swm::velocityProfile::project(const int n, const double h) const
+swm::basisValues swm::velocityProfile::project(
+    const int n, const double h) const
 {
     const double surface = top(h);
     if (surface <= 0)

@@ -20,18 +20,16 @@ public:
     enum class coordinate
     {
         zeta, // height over depth
-        z // height above the bed [m]
+        z     // height above the bed [m]
     };
 
     //- c_0 + c_1 x + c_2 x^2 + ...
     static velocityProfile polynomial(
-        coordinate x,
-        const std::vector<double>& coefficients);
+        coordinate x, const std::vector<double>& coefficients);
 
     //- Linear between rows (x, u) of rising x, and constant beyond them
     static velocityProfile table(
-        coordinate x,
-        const std::vector<std::pair<double, double>>& rows);
+        coordinate x, const std::vector<std::pair<double, double>>& rows);
 
     //- The value at zeta, in water of depth h
     double value(double zeta, double h) const;

@@ -14,12 +14,26 @@ namespace swm
 namespace
 {
 
-const std::set<std::string> keys{"ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy", "nodata_value"};
+const std::set<std::string> keys{
+    "ncols",
+    "nrows",
+    "xllcorner",
+    "yllcorner",
+    "xllcenter",
+    "yllcenter",
+    "cellsize",
+    "dx",
+    "dy",
+    "nodata_value"};
 
 std::string lowerCase(const std::string_view word)
 {
     std::string lower(word);
-    std::transform(lower.begin(), lower.end(), lower.begin(), [](const unsigned char c) { return std::tolower(c); });
+    std::transform(
+        lower.begin(),
+        lower.end(),
+        lower.begin(),
+        [](const unsigned char c) { return std::tolower(c); });
     return lower;
 }
 
@@ -38,14 +52,18 @@ double numberOrNan(const std::string_view word)
     const std::optional<double> number = parseNumber(word);
     if (!number && lowerCase(word) != "nan" && lowerCase(word) != "-nan")
     {
-        fail('\'' + std::string(word.substr(0, 40)) + "' is neither a number nor a key of the header. Part the values with spaces.");
+        fail(
+            '\'' + std::string(word.substr(0, 40))
+            + "' is neither a number nor a key of the header. Part the values "
+              "with spaces.");
     }
     return number.value_or(NAN);
 }
 
 rasterGrid gridOf(const std::map<std::string, double>& header)
 {
-    const auto either = [&header](const std::string& key, const std::string& other)
+    const auto either =
+        [&header](const std::string& key, const std::string& other)
     {
         const auto found = header.find(header.count(other) ? other : key);
         if (found == header.end() || std::isnan(found->second))
@@ -63,8 +81,10 @@ rasterGrid gridOf(const std::map<std::string, double>& header)
         fail("cellsize is not positive.");
     }
     grid.corner = {
-        either("xllcorner", "xllcenter") - double(header.count("xllcenter")) * grid.pixel.x / 2,
-        either("yllcorner", "yllcenter") - double(header.count("yllcenter")) * grid.pixel.y / 2};
+        either("xllcorner", "xllcenter")
+            - double(header.count("xllcenter")) * grid.pixel.x / 2,
+        either("yllcorner", "yllcenter")
+            - double(header.count("yllcenter")) * grid.pixel.y / 2};
     return grid;
 }
 
@@ -75,7 +95,8 @@ rasterGrid gridOf(const std::map<std::string, double>& header)
 bool swm::isEsriAscii(const std::filesystem::path& path)
 {
     std::string start(256, ' ');
-    std::ifstream(path, std::ios::binary).read(start.data(), std::streamsize(start.size()));
+    std::ifstream(path, std::ios::binary)
+        .read(start.data(), std::streamsize(start.size()));
     const std::string plain = plainText(start);
     std::string_view text = plain;
     return keys.count(lowerCase(takeWord(text))) > 0;
@@ -90,7 +111,8 @@ swm::raster swm::parseEsriAscii(const std::string& text)
     std::map<std::string, double> header;
     for (; keys.count(lowerCase(word)); word = takeWord(rest))
     {
-        if (!header.emplace(lowerCase(word), numberOrNan(takeWord(rest))).second)
+        if (!header.emplace(lowerCase(word), numberOrNan(takeWord(rest)))
+                 .second)
         {
             fail("the header has " + std::string(word) + " twice.");
         }
@@ -101,13 +123,15 @@ swm::raster swm::parseEsriAscii(const std::string& text)
     }
 
     raster grid{gridOf(header), {}};
-    const double noData = header.count("nodata_value") ? header["nodata_value"] : -9999;
+    const double noData =
+        header.count("nodata_value") ? header["nodata_value"] : -9999;
     for (; !word.empty(); word = takeWord(rest))
     {
         const double value = numberOrNan(word);
 
         // A NODATA of single precision may be printed to other lengths
-        const bool isGap = value == noData || (std::abs(noData) > 1e30 && std::abs(value / noData - 1) < 1e-5);
+        const bool isGap = value == noData
+            || (std::abs(noData) > 1e30 && std::abs(value / noData - 1) < 1e-5);
         grid.values.push_back(isGap ? NAN : value);
     }
 
@@ -115,8 +139,11 @@ swm::raster swm::parseEsriAscii(const std::string& text)
     if (grid.values.size() != wanted)
     {
         fail(
-            std::string("it has too ") + (grid.values.size() < wanted ? "few" : "many") + " values: " + std::to_string(grid.values.size())
-            + ", where ncols and nrows call for " + std::to_string(wanted) + '.');
+            std::string("it has too ")
+            + (grid.values.size() < wanted ? "few" : "many")
+            + " values: " + std::to_string(grid.values.size())
+            + ", where ncols and nrows call for " + std::to_string(wanted)
+            + '.');
     }
     grid.flip();
     return grid;

@@ -15,14 +15,19 @@ const char* const gridFile = "rasterGrid";
 
 void swm::rasterGrid::resize(const double nColumns, const double nRows)
 {
-    const std::string size = foamText(nColumns) + " by " + foamText(nRows) + " pixels";
-    if (nColumns < 1 || nRows < 1 || nColumns != std::floor(nColumns) || nRows != std::floor(nRows))
+    const std::string size =
+        foamText(nColumns) + " by " + foamText(nRows) + " pixels";
+    if (nColumns < 1 || nRows < 1 || nColumns != std::floor(nColumns)
+        || nRows != std::floor(nRows))
     {
         fail("it cannot have " + size + '.');
     }
     if (nColumns * nRows > mostPixels)
     {
-        fail("its " + size + " are past the limit of " + foamText(mostPixels / 1e6) + " million. Crop it, or use larger pixels.");
+        fail(
+            "its " + size + " are past the limit of "
+            + foamText(mostPixels / 1e6)
+            + " million. Crop it, or use larger pixels.");
     }
     width = int(nColumns);
     height = int(nRows);
@@ -32,14 +37,16 @@ void swm::rasterGrid::resize(const double nColumns, const double nRows)
 bool swm::rasterGrid::looksLikeDegrees() const
 {
     const vec2 far = position(width, height);
-    return pixel.x < 0.01 && corner.x >= -181 && far.x <= 361 && corner.y >= -91 && far.y <= 91
-        && length(corner) > max(1.0, 2 * length(far - corner));
+    return pixel.x < 0.01 && corner.x >= -181 && far.x <= 361 && corner.y >= -91
+        && far.y <= 91 && length(corner) > max(1.0, 2 * length(far - corner));
 }
 
 
-void swm::rasterGrid::saveWith(const std::filesystem::path& polyMesh, const int nCells) const
+void swm::rasterGrid::saveWith(
+    const std::filesystem::path& polyMesh, const int nCells) const
 {
-    std::string text = std::to_string(nCells) + ' ' + std::to_string(width) + ' ' + std::to_string(height);
+    std::string text = std::to_string(nCells) + ' ' + std::to_string(width)
+        + ' ' + std::to_string(height);
     for (const double value : {corner.x, corner.y, pixel.x, pixel.y})
     {
         text += ' ' + foamText(value);
@@ -48,12 +55,15 @@ void swm::rasterGrid::saveWith(const std::filesystem::path& polyMesh, const int 
 }
 
 
-std::optional<swm::rasterGrid> swm::rasterGrid::savedWith(const std::filesystem::path& polyMesh, const int nCells)
+std::optional<swm::rasterGrid> swm::rasterGrid::savedWith(
+    const std::filesystem::path& polyMesh, const int nCells)
 {
     std::ifstream file(polyMesh / gridFile);
     rasterGrid g;
     int madeWith = 0;
-    if (!(file >> madeWith >> g.width >> g.height >> g.corner.x >> g.corner.y >> g.pixel.x >> g.pixel.y) || madeWith != nCells)
+    if (!(file >> madeWith >> g.width >> g.height >> g.corner.x >> g.corner.y
+          >> g.pixel.x >> g.pixel.y)
+        || madeWith != nCells)
     {
         return {};
     }
@@ -80,7 +90,8 @@ double swm::raster::at(const vec2& x) const
     const auto place = [](const double p, const int size)
     {
         const double inside = std::clamp(p - 0.5, 0.0, size - 1.0);
-        return std::abs(inside - std::round(inside)) < 1e-6 ? std::round(inside) : inside;
+        return std::abs(inside - std::round(inside)) < 1e-6 ? std::round(inside)
+                                                            : inside;
     };
     const double s = place(inPixels(x).x, width);
     const double t = place(inPixels(x).y, height);
@@ -97,7 +108,8 @@ double swm::raster::at(const vec2& x) const
         {
             if (!std::isnan((*this)(i, j)))
             {
-                const double weight = (1 - std::abs(s - i)) * (1 - std::abs(t - j));
+                const double weight =
+                    (1 - std::abs(s - i)) * (1 - std::abs(t - j));
                 sum += weight * (*this)(i, j);
                 weights += weight;
             }
@@ -111,7 +123,8 @@ void swm::raster::flip()
 {
     for (int j = 0; j < height / 2; ++j)
     {
-        const auto row = [this](const int k) { return values.begin() + std::ptrdiff_t(k) * width; };
+        const auto row = [this](const int k)
+        { return values.begin() + std::ptrdiff_t(k) * width; };
         std::swap_ranges(row(j), row(j + 1), row(height - 1 - j));
     }
 }

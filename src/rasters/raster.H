@@ -35,9 +35,15 @@ struct rasterGrid
     void resize(double nColumns, double nRows);
 
     //- Of a place given in pixels from the corner
-    vec2 position(const double i, const double j) const { return {corner.x + i * pixel.x, corner.y + j * pixel.y}; }
+    vec2 position(const double i, const double j) const
+    {
+        return {corner.x + i * pixel.x, corner.y + j * pixel.y};
+    }
 
-    vec2 inPixels(const vec2& x) const { return {(x.x - corner.x) / pixel.x, (x.y - corner.y) / pixel.y}; }
+    vec2 inPixels(const vec2& x) const
+    {
+        return {(x.x - corner.x) / pixel.x, (x.y - corner.y) / pixel.y};
+    }
 
     //- Whether it is a small patch within the bounds of longitude and latitude,
     //  away from the origin
@@ -45,7 +51,8 @@ struct rasterGrid
 
     //- Kept with a mesh that was made from the grid
     void saveWith(const std::filesystem::path& polyMesh, int nCells) const;
-    static std::optional<rasterGrid> savedWith(const std::filesystem::path& polyMesh, int nCells);
+    static std::optional<rasterGrid> savedWith(
+        const std::filesystem::path& polyMesh, int nCells);
 };
 
 
@@ -54,7 +61,10 @@ struct raster : rasterGrid
     //- Row by row from the south; NaN where there is no data
     std::vector<double> values;
 
-    double operator()(const int i, const int j) const { return values[std::size_t(j) * width + i]; }
+    double operator()(const int i, const int j) const
+    {
+        return values[std::size_t(j) * width + i];
+    }
 
     bool covers(const vec2& x) const;
 

@@ -37,7 +37,8 @@ swm::flowState initialState(
 
     if (const volScalarField* zb = fields.zb())
     {
-        state.bed = state.cellField([zb](const label celli) { return (*zb)[celli]; });
+        state.bed =
+            state.cellField([zb](const label celli) { return (*zb)[celli]; });
     }
     return state;
 }
@@ -46,7 +47,8 @@ swm::flowState initialState(
 } // namespace Foam
 
 
-Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properties) :
+Foam::shallowFlow::shallowFlow(
+    const fvMesh& mesh, const swmProperties& properties) :
     regIOobject(IOobject(typeName, mesh.time().constant(), mesh)),
     mesh_(mesh),
     g_(readGravity(mesh.time())),
@@ -61,31 +63,43 @@ Foam::shallowFlow::shallowFlow(const fvMesh& mesh, const swmProperties& properti
 {
     const swmSchemes schemes(compat::schemes(mesh));
 
-    scheme_ = swm::transportScheme::New(schemes.transport,
-        area_, state_, ghosts_, swm::kernelsFor(schemes.instructionSet));
+    scheme_ = swm::transportScheme::New(
+        schemes.transport,
+        area_,
+        state_,
+        ghosts_,
+        swm::kernelsFor(schemes.instructionSet));
     equations_ = matrixEquations::New(
-        area_, fields_, state_, properties.horizontalViscosity, schemes.alwaysMatrix);
+        area_,
+        fields_,
+        state_,
+        properties.horizontalViscosity,
+        schemes.alwaysMatrix);
 
     const label dry = state_.invalidCell(scheme_->allowsDry());
     if (dry >= 0)
     {
         refuse(
-            casePath(fields_.h()), "the cell at ", area_.centre(dry),
+            casePath(fields_.h()),
+            "the cell at ",
+            area_.centre(dry),
             " is dry, and transport midpointRusanov needs water everywhere. "
             "Use transport MUSCL in system/fvSchemes.");
     }
 
     if (!properties.isHydrostatic)
     {
-        pressure_ = std::make_unique<nonHydrostatic>(mesh, area_, state_, ghosts_);
+        pressure_ =
+            std::make_unique<nonHydrostatic>(mesh, area_, state_, ghosts_);
     }
     area_.keepOnlyBoundary();
     updateFields();
 
     Info << "Model " << properties.model << " with " << properties.nMoments
-         << " moments, " << (pressure_ ? "non-hydrostatic, " : "") << "bed " << bed_->type() << ", in " << area_.nDimensions()
-         << "D with up " << area_.up() << nl << "Transport " << schemes.transport
-         << " with " << schemes.instructionSet << " instructions, "
+         << " moments, " << (pressure_ ? "non-hydrostatic, " : "") << "bed "
+         << bed_->type() << ", in " << area_.nDimensions() << "D with up "
+         << area_.up() << nl << "Transport " << schemes.transport << " with "
+         << schemes.instructionSet << " instructions, "
          << (equations_ ? "through fvMatrix" : "in place") << endl;
     warnIfNotHyperbolic(state_, area_, mesh.time().value());
 }
@@ -113,7 +127,8 @@ void Foam::shallowFlow::beginStep()
 
     const heldTraps traps;
     const scalar rate = scheme_->begin();
-    courantRate_ = returnReduce(std::isfinite(rate) ? rate : GREAT, maxOp<scalar>());
+    courantRate_ =
+        returnReduce(std::isfinite(rate) ? rate : GREAT, maxOp<scalar>());
 }
 
 
@@ -150,8 +165,8 @@ void Foam::shallowFlow::solve()
             fields_.copyTo(state_);
         }
 
-        const scalar leastDepth =
-            scheme_->finish(deltaT, equations_ ? update::byCaller : update::inPlace);
+        const scalar leastDepth = scheme_->finish(
+            deltaT, equations_ ? update::byCaller : update::inPlace);
 
         suspect = heldTraps::faulted()
             || (scheme_->allowsDry() ? leastDepth < 0 : leastDepth <= 0);
@@ -181,8 +196,8 @@ void Foam::shallowFlow::checkState(const bool suspect) const
         celli = celli < 0 && stalled ? state_.fastestCell() : celli;
     }
 
-    const label rank =
-        returnReduce(celli < 0 ? labelMax : label(Pstream::myProcNo()), minOp<label>());
+    const label rank = returnReduce(
+        celli < 0 ? labelMax : label(Pstream::myProcNo()), minOp<label>());
     if (rank == labelMax)
     {
         return;
@@ -192,12 +207,20 @@ void Foam::shallowFlow::checkState(const bool suspect) const
     {
         const heldTraps traps;
         refuse(
-            "system/controlDict", "the run went unstable at time ", runTime.value(),
-            " s, in the cell at ", area_.centre(celli), ": h is ", state_.depth(celli),
-            " m, after a step at Courant number ", courantRate_ * runTime.deltaTValue(),
-            ". The times already written are intact. Lower maxCo or deltaT, and check "
+            "system/controlDict",
+            "the run went unstable at time ",
+            runTime.value(),
+            " s, in the cell at ",
+            area_.centre(celli),
+            ": h is ",
+            state_.depth(celli),
+            " m, after a step at Courant number ",
+            courantRate_ * runTime.deltaTValue(),
+            ". The times already written are intact. Lower maxCo or deltaT, "
+            "and check "
             "the boundary conditions and sources near that place.",
-            scheme_->allowsDry() ? "" : " If it falls dry, use transport MUSCL.");
+            scheme_->allowsDry() ? ""
+                                 : " If it falls dry, use transport MUSCL.");
     }
 
     // Wait here for the rank that reports to end the run
@@ -210,8 +233,10 @@ bool Foam::shallowFlow::hasStockFunctionObjects() const
     const functionObjectList& functions = mesh_.time().functionObjects();
     for (label i = 0; i < functions.size(); ++i)
     {
-        const auto* timed = dynamic_cast<const functionObjects::timeControl*>(&functions[i]);
-        if (!dynamic_cast<const readsSolverState*>(timed ? &timed->filter() : &functions[i]))
+        const auto* timed =
+            dynamic_cast<const functionObjects::timeControl*>(&functions[i]);
+        if (!dynamic_cast<const readsSolverState*>(
+                timed ? &timed->filter() : &functions[i]))
         {
             return true;
         }

@@ -3,7 +3,8 @@
 #include "waterColumns/bedPatches.H"
 #include "wordReList.H"
 
-Foam::scalar Foam::floorArea(const polyMesh& mesh, const planeFrame& frame, const label facei)
+Foam::scalar Foam::floorArea(
+    const polyMesh& mesh, const planeFrame& frame, const label facei)
 {
     const vector area = areaVector(mesh, facei);
     const scalar seen = -(area & frame.up());
@@ -12,9 +13,7 @@ Foam::scalar Foam::floorArea(const polyMesh& mesh, const planeFrame& frame, cons
 
 
 Foam::labelList Foam::findBedPatches(
-    const polyMesh& mesh,
-    const planeFrame& frame,
-    const entries& in)
+    const polyMesh& mesh, const planeFrame& frame, const entries& in)
 {
     labelList floors;
     wordList names;
@@ -38,7 +37,9 @@ Foam::labelList Foam::findBedPatches(
 
     if (floors.empty())
     {
-        refuse("constant/polyMesh", "no patch lies below the water. Check constant/g.");
+        refuse(
+            "constant/polyMesh",
+            "no patch lies below the water. Check constant/g.");
     }
 
     if (!in.found("bed"))
@@ -46,28 +47,39 @@ Foam::labelList Foam::findBedPatches(
         if (floors.size() > 1)
         {
             refuse(
-                in.where(), "the bed could be ", alternatives(names),
+                in.where(),
+                "the bed could be ",
+                alternatives(names),
                 ". Name its patches with bed.");
         }
         return floors;
     }
 
     const std::string example = '(' + names[0] + ')';
-    const bool isList = in.dict().isDict("bed") || in.dict().lookup("bed").size() != 1;
-    const wordReList wanted = isList ? in.read<wordReList>("bed", example)
-                                     : wordReList(1, in.read<wordRe>("bed", example));
+    const bool isList =
+        in.dict().isDict("bed") || in.dict().lookup("bed").size() != 1;
+    const wordReList wanted = isList
+        ? in.read<wordReList>("bed", example)
+        : wordReList(1, in.read<wordRe>("bed", example));
 
     labelHashSet beds;
     for (const wordRe& name : wanted)
     {
-        const labelHashSet matches = mesh.boundaryMesh().patchSet(wordReList(1, name), false);
+        const labelHashSet matches =
+            mesh.boundaryMesh().patchSet(wordReList(1, name), false);
         if (std::none_of(
-                floors.begin(), floors.end(), [&](const label i) { return matches.found(i); })
+                floors.begin(),
+                floors.end(),
+                [&](const label i) { return matches.found(i); })
             && (matches.empty() || wanted.size() == 1))
         {
             refuse(
-                in.where(), "bed names ", name,
-                ", which is no patch that water can lie on. Use ", alternatives(names), '.');
+                in.where(),
+                "bed names ",
+                name,
+                ", which is no patch that water can lie on. Use ",
+                alternatives(names),
+                '.');
         }
         beds |= matches;
     }

@@ -17,7 +17,8 @@ scalar floorArea(const polyMesh& mesh, const planeFrame& frame, label facei);
 
 //- The patches that the entry bed names, as one name or a list of names,
 //  groups and patterns. Without it, the only patch that water can lie on.
-labelList findBedPatches(const polyMesh& mesh, const planeFrame& frame, const entries& in);
+labelList findBedPatches(
+    const polyMesh& mesh, const planeFrame& frame, const entries& in);
 
 } // namespace Foam
 

@@ -17,9 +17,7 @@ swm::sampler samplerFor(const planeFrame& frame)
 
 //- The columns of all ranks that lie near the way from start to end
 std::vector<columnSet::member> candidates(
-    const waterColumns& columns,
-    const swm::vec2& start,
-    const swm::vec2& end)
+    const waterColumns& columns, const swm::vec2& start, const swm::vec2& end)
 {
     const swm::sampler sampler = samplerFor(columns.frame());
 
@@ -29,13 +27,15 @@ std::vector<columnSet::member> candidates(
         const swm::footprint& f = columns.footprints()[i];
         if (sampler.isNear(f, start, end))
         {
-            near.push_back({Pstream::myProcNo(), i, f, columns.bedCentre(i), 0, 0, Zero});
+            near.push_back(
+                {Pstream::myProcNo(), i, f, columns.bedCentre(i), 0, 0, Zero});
         }
     }
     return gatherAll(near);
 }
 
-std::vector<swm::footprint> footprintsOf(const std::vector<columnSet::member>& members)
+std::vector<swm::footprint> footprintsOf(
+    const std::vector<columnSet::member>& members)
 {
     std::vector<swm::footprint> footprints;
     footprints.reserve(members.size());
@@ -58,7 +58,13 @@ Foam::columnSet Foam::columnSet::atPoints(
     constexpr label mostPoints = 10000;
     if (points.empty() || points.size() > mostPoints)
     {
-        refuse(where, "there are ", points.size(), " locations. Give from 1 to ", mostPoints, '.');
+        refuse(
+            where,
+            "there are ",
+            points.size(),
+            " locations. Give from 1 to ",
+            mostPoints,
+            '.');
     }
 
     const planeFrame& frame = columns.frame();
@@ -70,12 +76,20 @@ Foam::columnSet Foam::columnSet::atPoints(
         const std::vector<member> near = candidates(columns, x, x);
 
         const auto covers = [&](const member& m)
-        { return length(frame.toPlane(m.bedCentre - p)) <= 1.001 * m.footprint.radius; };
+        {
+            return length(frame.toPlane(m.bedCentre - p))
+                <= 1.001 * m.footprint.radius;
+        };
         if (std::none_of(near.begin(), near.end(), covers))
         {
-            refuse(where, "the location ", p, " is not over the bed. Move it onto the mesh.");
+            refuse(
+                where,
+                "the location ",
+                p,
+                " is not over the bed. Move it onto the mesh.");
         }
-        members.push_back(near[samplerFor(frame).atPoint(footprintsOf(near), x)]);
+        members.push_back(
+            near[samplerFor(frame).atPoint(footprintsOf(near), x)]);
     }
     return columnSet(std::move(members));
 }
@@ -93,7 +107,11 @@ Foam::columnSet Foam::columnSet::alongLine(
     if (span <= 1e-12 * (mag(start) + mag(end)))
     {
         refuse(
-            where, "start ", start, " and end ", end,
+            where,
+            "start ",
+            start,
+            " and end ",
+            end,
             " are one place, seen from above. Move them apart along the bed.");
     }
 
@@ -103,15 +121,21 @@ Foam::columnSet Foam::columnSet::alongLine(
     const std::vector<member> near = candidates(columns, first, last);
 
     std::vector<member> members;
-    for (const int i : samplerFor(frame).alongLine(footprintsOf(near), first, last))
+    for (const int i :
+         samplerFor(frame).alongLine(footprintsOf(near), first, last))
     {
         members.push_back(near[i]);
-        members.back().distance = dot(near[i].footprint.centre - frame.position(start), way);
+        members.back().distance =
+            dot(near[i].footprint.centre - frame.position(start), way);
     }
     if (members.empty())
     {
         refuse(
-            where, "the line from ", start, " to ", end,
+            where,
+            "the line from ",
+            start,
+            " to ",
+            end,
             " passes no column of the bed. Move start and end onto the mesh.");
     }
     return columnSet(std::move(members));
@@ -154,9 +178,7 @@ swm::series Foam::columnSet::depths() const
 
 
 std::vector<Foam::profilePoint> Foam::columnSet::profile(
-    const waterColumns& columns,
-    const label k,
-    const scalar alphaMin) const
+    const waterColumns& columns, const label k, const scalar alphaMin) const
 {
     const member& m = members_[k];
     return gatherAll(

@@ -51,10 +51,14 @@ public:
     //- h against distance
     swm::series depths() const;
 
-    std::vector<profilePoint> profile(const waterColumns& columns, label k, scalar alphaMin) const;
+    std::vector<profilePoint> profile(
+        const waterColumns& columns, label k, scalar alphaMin) const;
 
 private:
-    explicit columnSet(std::vector<member> members) : members_(std::move(members)) {}
+    explicit columnSet(std::vector<member> members) :
+        members_(std::move(members))
+    {
+    }
 
     std::vector<member> members_;
 };

@@ -6,13 +6,16 @@
 swm::polygonMesh Foam::mapView(const storedCase& areaCase)
 {
     const fvMesh& mesh = areaCase.mesh();
-    const bool hasGravity = std::filesystem::exists(areaCase.folder() / "constant/g");
-    const planeFrame frame = planeFrame::ofAreaMesh(mesh, hasGravity ? readGravity(mesh.time()) : vector(0, 0, -1));
+    const bool hasGravity =
+        std::filesystem::exists(areaCase.folder() / "constant/g");
+    const planeFrame frame = planeFrame::ofAreaMesh(
+        mesh, hasGravity ? readGravity(mesh.time()) : vector(0, 0, -1));
 
     swm::polygonMesh polygons;
     for (const point& p : mesh.points())
     {
-        polygons.points.push_back(frame.up().z() == 1 ? swm::vec2{p.x(), p.y()} : frame.position(p));
+        polygons.points.push_back(
+            frame.up().z() == 1 ? swm::vec2{p.x(), p.y()} : frame.position(p));
     }
 
     polygons.cells.resize(mesh.nCells());
@@ -21,13 +24,20 @@ swm::polygonMesh Foam::mapView(const storedCase& areaCase)
         if (floorArea(mesh, frame, facei) > 0)
         {
             const face& f = mesh.faces()[facei];
-            polygons.cells[mesh.faceOwner()[facei]].assign(std::make_reverse_iterator(f.end()), std::make_reverse_iterator(f.begin()));
+            polygons.cells[mesh.faceOwner()[facei]].assign(
+                std::make_reverse_iterator(f.end()),
+                std::make_reverse_iterator(f.begin()));
         }
     }
 
-    if (std::any_of(polygons.cells.begin(), polygons.cells.end(), [](const auto& cell) { return cell.empty(); }))
+    if (std::any_of(
+            polygons.cells.begin(),
+            polygons.cells.end(),
+            [](const auto& cell) { return cell.empty(); }))
     {
-        refuse("constant/polyMesh", "the mesh is more than one cell thick. Use a swmFoam case.");
+        refuse(
+            "constant/polyMesh",
+            "the mesh is more than one cell thick. Use a swmFoam case.");
     }
     return polygons;
 }

@@ -24,7 +24,8 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
             if (side.owner < area.nCells())
             {
                 radii[side.owner] = std::max(
-                    {radii[side.owner], length(side.fromOwner + half),
+                    {radii[side.owner],
+                     length(side.fromOwner + half),
                      length(side.fromOwner - half)});
             }
         }
@@ -35,14 +36,16 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
     {
         zb = cellValues<scalar>(mesh, "zb");
     }
-    else if (const auto lasting = readLastingField(mesh, "zb", dimLength, false))
+    else if (
+        const auto lasting = readLastingField(mesh, "zb", dimLength, false))
     {
         zb = lasting->primitiveField();
     }
 
     forAll(zb, celli)
     {
-        addColumn({area.centres[celli], radii[celli]}, area.areas[celli], zb[celli]);
+        addColumn(
+            {area.centres[celli], radii[celli]}, area.areas[celli], zb[celli]);
     }
 
     if (const shallowFlow* solver = shallowFlow::running(mesh))
@@ -61,31 +64,39 @@ void Foam::momentColumns::update()
 
     h_ = cellValues<scalar>(mesh_, "h");
     moments_.clear();
-    for (label i = 0; i == 0 || (i <= swm::maxMoments && hasField(mesh_, momentName(i))); ++i)
+    for (label i = 0;
+         i == 0 || (i <= swm::maxMoments && hasField(mesh_, momentName(i)));
+         ++i)
     {
         moments_.emplace_back(cellValues<vector>(mesh_, momentName(i)));
     }
 }
 
 
-Foam::vector Foam::momentColumns::moment(const label column, const label i) const
+Foam::vector Foam::momentColumns::moment(
+    const label column, const label i) const
 {
     if (i > nMoments() || depth(column) <= 0)
     {
         return Zero;
     }
-    return flow_ ? frame().toSpace(flow_->moment(column, i)) : moments_[i][column];
+    return flow_ ? frame().toSpace(flow_->moment(column, i))
+                 : moments_[i][column];
 }
 
 
 Foam::scalarField Foam::momentColumns::outflows()
 {
     update();
-    return sumOverOpenPatches(mesh_, [this](const label celli) { return depth(celli) * meanVelocity(celli) / thickness_; });
+    return sumOverOpenPatches(
+        mesh_,
+        [this](const label celli)
+        { return depth(celli) * meanVelocity(celli) / thickness_; });
 }
 
 
-Foam::List<Foam::vector> Foam::momentColumns::moments(const label column, const label n) const
+Foam::List<Foam::vector> Foam::momentColumns::moments(
+    const label column, const label n) const
 {
     List<vector> values(n + 1);
     forAll(values, i)
@@ -96,7 +107,8 @@ Foam::List<Foam::vector> Foam::momentColumns::moments(const label column, const 
 }
 
 
-Foam::vector Foam::momentColumns::velocityAt(const label column, const scalar zeta) const
+Foam::vector Foam::momentColumns::velocityAt(
+    const label column, const scalar zeta) const
 {
     const label n = nMoments();
     const swm::basisValues phi = swm::basis(n, zeta);
@@ -110,7 +122,8 @@ Foam::vector Foam::momentColumns::velocityAt(const label column, const scalar ze
 }
 
 
-std::vector<Foam::profilePoint> Foam::momentColumns::profile(const label column, scalar) const
+std::vector<Foam::profilePoint> Foam::momentColumns::profile(
+    const label column, scalar) const
 {
     constexpr label nIntervals = 100;
 

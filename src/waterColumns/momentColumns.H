@@ -21,22 +21,32 @@ public:
 
     void update() override;
 
-    scalar depth(const label column) const override { return flow_ ? flow_->depth(column) : h_[column]; }
+    scalar depth(const label column) const override
+    {
+        return flow_ ? flow_->depth(column) : h_[column];
+    }
 
-    vector meanVelocity(const label column) const override { return moment(column, 0); }
+    vector meanVelocity(const label column) const override
+    {
+        return moment(column, 0);
+    }
 
     List<vector> moments(label column, label n) const override;
 
     vector velocityAt(label column, scalar zeta) const override;
 
-    std::vector<profilePoint> profile(label column, scalar alphaMin) const override;
+    std::vector<profilePoint> profile(
+        label column, scalar alphaMin) const override;
 
     scalarField outflows() override;
 
 private:
     momentColumns(const fvMesh& mesh, const areaMesh& area);
 
-    label nMoments() const { return flow_ ? flow_->parameters.nMoments : label(moments_.size()) - 1; }
+    label nMoments() const
+    {
+        return flow_ ? flow_->parameters.nMoments : label(moments_.size()) - 1;
+    }
 
     vector moment(label column, label i) const;
 

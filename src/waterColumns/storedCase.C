@@ -25,17 +25,23 @@ std::size_t placeForVersion(const fs::path& file)
     std::string start(4096, ' ');
     if (!compat::isOrg && fs::is_regular_file(file))
     {
-        std::ifstream(file, std::ios::binary).read(start.data(), std::streamsize(start.size()));
+        std::ifstream(file, std::ios::binary)
+            .read(start.data(), std::streamsize(start.size()));
     }
     const std::size_t open = start.find('{', start.find("FoamFile"));
-    return open != std::string::npos && start.find("version", open) > start.find('}', open) ? open + 1 : 0;
+    return open != std::string::npos
+            && start.find("version", open) > start.find('}', open)
+        ? open + 1
+        : 0;
 }
 
 bool needsMending(const fs::path& path)
 {
-    return fs::is_directory(path)
-        ? std::any_of(fs::directory_iterator(path), fs::directory_iterator(), needsMending)
-        : placeForVersion(path) > 0;
+    return fs::is_directory(path) ? std::any_of(
+               fs::directory_iterator(path),
+               fs::directory_iterator(),
+               needsMending)
+                                  : placeForVersion(path) > 0;
 }
 
 //- A link to a file or folder, or a mended copy
@@ -62,12 +68,14 @@ void show(const fs::path& original, const fs::path& shown)
     {
         std::ifstream file(original, std::ios::binary);
         std::string contents(std::istreambuf_iterator<char>(file), {});
-        swm::writeTextFile(shown, contents.insert(placeForVersion(original), " version 2.0;"));
+        swm::writeTextFile(
+            shown, contents.insert(placeForVersion(original), " version 2.0;"));
     }
 }
 
 //- The scratch case has its own of these, and shows the case's under this suffix
-const wordList replacedFiles{"controlDict", "fvSchemes", "fvSolution", "functions"};
+const wordList replacedFiles{
+    "controlDict", "fvSchemes", "fvSolution", "functions"};
 const char* const originalSuffix = ".original";
 
 } // namespace
@@ -79,7 +87,9 @@ Foam::storedCase::scratchFolder::scratchFolder()
     std::string pattern = fs::temp_directory_path() / "swmCase.XXXXXX";
     if (!mkdtemp(pattern.data()))
     {
-        swm::fail("cannot make the folder " + pattern + ". Set TMPDIR to one that can be written.");
+        swm::fail(
+            "cannot make the folder " + pattern
+            + ". Set TMPDIR to one that can be written.");
     }
     path = pattern;
 }
@@ -96,12 +106,16 @@ Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
 {
     if (!fs::is_directory(folder / "system"))
     {
-        swm::fail(folder.string() + " is not an OpenFOAM case: it has no folder system.");
+        swm::fail(
+            folder.string()
+            + " is not an OpenFOAM case: it has no folder system.");
     }
     if (!fs::is_directory(folder / "constant/polyMesh"))
     {
         swm::fail(
-            folder.string() + " has no constant/polyMesh. Make the mesh first, or reconstruct it.");
+            folder.string()
+            + " has no constant/polyMesh. Make the mesh first, or reconstruct "
+              "it.");
     }
 
     linkLastingFiles();
@@ -111,7 +125,8 @@ Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
             // Without OpenFOAM's remarks on the scratch case
             const int verbosity = std::exchange(messageStream::level, 0);
             runTime_ = std::make_unique<Time>(
-                Time::controlDictName, fileName(scratch_.path.parent_path().string()),
+                Time::controlDictName,
+                fileName(scratch_.path.parent_path().string()),
                 fileName(scratch_.path.filename().string()));
             messageStream::level = verbosity;
             mesh_ = compat::readMesh(*runTime_);
@@ -122,7 +137,8 @@ Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
 std::vector<fs::path> Foam::storedCase::parts() const
 {
     std::vector<fs::path> found{""};
-    while (fs::is_directory(folder_ / text("processor", label(found.size()) - 1)))
+    while (
+        fs::is_directory(folder_ / text("processor", label(found.size()) - 1)))
     {
         found.emplace_back(text("processor", label(found.size()) - 1));
     }
@@ -136,12 +152,18 @@ void Foam::storedCase::linkLastingFiles() const
     for (const fs::path& file : fs::directory_iterator(folder_ / "system"))
     {
         const std::string name = file.filename();
-        show(file, system / (contains(replacedFiles, word(name, false)) ? name + originalSuffix : name));
+        show(
+            file,
+            system
+                / (contains(replacedFiles, word(name, false))
+                       ? name + originalSuffix
+                       : name));
     }
     swm::writeNumerics(system);
     swm::writeFoamFile(
         system / "controlDict",
-        "startFrom startTime; startTime 0; endTime 0; deltaT 1; writeControl timeStep; "
+        "startFrom startTime; startTime 0; endTime 0; deltaT 1; writeControl "
+        "timeStep; "
         "writeInterval 1; runTimeModifiable no;\n");
 
     for (const fs::path& part : parts())
@@ -168,9 +190,12 @@ std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
         for (const fs::path& inside : fs::directory_iterator(part, absent))
         {
             const fs::path file = inside / field.c_str();
-            if (swm::isTimeName(inside.filename()) && (fs::exists(file) || fs::exists(file.string() + ".gz")) && !swm::isHalfWritten(inside))
+            if (swm::isTimeName(inside.filename())
+                && (fs::exists(file) || fs::exists(file.string() + ".gz"))
+                && !swm::isHalfWritten(inside))
             {
-                names[std::stod(inside.filename())] = inside.filename().string();
+                names[std::stod(inside.filename())] =
+                    inside.filename().string();
             }
         }
     }
@@ -191,7 +216,8 @@ std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
 }
 
 
-Foam::instant Foam::storedCase::timeWith(const word& field, const std::string& option) const
+Foam::instant Foam::storedCase::timeWith(
+    const word& field, const std::string& option) const
 {
     const std::vector<instant> times = timesWith(field);
     if (option == "first" || option == "latest")
@@ -202,13 +228,22 @@ Foam::instant Foam::storedCase::timeWith(const word& field, const std::string& o
     wordList names;
     for (const instant& time : times)
     {
-        if (swm::isTimeName(option) && isSameTime(time.value(), std::stod(option)))
+        if (swm::isTimeName(option)
+            && isSameTime(time.value(), std::stod(option)))
         {
             return time;
         }
         names.append(time.name());
     }
-    swm::fail(text(folder_.string(), " has no time ", option, " with ", field, ". Use ", alternatives(names), '.'));
+    swm::fail(text(
+        folder_.string(),
+        " has no time ",
+        option,
+        " with ",
+        field,
+        ". Use ",
+        alternatives(names),
+        '.'));
 }
 
 
@@ -217,13 +252,16 @@ void Foam::storedCase::setTime(const instant& time)
     const fs::path name = time.name().c_str();
     for (const fs::path& part : parts())
     {
-        if (name != "constant" && fs::exists(folder_ / part / name / "polyMesh"))
+        if (name != "constant"
+            && fs::exists(folder_ / part / name / "polyMesh"))
         {
             swm::fail(
-                (folder_ / part / name).string() + " has a mesh of its own. Only a mesh that stays "
-                "the same can be read: use the function objects instead.");
+                (folder_ / part / name).string()
+                + " has a mesh of its own. Only a mesh that stays "
+                  "the same can be read: use the function objects instead.");
         }
-        fs::remove_all(scratch_.path / part / compat::timeName(*runTime_).c_str());
+        fs::remove_all(
+            scratch_.path / part / compat::timeName(*runTime_).c_str());
         show(folder_ / part / name, scratch_.path / part / name);
     }
     runTime_->setTime(time, runTime_->timeIndex() + 1);
@@ -233,7 +271,8 @@ void Foam::storedCase::setTime(const instant& time)
 Foam::dictionary Foam::storedCase::read(const std::string& file) const
 {
     const fs::path path = scratch_.path / file;
-    const bool isReplaced = contains(replacedFiles, word(path.filename().string()));
+    const bool isReplaced =
+        contains(replacedFiles, word(path.filename().string()));
 
     IFstream stream(path.string() + (isReplaced ? originalSuffix : ""));
     dictionary contents;

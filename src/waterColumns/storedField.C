@@ -10,7 +10,8 @@ namespace Foam
 namespace
 {
 
-IOobject unregistered(const fvMesh& mesh, const word& name, const fileName& folder)
+IOobject unregistered(
+    const fvMesh& mesh, const word& name, const fileName& folder)
 {
     return {name, folder, mesh, IOobject::MUST_READ, IOobject::NO_WRITE, false};
 }
@@ -24,7 +25,8 @@ fileName processorFolder(const label rank)
 IOobject fileOf(const fvMesh& mesh, const word& name, const label rank = -1)
 {
     const word time = compat::timeName(mesh.time());
-    return unregistered(mesh, name, rank < 0 ? fileName(time) : processorFolder(rank) / time);
+    return unregistered(
+        mesh, name, rank < 0 ? fileName(time) : processorFolder(rank) / time);
 }
 
 bool isOnlyDecomposed(const fvMesh& mesh, const word& name)
@@ -38,9 +40,11 @@ Field<Type> readValues(const IOobject& file, const label size)
 {
     if (!compat::exists(file))
     {
-        refuse(casePath(file), "the file is missing. Choose a time that has it.");
+        refuse(
+            casePath(file), "the file is missing. Choose a time that has it.");
     }
-    const auto dict = compat::readFieldDictionary(file, CellField<Type>::typeName);
+    const auto dict =
+        compat::readFieldDictionary(file, CellField<Type>::typeName);
     return Field<Type>("internalField", *dict, size);
 }
 
@@ -50,15 +54,19 @@ tmp<Field<Type>> assemble(const fvMesh& mesh, const word& name)
     tmp<Field<Type>> whole(new Field<Type>(mesh.nCells()));
 
     label nFound = 0;
-    for (label rank = 0; isDir(mesh.time().path() / processorFolder(rank)); ++rank)
+    for (label rank = 0; isDir(mesh.time().path() / processorFolder(rank));
+         ++rank)
     {
         const labelIOList cells(unregistered(
-            mesh, "cellProcAddressing", processorFolder(rank) / "constant/polyMesh"));
+            mesh,
+            "cellProcAddressing",
+            processorFolder(rank) / "constant/polyMesh"));
         if (!cells.empty() && max(cells) >= mesh.nCells())
         {
             break;
         }
-        whole.ref().rmap(readValues<Type>(fileOf(mesh, name, rank), cells.size()), cells);
+        whole.ref().rmap(
+            readValues<Type>(fileOf(mesh, name, rank), cells.size()), cells);
         nFound += cells.size();
     }
 
@@ -80,13 +88,15 @@ tmp<Field<Type>> cellValues(const fvMesh& mesh, const word& name)
 {
     if (mesh.foundObject<CellField<Type>>(name))
     {
-        return tmp<Field<Type>>(mesh.lookupObject<CellField<Type>>(name).primitiveField());
+        return tmp<Field<Type>>(
+            mesh.lookupObject<CellField<Type>>(name).primitiveField());
     }
     if (isOnlyDecomposed(mesh, name))
     {
         return assemble<Type>(mesh, name);
     }
-    return tmp<Field<Type>>(new Field<Type>(readValues<Type>(fileOf(mesh, name), mesh.nCells())));
+    return tmp<Field<Type>>(
+        new Field<Type>(readValues<Type>(fileOf(mesh, name), mesh.nCells())));
 }
 
 template tmp<scalarField> cellValues<scalar>(const fvMesh&, const word&);
@@ -94,10 +104,12 @@ template tmp<vectorField> cellValues<vector>(const fvMesh&, const word&);
 
 
 template<class Type>
-dictionary patchEntries(const fvMesh& mesh, const word& name, const polyPatch& patch)
+dictionary patchEntries(
+    const fvMesh& mesh, const word& name, const polyPatch& patch)
 {
     const auto dict = compat::readFieldDictionary(
-        fileOf(mesh, name, isOnlyDecomposed(mesh, name) ? 0 : -1), CellField<Type>::typeName);
+        fileOf(mesh, name, isOnlyDecomposed(mesh, name) ? 0 : -1),
+        CellField<Type>::typeName);
     const dictionary& patches = dict->subDict("boundaryField");
 
     // As OpenFOAM chooses: by name, then by group, then by pattern
@@ -114,32 +126,38 @@ dictionary patchEntries(const fvMesh& mesh, const word& name, const polyPatch& p
     return {dictionary::null, patches.subOrEmptyDict(patch.name())};
 }
 
-template dictionary patchEntries<scalar>(const fvMesh&, const word&, const polyPatch&);
-template dictionary patchEntries<vector>(const fvMesh&, const word&, const polyPatch&);
+template dictionary patchEntries<scalar>(
+    const fvMesh&, const word&, const polyPatch&);
+template dictionary patchEntries<vector>(
+    const fvMesh&, const word&, const polyPatch&);
 
 } // namespace Foam
 
 
 bool Foam::hasField(const fvMesh& mesh, const word& name)
 {
-    return mesh.foundObject<regIOobject>(name) || compat::exists(fileOf(mesh, name))
-        || isOnlyDecomposed(mesh, name);
+    return mesh.foundObject<regIOobject>(name)
+        || compat::exists(fileOf(mesh, name)) || isOnlyDecomposed(mesh, name);
 }
 
 
-bool Foam::isNoSlip(const fvMesh& mesh, const word& velocityName, const polyPatch& patch)
+bool Foam::isNoSlip(
+    const fvMesh& mesh, const word& velocityName, const polyPatch& patch)
 {
     const auto isAtRest = [](const word& type, const auto& values)
     {
         return type == "noSlip"
-            || ((type == "fixedValue" || type == "movingWallVelocity") && values());
+            || ((type == "fixedValue" || type == "movingWallVelocity")
+                && values());
     };
 
     if (mesh.foundObject<volVectorField>(velocityName))
     {
         const fvPatchVectorField& U =
-            mesh.lookupObject<volVectorField>(velocityName).boundaryField()[patch.index()];
-        return isAtRest(U.type(), [&] { return U.empty() || max(mag(U)) == 0; });
+            mesh.lookupObject<volVectorField>(velocityName)
+                .boundaryField()[patch.index()];
+        return isAtRest(
+            U.type(), [&] { return U.empty() || max(mag(U)) == 0; });
     }
 
     const dictionary dict = patchEntries<vector>(mesh, velocityName, patch);
@@ -148,6 +166,7 @@ bool Foam::isNoSlip(const fvMesh& mesh, const word& velocityName, const polyPatc
         [&]
         {
             ITstream& value = dict.lookup("value");
-            return word(value) == "uniform" ? vector(value) == vector::zero : patch.empty();
+            return word(value) == "uniform" ? vector(value) == vector::zero
+                                            : patch.empty();
         });
 }

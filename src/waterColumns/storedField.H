@@ -21,10 +21,12 @@ tmp<Field<Type>> cellValues(const fvMesh& mesh, const word& name);
 
 //- The boundaryField entry for a patch in the field's file; empty if none
 template<class Type>
-dictionary patchEntries(const fvMesh& mesh, const word& name, const polyPatch& patch);
+dictionary patchEntries(
+    const fvMesh& mesh, const word& name, const polyPatch& patch);
 
 //- Whether the velocity field holds a patch at rest
-bool isNoSlip(const fvMesh& mesh, const word& velocityName, const polyPatch& patch);
+bool isNoSlip(
+    const fvMesh& mesh, const word& velocityName, const polyPatch& patch);
 
 } // namespace Foam
 

@@ -67,7 +67,8 @@ void forRaysThrough(
     const auto weights = [&](const swm::vec2& x)
     {
         return vector(
-                   cross(p[1] - x, p[2] - x), cross(p[2] - x, p[0] - x),
+                   cross(p[1] - x, p[2] - x),
+                   cross(p[2] - x, p[0] - x),
                    cross(p[0] - x, p[1] - x))
             / area;
     };
@@ -79,7 +80,9 @@ void forRaysThrough(
             if (cmptMin(weights(nudged[i])) > 0)
             {
                 const scalar level = weights(rays[i].position) & levels;
-                hit(i, std::clamp(level, cmptMin(levels), cmptMax(levels)), area > 0);
+                hit(i,
+                    std::clamp(level, cmptMin(levels), cmptMax(levels)),
+                    area > 0);
             }
         });
 }
@@ -89,9 +92,7 @@ void forRaysThrough(
 
 
 std::vector<Foam::rayPiece> Foam::traceRays(
-    const polyMesh& mesh,
-    const planeFrame& frame,
-    const std::vector<ray>& rays)
+    const polyMesh& mesh, const planeFrame& frame, const std::vector<ray>& rays)
 {
     const swm::pointGrid nudged = nudgedPositions(rays);
     const pointField& points = mesh.points();
@@ -104,16 +105,19 @@ std::vector<Foam::rayPiece> Foam::traceRays(
         const face& f = mesh.faces()[facei];
         const bool isInternal = mesh.isInternalFace(facei);
 
-        const auto hit = [&](const label i, const scalar level, const bool upwards)
+        const auto hit =
+            [&](const label i, const scalar level, const bool upwards)
         {
             crossings.push_back({i, mesh.faceOwner()[facei], level, upwards});
             if (isInternal)
             {
-                crossings.push_back({i, mesh.faceNeighbour()[facei], level, !upwards});
+                crossings.push_back(
+                    {i, mesh.faceNeighbour()[facei], level, !upwards});
             }
             else if (
                 upwards && level > rays[i].startLevel
-                && !mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(facei)].coupled())
+                && !mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(facei)]
+                        .coupled())
             {
                 endLevels[i] = min(endLevels[i], level);
             }
@@ -129,7 +133,11 @@ std::vector<Foam::rayPiece> Foam::traceRays(
         forAll(f, i)
         {
             forRaysThrough(
-                {middle, points[f[i]], points[f.nextLabel(i)]}, frame, rays, nudged, hit);
+                {middle, points[f[i]], points[f.nextLabel(i)]},
+                frame,
+                rays,
+                nudged,
+                hit);
         }
     }
 

@@ -25,13 +25,13 @@ Foam::scalar Foam::vofColumns::depthOf(const std::vector<layer>& layers)
     {
         h += l.water();
     }
-    return layers.empty() || h < 1e-3 * alphaRoundOff * layers.back().upper ? 0 : h;
+    return layers.empty() || h < 1e-3 * alphaRoundOff * layers.back().upper ? 0
+                                                                            : h;
 }
 
 
 Foam::List<Foam::vector> Foam::vofColumns::momentsOf(
-    const std::vector<layer>& layers,
-    const label n)
+    const std::vector<layer>& layers, const label n)
 {
     List<vector> moments(n + 1, vector::zero);
 
@@ -42,7 +42,8 @@ Foam::List<Foam::vector> Foam::vofColumns::momentsOf(
         if (h > 0 && l.alpha > 0)
         {
             const scalar next = zeta + l.water() / h;
-            const swm::basisValues share = swm::layerCoefficients(n, zeta, next);
+            const swm::basisValues share =
+                swm::layerCoefficients(n, zeta, next);
             forAll(moments, i)
             {
                 moments[i] += share[i] * l.U;
@@ -57,7 +58,9 @@ Foam::List<Foam::vector> Foam::vofColumns::momentsOf(
 Foam::vofColumns::vofColumns(const fvMesh& mesh, const entries& in) :
     waterColumns(planeFrame::ofVolumeMesh(mesh, readGravity(mesh.time()))),
     mesh_(mesh),
-    alphaName_(in.found("alpha") ? in.read<word>("alpha", "alpha.water") : "alpha.water"),
+    alphaName_(
+        in.found("alpha") ? in.read<word>("alpha", "alpha.water")
+                          : "alpha.water"),
     velocityName_(in.found("U") ? in.read<word>("U", "U") : "U"),
     bedPatches_(findBedPatches(mesh, frame(), in))
 {
@@ -71,7 +74,9 @@ Foam::vofColumns::vofColumns(const fvMesh& mesh, const entries& in) :
     }
     if (returnReduce(size(), sumOp<label>()) == 0)
     {
-        refuse(in.where(), "bed has no face that water can lie on. Name other patches.");
+        refuse(
+            in.where(),
+            "bed has no face that water can lie on. Name other patches.");
     }
     findLayers();
 }
@@ -91,7 +96,8 @@ void Foam::vofColumns::addBedFace(const label facei)
     scalar radius = 0;
     for (const label pointi : f)
     {
-        radius = max(radius, length(frame().toPlane(mesh_.points()[pointi] - centre)));
+        radius = max(
+            radius, length(frame().toPlane(mesh_.points()[pointi] - centre)));
     }
 
     addColumn({frame().position(centre), radius}, area, centre & frame().up());
@@ -106,7 +112,10 @@ void Foam::vofColumns::findLayers()
     for (label column = 0; column < size(); ++column)
     {
         const swm::footprint& f = footprints()[column];
-        rays.push_back({f.centre, bedLevel(column), min(f.radius, area(column) / f.radius)});
+        rays.push_back(
+            {f.centre,
+             bedLevel(column),
+             min(f.radius, area(column) / f.radius)});
         homes.emplace_back(Pstream::myProcNo(), column);
     }
     homes = gatherAll(homes);
@@ -128,7 +137,8 @@ void Foam::vofColumns::findLayers()
         const scalar bed = bedLevel(p.ray);
         return layer{p.cell, p.lower - bed, p.upper - bed, 0, vector::zero};
     };
-    const auto isBelow = [](const layer& a, const layer& b) { return a.lower < b.lower; };
+    const auto isBelow = [](const layer& a, const layer& b)
+    { return a.lower < b.lower; };
 
     layers_.resize(size());
     for (const auto& list : pieces)
@@ -149,8 +159,8 @@ void Foam::vofColumns::findLayers()
         for (const rayPiece& piece : list)
         {
             auto& column = layers_[piece.ray];
-            layersToFill_.back().push_back(
-                &*std::lower_bound(column.begin(), column.end(), toLayer(piece), isBelow));
+            layersToFill_.back().push_back(&*std::lower_bound(
+                column.begin(), column.end(), toLayer(piece), isBelow));
         }
     }
 }
@@ -185,7 +195,8 @@ void Foam::vofColumns::update()
         noSlip_.setSize(mesh_.boundaryMesh().size(), false);
         for (const label patchi : bedPatches_)
         {
-            noSlip_[patchi] = isNoSlip(mesh_, velocityName_, mesh_.boundaryMesh()[patchi]);
+            noSlip_[patchi] =
+                isNoSlip(mesh_, velocityName_, mesh_.boundaryMesh()[patchi]);
         }
     }
 }
@@ -198,7 +209,8 @@ Foam::scalarField Foam::vofColumns::outflows()
     {
         if (mesh_.foundObject<surfaceScalarField>(name))
         {
-            const auto& flux = mesh_.lookupObject<surfaceScalarField>(name).boundaryField();
+            const auto& flux =
+                mesh_.lookupObject<surfaceScalarField>(name).boundaryField();
             scalarField sums(flux.size());
             forAll(sums, patchi)
             {
@@ -210,11 +222,13 @@ Foam::scalarField Foam::vofColumns::outflows()
 
     const tmp<scalarField> alpha = cellValues<scalar>(mesh_, alphaName_);
     const tmp<vectorField> U = cellValues<vector>(mesh_, velocityName_);
-    return sumOverOpenPatches(mesh_, [&](const label celli) { return alpha()[celli] * U()[celli]; });
+    return sumOverOpenPatches(
+        mesh_, [&](const label celli) { return alpha()[celli] * U()[celli]; });
 }
 
 
-Foam::List<Foam::vector> Foam::vofColumns::moments(const label column, const label n) const
+Foam::List<Foam::vector> Foam::vofColumns::moments(
+    const label column, const label n) const
 {
     List<vector> values = momentsOf(layers_[column], n);
     for (vector& v : values)
@@ -225,7 +239,8 @@ Foam::List<Foam::vector> Foam::vofColumns::moments(const label column, const lab
 }
 
 
-Foam::vector Foam::vofColumns::velocityAt(const label column, const scalar zeta) const
+Foam::vector Foam::vofColumns::velocityAt(
+    const label column, const scalar zeta) const
 {
     const scalar height = zeta * depth(column);
 
@@ -238,7 +253,9 @@ Foam::vector Foam::vofColumns::velocityAt(const label column, const scalar zeta)
             const scalar middle = stacked + l.water() / 2;
             if (middle >= height && below)
             {
-                return l.U + (middle - height) / (middle - below->height) * (below->U - l.U);
+                return l.U
+                    + (middle - height) / (middle - below->height)
+                    * (below->U - l.U);
             }
             below = {middle, l.U};
             stacked += l.water();
@@ -253,8 +270,7 @@ Foam::vector Foam::vofColumns::velocityAt(const label column, const scalar zeta)
 
 
 std::vector<Foam::profilePoint> Foam::vofColumns::profile(
-    const label column,
-    const scalar alphaMin) const
+    const label column, const scalar alphaMin) const
 {
     std::vector<profilePoint> points;
     for (const layer& l : layers_[column])
@@ -265,7 +281,8 @@ std::vector<Foam::profilePoint> Foam::vofColumns::profile(
         }
     }
 
-    if (!points.empty() && noSlip_[mesh_.boundaryMesh().whichPatch(bedFaces_[column])])
+    if (!points.empty()
+        && noSlip_[mesh_.boundaryMesh().whichPatch(bedFaces_[column])])
     {
         points.insert(points.begin(), {0, vector::zero});
     }

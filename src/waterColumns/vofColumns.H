@@ -32,7 +32,10 @@ public:
         scalar alpha;
         vector U;
 
-        scalar water() const { return std::clamp(alpha, 0.0, 1.0) * (upper - lower); }
+        scalar water() const
+        {
+            return std::clamp(alpha, 0.0, 1.0) * (upper - lower);
+        }
     };
 
     //- The depth of the water in some layers
@@ -49,14 +52,20 @@ public:
     label bedFace(const label column) const { return bedFaces_[column]; }
 
     //- From the bed up
-    const std::vector<layer>& layers(const label column) const { return layers_[column]; }
+    const std::vector<layer>& layers(const label column) const
+    {
+        return layers_[column];
+    }
 
     void update() override;
 
     //- From the solver's own flux of alpha, while it is running
     scalarField outflows() override;
 
-    scalar depth(const label column) const override { return depthOf(layers_[column]); }
+    scalar depth(const label column) const override
+    {
+        return depthOf(layers_[column]);
+    }
 
     List<vector> moments(label column, label n) const override;
 
@@ -64,7 +73,8 @@ public:
     vector velocityAt(label column, scalar zeta) const override;
 
     //- Starts with the bed's own zero, if it is a no-slip wall
-    std::vector<profilePoint> profile(label column, scalar alphaMin) const override;
+    std::vector<profilePoint> profile(
+        label column, scalar alphaMin) const override;
 
 private:
     void addBedFace(label facei);

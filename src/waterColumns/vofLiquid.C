@@ -3,7 +3,9 @@
 #include "waterColumns/vofLiquid.H"
 
 Foam::vofLiquid::vofLiquid(const storedCase& vof) :
-    vof_(vof), mixture_(vof.read("constant/phaseProperties")), phases_{"water", "air"}
+    vof_(vof),
+    mixture_(vof.read("constant/phaseProperties")),
+    phases_{"water", "air"}
 {
     if (mixture_.empty())
     {
@@ -15,7 +17,11 @@ Foam::vofLiquid::vofLiquid(const storedCase& vof) :
     }
     if (phases_.size() != 2)
     {
-        refuse(entries(mixture_).where(), "phases has ", phases_.size(), " names. Use a case of one liquid under one gas.");
+        refuse(
+            entries(mixture_).where(),
+            "phases has ",
+            phases_.size(),
+            " names. Use a case of one liquid under one gas.");
     }
 }
 
@@ -31,8 +37,12 @@ Foam::dictionary Foam::vofLiquid::propertiesOf(const word& phase) const
     if (own.empty())
     {
         refuse(
-            "constant", "neither transportProperties nor physicalProperties.", phase,
-            " describes phase ", phase, ". Is this an incompressible VOF case?");
+            "constant",
+            "neither transportProperties nor physicalProperties.",
+            phase,
+            " describes phase ",
+            phase,
+            ". Is this an incompressible VOF case?");
     }
     return own;
 }
@@ -40,7 +50,8 @@ Foam::dictionary Foam::vofLiquid::propertiesOf(const word& phase) const
 
 Foam::dictionary Foam::vofLiquid::columnEntries(const std::string& bed) const
 {
-    dictionary options(IStringStream(text("alpha ", alphaName(), "; ", bed.empty() ? "" : "bed " + bed + ';'))());
+    dictionary options(IStringStream(text(
+        "alpha ", alphaName(), "; ", bed.empty() ? "" : "bed " + bed + ';'))());
     options.name() = "-bed";
     return options;
 }
@@ -63,13 +74,16 @@ Foam::scalar Foam::vofLiquid::rho() const
     const auto density = [this](const word& phase)
     {
         const dictionary properties = propertiesOf(phase);
-        return entries(properties).number("rho", dimMass / dimVolume, entries::positive);
+        return entries(properties)
+            .number("rho", dimMass / dimVolume, entries::positive);
     };
 
     if (density(phases_[0]) < density(phases_[1]))
     {
         refuse(
-            entries(mixture_).where(), "the first of the phases, ", phases_[0],
+            entries(mixture_).where(),
+            "the first of the phases, ",
+            phases_[0],
             ", is the lighter. Put the liquid first, and set its alpha.");
     }
     return density(phases_[0]);
@@ -79,7 +93,8 @@ Foam::scalar Foam::vofLiquid::rho() const
 Foam::word Foam::vofLiquid::turbulence() const
 {
     word type = "laminar";
-    for (const char* file : {"constant/turbulenceProperties", "constant/momentumTransport"})
+    for (const char* file :
+         {"constant/turbulenceProperties", "constant/momentumTransport"})
     {
         vof_.read(file).readIfPresent("simulationType", type);
     }

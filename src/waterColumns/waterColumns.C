@@ -5,19 +5,25 @@
 
 bool Foam::waterColumns::isShallow(const fvMesh& mesh)
 {
-    return compat::dictionaryExists(IOobject("swmProperties", mesh.time().constant(), mesh));
+    return compat::dictionaryExists(
+        IOobject("swmProperties", mesh.time().constant(), mesh));
 }
 
 
-Foam::scalarField Foam::waterColumns::sumOverOpenPatches(const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell)
+Foam::scalarField Foam::waterColumns::sumOverOpenPatches(
+    const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell)
 {
     scalarField sums(mesh.boundary().size(), 0);
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        const bool isOpen = patch.type() != "wall" && !polyPatch::constraintType(patch.type());
-        for (label facei = patch.start(); isOpen && facei < patch.start() + patch.size(); ++facei)
+        const bool isOpen =
+            patch.type() != "wall" && !polyPatch::constraintType(patch.type());
+        for (label facei = patch.start();
+             isOpen && facei < patch.start() + patch.size();
+             ++facei)
         {
-            sums[patch.index()] += fluxOfCell(mesh.faceOwner()[facei]) & areaVector(mesh, facei);
+            sums[patch.index()] +=
+                fluxOfCell(mesh.faceOwner()[facei]) & areaVector(mesh, facei);
         }
     }
     return sums;
@@ -25,8 +31,7 @@ Foam::scalarField Foam::waterColumns::sumOverOpenPatches(const fvMesh& mesh, con
 
 
 std::unique_ptr<Foam::waterColumns> Foam::waterColumns::New(
-    const fvMesh& mesh,
-    const entries& in)
+    const fvMesh& mesh, const entries& in)
 {
     if (isShallow(mesh))
     {

@@ -31,7 +31,8 @@ public:
     static bool isShallow(const fvMesh& mesh);
 
     //- For a VOF mesh, the entries may name bed, alpha and U
-    static std::unique_ptr<waterColumns> New(const fvMesh& mesh, const entries& in);
+    static std::unique_ptr<waterColumns> New(
+        const fvMesh& mesh, const entries& in);
 
     virtual ~waterColumns() = default;
 
@@ -41,7 +42,10 @@ public:
 
     const planeFrame& frame() const { return frame_; }
 
-    const std::vector<swm::footprint>& footprints() const { return footprints_; }
+    const std::vector<swm::footprint>& footprints() const
+    {
+        return footprints_;
+    }
 
     //- Seen from above
     scalar area(const label column) const { return areas_[column]; }
@@ -52,7 +56,8 @@ public:
 
     point bedCentre(const label column) const
     {
-        return frame_.toSpace(footprints_[column].centre) + bedLevel(column) * frame_.up();
+        return frame_.toSpace(footprints_[column].centre)
+            + bedLevel(column) * frame_.up();
     }
 
     // The water in them
@@ -65,24 +70,32 @@ public:
     //- The mean velocity and the moments 1 to n; zeros in a dry column
     virtual List<vector> moments(label column, label n) const = 0;
 
-    virtual vector meanVelocity(const label column) const { return moments(column, 0)[0]; }
+    virtual vector meanVelocity(const label column) const
+    {
+        return moments(column, 0)[0];
+    }
 
     //- The velocity at a fraction of the depth of a wet column
     virtual vector velocityAt(label column, scalar zeta) const = 0;
 
     //- From the bed up; from VOF fields, of the cells with at least alphaMin
-    virtual std::vector<profilePoint> profile(label column, scalar alphaMin) const = 0;
+    virtual std::vector<profilePoint> profile(
+        label column, scalar alphaMin) const = 0;
 
-//- The discharge out through each patch of this rank, as well as the fields
+    //- The discharge out through each patch of this rank, as well as the fields
     //  of the current time tell it
     virtual scalarField outflows() = 0;
 
 protected:
     //- For each patch but walls, the flux of what the cells beside it carry
-    static scalarField sumOverOpenPatches(const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell);
+    static scalarField sumOverOpenPatches(
+        const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell);
     explicit waterColumns(const planeFrame& frame) : frame_(frame) {}
 
-    void addColumn(const swm::footprint& footprint, const scalar area, const scalar bedLevel)
+    void addColumn(
+        const swm::footprint& footprint,
+        const scalar area,
+        const scalar bedLevel)
     {
         footprints_.push_back(footprint);
         areas_.push_back(area);

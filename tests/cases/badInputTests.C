@@ -13,7 +13,8 @@ namespace
 class BadInput : public testing::Test
 {
 protected:
-    testing::AssertionResult isRefused(const std::vector<std::string>& words) const
+    testing::AssertionResult isRefused(
+        const std::vector<std::string>& words) const
     {
         return isRefusal(c.attempt("swmFoam"), words);
     }
@@ -43,14 +44,17 @@ TEST(BadProperties, AreRefusedByName)
         {"bed", "{ type Manning; n -1; }", "zero or positive"},
         {"bed", "{ type Chezy; C map; }", "no field map"},
         {"sources", "{ s { type snow; } }", "rain"},
-        {"sources", "{ s { type sink; rate 1; box (9 9 0) (10 10 0); } }", "no cell"},
+        {"sources",
+         "{ s { type sink; rate 1; box (9 9 0) (10 10 0); } }",
+         "no cell"},
         {"wallClosure", "mean", "endpoint or effective"}};
 
     for (const auto& [key, value, remedy] : mistakes)
     {
         shallowCase c(rectangle({4, 2}, 4, 2));
         c.property(key, value);
-        EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"constant/swmProperties", key, remedy}));
+        EXPECT_TRUE(isRefusal(
+            c.attempt("swmFoam"), {"constant/swmProperties", key, remedy}));
     }
 }
 
@@ -68,7 +72,8 @@ TEST_F(BadInput, MissingCourantNumber)
 
 TEST_F(BadInput, MissingFiles)
 {
-    for (const std::string file : {"0/Um", "0/h", "constant/g", "constant/swmProperties"})
+    for (const std::string file :
+         {"0/Um", "0/h", "constant/g", "constant/swmProperties"})
     {
         std::filesystem::remove(c / file);
         EXPECT_TRUE(isRefused({file, "missing"}));
@@ -77,11 +82,13 @@ TEST_F(BadInput, MissingFiles)
 
 TEST_F(BadInput, NegativeOrNonFiniteDepth)
 {
-    c.setScalar("0/h", [](const vec2& x) { return x.x > 3 && x.y > 1 ? -0.1 : 1; });
+    c.setScalar(
+        "0/h", [](const vec2& x) { return x.x > 3 && x.y > 1 ? -0.1 : 1; });
     EXPECT_TRUE(isRefused({"0/h", "(3.5 1.5 0.5)", "negative"}));
     for (const double value : {double(NAN), HUGE_VAL})
     {
-        c.setScalar("0/h", [value](const vec2& x) { return x.x > 3 ? value : 1; });
+        c.setScalar(
+            "0/h", [value](const vec2& x) { return x.x > 3 ? value : 1; });
         EXPECT_TRUE(isRefused({"0/h", "finite"}));
     }
 }
@@ -102,16 +109,27 @@ TEST_F(BadInput, DryCellUnderThePapersScheme)
 TEST_F(BadInput, MeshTwoCellsThick)
 {
     const std::string file = "system/blockMeshDict";
-    c.set(file, "vertices", "((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1))");
-    c.set(file, "blocks", "(hex (0 1 2 3 4 5 6 7) (3 3 2) simpleGrading (1 1 1))");
-    c.set(file, "boundary", "(sides { type wall; faces ((0 4 7 3) (1 2 6 5) (0 1 5 4) (3 7 6 2)); })");
+    c.set(
+        file,
+        "vertices",
+        "((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1))");
+    c.set(
+        file,
+        "blocks",
+        "(hex (0 1 2 3 4 5 6 7) (3 3 2) simpleGrading (1 1 1))");
+    c.set(
+        file,
+        "boundary",
+        "(sides { type wall; faces ((0 4 7 3) (1 2 6 5) (0 1 5 4) (3 7 6 2)); "
+        "})");
     c.run("blockMesh");
     EXPECT_TRUE(isRefused({"constant/polyMesh", "one cell thick"}));
 }
 
 TEST(UnstableRun, StopsWithTimeAndPlaceAndKeepsWhatItWrote)
 {
-    for (const auto& [scheme, ranks] : {std::pair("MUSCL", 1), {"MUSCL", 2}, {"midpointRusanov", 2}})
+    for (const auto& [scheme, ranks] :
+         {std::pair("MUSCL", 1), {"MUSCL", 2}, {"midpointRusanov", 2}})
     {
         shallowCase c(rectangle({4, 3}, 20, 15));
         c.stir();
@@ -124,7 +142,9 @@ TEST(UnstableRun, StopsWithTimeAndPlaceAndKeepsWhatItWrote)
         c.control("adjustTimeStep", "no");
         c.control("deltaT", "0.2");
         c.control("writeInterval", "10");
-        EXPECT_TRUE(isRefusal(c.attempt("swmFoam", ranks), {"unstable at time", "in the cell at ("}));
+        EXPECT_TRUE(isRefusal(
+            c.attempt("swmFoam", ranks),
+            {"unstable at time", "in the cell at ("}));
         EXPECT_EQ(readText(c / file), written);
     }
 }

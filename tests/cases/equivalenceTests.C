@@ -21,11 +21,18 @@ protected:
     void prepare(shallowCase& c, const std::string& moreSchemes = "") const
     {
         c.stir();
-        c.setScalar("0/zb", [](const vec2& x) { return 0.1 * std::sin(x.x) * std::cos(2 * x.y); });
+        c.setScalar(
+            "0/zb",
+            [](const vec2& x)
+            { return 0.1 * std::sin(x.x) * std::cos(2 * x.y); });
         c.schemes("transport " + GetParam() + "; " + moreSchemes);
     }
 
-    std::vector<double> result(const polygonMesh& mesh, const sideTypes& sides, const int ranks = 1, const extrusion& layer = {}) const
+    std::vector<double> result(
+        const polygonMesh& mesh,
+        const sideTypes& sides,
+        const int ranks = 1,
+        const extrusion& layer = {}) const
     {
         shallowCase c(mesh, sides, layer);
         prepare(c);
@@ -34,7 +41,11 @@ protected:
     }
 };
 
-INSTANTIATE_TEST_SUITE_P(Each, Equivalence, testing::Values("MUSCL", "midpointRusanov"), [](const auto& test) { return test.param; });
+INSTANTIATE_TEST_SUITE_P(
+    Each,
+    Equivalence,
+    testing::Values("MUSCL", "midpointRusanov"),
+    [](const auto& test) { return test.param; });
 
 } // namespace
 
@@ -44,13 +55,15 @@ TEST_P(Equivalence, InPlaceAndThroughFvMatrix)
     shallowCase c(quads(), channel);
     prepare(c, "update fvMatrix;");
     EXPECT_THAT(c.solve(), HasSubstr("through fvMatrix"));
-    EXPECT_LT(greatestDifference(c.state(), result(quads(), channel)), roundOff);
+    EXPECT_LT(
+        greatestDifference(c.state(), result(quads(), channel)), roundOff);
 }
 
 TEST_P(Equivalence, OneTwoAndThreeRanks)
 {
     const polygonMesh triangles = rectangle({4, 3}, 9, 7, cellShape::triangles);
-    for (const auto& [mesh, sides] : {std::pair(quads(), periodic), {triangles, channel}})
+    for (const auto& [mesh, sides] :
+         {std::pair(quads(), periodic), {triangles, channel}})
     {
         const std::vector<double> serial = result(mesh, sides);
         EXPECT_LT(greatestDifference(serial, result(mesh, sides, 2)), roundOff);
@@ -62,9 +75,13 @@ TEST_P(Equivalence, CyclicPatchesLeaveNoSeam)
 {
     const auto depths = [&](const double shift)
     {
-        shallowCase c(rectangle({4, 1}, 40, 1), {"cyclic", "cyclic", "empty", "empty"});
+        shallowCase c(
+            rectangle({4, 1}, 40, 1), {"cyclic", "cyclic", "empty", "empty"});
         c.schemes("transport " + GetParam() + ';');
-        c.setScalar("0/h", [&](const vec2& x) { return 1 + 0.2 * std::sin(M_PI / 2 * (x.x + shift)); });
+        c.setScalar(
+            "0/h",
+            [&](const vec2& x)
+            { return 1 + 0.2 * std::sin(M_PI / 2 * (x.x + shift)); });
         c.solve();
         return c.scalars("1/h");
     };
@@ -75,7 +92,8 @@ TEST_P(Equivalence, CyclicPatchesLeaveNoSeam)
 
 TEST_P(Equivalence, RestartedAndUnbroken)
 {
-    for (const auto& [format, ranks] : {std::pair("ascii", 1), {"binary", 1}, {"binary", 2}})
+    for (const auto& [format, ranks] :
+         {std::pair("ascii", 1), {"binary", 1}, {"binary", 2}})
     {
         shallowCase unbroken(quads(), channel);
         shallowCase restarted(quads(), channel);
@@ -96,7 +114,9 @@ TEST_P(Equivalence, RestartedAndUnbroken)
         {
             restarted.run("reconstructPar -latestTime");
         }
-        EXPECT_LT(greatestDifference(unbroken.state(), restarted.state()), roundOff) << format;
+        EXPECT_LT(
+            greatestDifference(unbroken.state(), restarted.state()), roundOff)
+            << format;
     }
 }
 
@@ -109,7 +129,9 @@ TEST_P(Equivalence, AnyAxisUpAndAnyThickness)
     const std::vector<double> zUp = result(quads(), channel);
     for (const extrusion& layer : {yUp, xDown, turned})
     {
-        EXPECT_LT(greatestDifference(zUp, result(quads(), channel, 1, layer)), roundOff);
+        EXPECT_LT(
+            greatestDifference(zUp, result(quads(), channel, 1, layer)),
+            roundOff);
     }
 }
 

@@ -12,7 +12,11 @@ namespace
 
 std::vector<double> numbersIn(std::string text)
 {
-    std::replace_if(text.begin(), text.end(), [](char c) { return c == '(' || c == ')'; }, ' ');
+    std::replace_if(
+        text.begin(),
+        text.end(),
+        [](char c) { return c == '(' || c == ')'; },
+        ' ');
 
     std::vector<double> numbers;
     char* end = nullptr;
@@ -48,31 +52,40 @@ std::string readText(const std::filesystem::path& path)
 }
 
 
-double greatestDifference(const std::vector<double>& a, const std::vector<double>& b)
+double greatestDifference(
+    const std::vector<double>& a, const std::vector<double>& b)
 {
     double greatest = a.size() == b.size() && !a.empty() ? 0 : HUGE_VAL;
     for (std::size_t i = 0; i < std::min(a.size(), b.size()); ++i)
     {
-        greatest = std::isnan(a[i] - b[i]) ? HUGE_VAL : std::max(greatest, std::abs(a[i] - b[i]));
+        greatest = std::isnan(a[i] - b[i])
+            ? HUGE_VAL
+            : std::max(greatest, std::abs(a[i] - b[i]));
     }
     return greatest;
 }
 
 
-testing::AssertionResult isRefusal(const outcome& run, const std::vector<std::string>& words)
+testing::AssertionResult isRefusal(
+    const outcome& run, const std::vector<std::string>& words)
 {
-    const auto says = [&run](const std::string& word) { return run.log.find(word) != std::string::npos; };
-    if (run.status != 0 && std::all_of(words.begin(), words.end(), says) && !says("#0 ") && !says("core dumped"))
+    const auto says = [&run](const std::string& word)
+    { return run.log.find(word) != std::string::npos; };
+    if (run.status != 0 && std::all_of(words.begin(), words.end(), says)
+        && !says("#0 ") && !says("core dumped"))
     {
         return testing::AssertionSuccess();
     }
-    return testing::AssertionFailure() << "status " << run.status << ", and the log:\n" << run.log;
+    return testing::AssertionFailure()
+        << "status " << run.status << ", and the log:\n"
+        << run.log;
 }
 
 
 foamCase::foamCase(const std::string& name)
 {
-    std::string pattern = std::filesystem::temp_directory_path() / "swmTest.XXXXXX";
+    std::string pattern =
+        std::filesystem::temp_directory_path() / "swmTest.XXXXXX";
     scratch_ = mkdtemp(pattern.data());
     folder_ = scratch_ / name;
     std::filesystem::create_directories(folder_);
@@ -92,11 +105,13 @@ foamCase::~foamCase()
 
 std::string foamCase::quoted() const
 {
-    return '\'' + std::regex_replace(folder_.string(), std::regex("'"), "'\\''") + '\'';
+    return '\'' + std::regex_replace(folder_.string(), std::regex("'"), "'\\''")
+        + '\'';
 }
 
 
-void foamCase::set(const std::string& file, const std::string& key, const std::string& value)
+void foamCase::set(
+    const std::string& file, const std::string& key, const std::string& value)
 {
     auto& entries = dictionaries_[file];
     entries[key] = value;
@@ -104,7 +119,9 @@ void foamCase::set(const std::string& file, const std::string& key, const std::s
     std::string text;
     for (const auto& [k, v] : entries)
     {
-        text += v.empty() ? "" : v.back() == '}' ? k + v + '\n' : entryText(k, v);
+        text += v.empty()     ? ""
+            : v.back() == '}' ? k + v + '\n'
+                              : entryText(k, v);
     }
     writeFoamFile(folder_ / file, text);
 }
@@ -116,7 +133,8 @@ void foamCase::addFunction(const std::string& name, const std::string& entries)
 }
 
 
-void foamCase::addStockFunction(const std::string& name, const std::string& entries)
+void foamCase::addStockFunction(
+    const std::string& name, const std::string& entries)
 {
     functions_ += blockText(name, entries + '\n');
     control("functions", "{\n" + functions_ + '}');
@@ -125,11 +143,14 @@ void foamCase::addStockFunction(const std::string& name, const std::string& entr
 
 outcome foamCase::attempt(const std::string& command, const int ranks) const
 {
-    const std::string launcher =
-        ranks > 1 ? "\"$SWM_DIR/etc/scripts/localMpirun\" " + std::to_string(ranks) + ' ' : "";
+    const std::string launcher = ranks > 1
+        ? "\"$SWM_DIR/etc/scripts/localMpirun\" " + std::to_string(ranks) + ' '
+        : "";
     const std::filesystem::path log = scratch_ / "log";
-    const int status = std::system(
-        ("cd " + quoted() + " && { " + launcher + command + "; } >" + log.string() + " 2>&1").c_str());
+    const int status =
+        std::system(("cd " + quoted() + " && { " + launcher + command + "; } >"
+                     + log.string() + " 2>&1")
+                        .c_str());
     return {status, readText(log)};
 }
 
@@ -139,8 +160,11 @@ std::string foamCase::run(const std::string& command, const int ranks) const
     const outcome result = attempt(command, ranks);
     if (result.status != 0)
     {
-        const std::size_t shown = std::min<std::size_t>(result.log.size(), 1500);
-        throw std::runtime_error(command + " failed:\n" + result.log.substr(result.log.size() - shown));
+        const std::size_t shown =
+            std::min<std::size_t>(result.log.size(), 1500);
+        throw std::runtime_error(
+            command + " failed:\n"
+            + result.log.substr(result.log.size() - shown));
     }
     return result.log;
 }
@@ -177,11 +201,13 @@ void foamCase::postProcess(const std::string& options, const int ranks) const
 }
 
 
-std::vector<double> foamCase::values(const std::string& file, const std::string& key) const
+std::vector<double> foamCase::values(
+    const std::string& file, const std::string& key) const
 {
     const std::string text = readText(folder_ / file);
     std::size_t start = text.find("uniform", text.find(key));
-    start = text.at(start - 1) == 'n' ? text.find('(', start) : text.find(' ', start);
+    start = text.at(start - 1) == 'n' ? text.find('(', start)
+                                      : text.find(' ', start);
     return numbersIn(text.substr(start, text.find(';', start) - start));
 }
 
@@ -204,10 +230,16 @@ table foamCase::rows(const std::string& file) const
 void foamCase::writeControls()
 {
     for (const auto& [key, value] : conditions{
-             {"startFrom", "latestTime"}, {"stopAt", "endTime"}, {"endTime", "1"},
-             {"deltaT", "0.001"}, {"adjustTimeStep", "yes"}, {"maxCo", "0.7"},
-             {"writeControl", "adjustableRunTime"}, {"writeInterval", "1"},
-             {"writeFormat", "ascii"}, {"writePrecision", "17"}})
+             {"startFrom", "latestTime"},
+             {"stopAt", "endTime"},
+             {"endTime", "1"},
+             {"deltaT", "0.001"},
+             {"adjustTimeStep", "yes"},
+             {"maxCo", "0.7"},
+             {"writeControl", "adjustableRunTime"},
+             {"writeInterval", "1"},
+             {"writeFormat", "ascii"},
+             {"writePrecision", "17"}})
     {
         control(key, value);
     }

@@ -29,7 +29,8 @@ bool isOrg();
 
 std::string readText(const std::filesystem::path& path);
 
-double greatestDifference(const std::vector<double>& a, const std::vector<double>& b);
+double greatestDifference(
+    const std::vector<double>& a, const std::vector<double>& b);
 
 struct outcome
 {
@@ -38,7 +39,8 @@ struct outcome
 };
 
 //- Whether a program failed with all these words, and with no stack trace
-testing::AssertionResult isRefusal(const outcome& run, const std::vector<std::string>& words);
+testing::AssertionResult isRefusal(
+    const outcome& run, const std::vector<std::string>& words);
 
 
 class foamCase
@@ -52,13 +54,19 @@ public:
 
     ~foamCase();
 
-    std::filesystem::path operator/(const std::string& file) const { return folder_ / file; }
+    std::filesystem::path operator/(const std::string& file) const
+    {
+        return folder_ / file;
+    }
 
     //- The folder, quoted for the shell
     std::string quoted() const;
 
     //- Sets an entry of a dictionary; an empty value removes it
-    void set(const std::string& file, const std::string& key, const std::string& value);
+    void set(
+        const std::string& file,
+        const std::string& key,
+        const std::string& value);
 
     void control(const std::string& key, const std::string& value)
     {
@@ -86,7 +94,9 @@ public:
     void postProcess(const std::string& options = "", int ranks = 1) const;
 
     //- The components of an ascii field's list after a key, one after another
-    std::vector<double> values(const std::string& file, const std::string& key = "internalField") const;
+    std::vector<double> values(
+        const std::string& file,
+        const std::string& key = "internalField") const;
 
     //- A table under postProcessing
     table rows(const std::string& file) const;

@@ -13,11 +13,13 @@ using testing::HasSubstr;
 namespace
 {
 
-const std::string header = "ncols 3\nnrows 2\nxllcorner 4512345.25\nyllcorner 5412345.75\ncellsize 0.5\nNODATA_value -9999\n";
+const std::string header = "ncols 3\nnrows 2\nxllcorner 4512345.25\nyllcorner "
+                           "5412345.75\ncellsize 0.5\nNODATA_value -9999\n";
 const std::string body = "1.5 2.25 1234.567890123456\n-4 5 6\n";
 const std::vector<double> fromSouth{-4, 5, 6, 1.5, 2.25, 1234.567890123456};
 
-std::string replaced(const std::string& text, const std::string& from, const std::string& to)
+std::string replaced(
+    const std::string& text, const std::string& from, const std::string& to)
 {
     return std::regex_replace(text, std::regex(from), to);
 }
@@ -33,7 +35,8 @@ protected:
         }
     }
 
-    outcome import(const std::string& text, const std::string& options = "") const
+    outcome import(
+        const std::string& text, const std::string& options = "") const
     {
         writeTextFile(c / "bed.asc", text);
         return c.attempt("rasterToSwm bed.asc " + options);
@@ -51,13 +54,15 @@ TEST_F(Raster, EveryWayOfSavingGivesTheSameBed)
     const std::string points = readText(c / "constant/polyMesh/points");
     EXPECT_THAT(points, HasSubstr("(4.51234525e+06 5.41234575e+06 0)"));
 
-    for (const std::string& text : {
-             header + body,
-             "\xEF\xBB\xBF" + header + body,
-             replaced(header + body, "\n", "\r\n"),
-             replaced(header + body, "\\.", ","),
-             header + replaced(body, " ", "\n"),
-             "CellSize\t0.5\nYLLCENTER 5412346\nNROWS 2\nxllCenter 4512345.5\nNCOLS 3\n" + body})
+    for (const std::string& text :
+         {header + body,
+          "\xEF\xBB\xBF" + header + body,
+          replaced(header + body, "\n", "\r\n"),
+          replaced(header + body, "\\.", ","),
+          header + replaced(body, " ", "\n"),
+          "CellSize\t0.5\nYLLCENTER 5412346\nNROWS 2\nxllCenter "
+          "4512345.5\nNCOLS 3\n"
+              + body})
     {
         EXPECT_EQ(import(text, "-mesh -overwrite").status, 0) << text;
         EXPECT_EQ(c.values("0/zb"), fromSouth) << text;
@@ -67,34 +72,53 @@ TEST_F(Raster, EveryWayOfSavingGivesTheSameBed)
 
 TEST_F(Raster, RoundTripsKeepGridValuesAndGaps)
 {
-    ASSERT_EQ(import(header + "-9999 2.25 1234.567890123456\n-9999 -9999 6\n", "-mesh -overwrite").status, 0);
+    ASSERT_EQ(
+        import(
+            header + "-9999 2.25 1234.567890123456\n-9999 -9999 6\n",
+            "-mesh -overwrite")
+            .status,
+        0);
     const std::vector<double> bed{6, 2.25, 1234.567890123456};
     const std::string mesh = c.run("cat constant/polyMesh/*");
     EXPECT_EQ(c.values("0/zb"), bed);
 
     for (const std::string file : {"out.tif", "out.asc"})
     {
-        c.run("swmToRaster zb " + file + " && rasterToSwm " + file + " -mesh -overwrite");
+        c.run(
+            "swmToRaster zb " + file + " && rasterToSwm " + file
+            + " -mesh -overwrite");
         EXPECT_EQ(c.values("0/zb"), bed);
         EXPECT_EQ(c.run("cat constant/polyMesh/*"), mesh);
-        EXPECT_TRUE(isRefusal(c.attempt("swmToRaster zb " + file), {file, "-overwrite"}));
+        EXPECT_TRUE(isRefusal(
+            c.attempt("swmToRaster zb " + file), {file, "-overwrite"}));
     }
 
     c.setVector("0/Um", uniform(vec2{}), {{"\".*\"", "type slip;"}});
     c.run("swmFoam");
-    EXPECT_NEAR(c.values("1/h").at(0) + c.values("1/h").at(1) + c.values("1/h").at(2), 3, 1e-12);
+    EXPECT_NEAR(
+        c.values("1/h").at(0) + c.values("1/h").at(1) + c.values("1/h").at(2),
+        3,
+        1e-12);
 }
 
 TEST_F(Raster, PlaneIsSampledExactlyOnTrianglesAndConditionsAreKept)
 {
-    const shallowCase triangles(rectangle({2, 1}, 5, 3, cellShape::triangles), channel);
-    triangles.setScalar("0/h", uniform(1.0), {{"left", "type fixedValue; value uniform 7;"}});
-    writeTextFile(triangles / "plane.asc", "ncols 3 nrows 2 xllcenter 0 yllcenter 0 cellsize 1\n10 11 12\n0 1 2\n");
+    const shallowCase triangles(
+        rectangle({2, 1}, 5, 3, cellShape::triangles), channel);
+    triangles.setScalar(
+        "0/h", uniform(1.0), {{"left", "type fixedValue; value uniform 7;"}});
+    writeTextFile(
+        triangles / "plane.asc",
+        "ncols 3 nrows 2 xllcenter 0 yllcenter 0 cellsize 1\n10 11 12\n0 1 "
+        "2\n");
     triangles.run("rasterToSwm plane.asc -field h -overwrite");
 
     for (int cell = 0; cell < triangles.nCells(); ++cell)
     {
-        EXPECT_NEAR(triangles.scalars("0/h")[cell], dot(triangles.centre(cell), {1, 10}), 1e-12);
+        EXPECT_NEAR(
+            triangles.scalars("0/h")[cell],
+            dot(triangles.centre(cell), {1, 10}),
+            1e-12);
     }
     EXPECT_EQ(triangles.values("0/h", "left"), std::vector{7.0});
 }
@@ -102,14 +126,16 @@ TEST_F(Raster, PlaneIsSampledExactlyOnTrianglesAndConditionsAreKept)
 TEST_F(Raster, VectorGivesItsMagnitudeOrAComponent)
 {
     c.setVector("0/Um", [](const vec2& x) { return vec2{3 * x.x, -4 * x.x}; });
-    c.run("swmToRaster Um speed.asc && swmToRaster Um v.asc -component y -cellSize 0.5");
+    c.run("swmToRaster Um speed.asc && swmToRaster Um v.asc -component y "
+          "-cellSize 0.5");
     EXPECT_THAT(readText(c / "speed.asc"), HasSubstr("2.5 7.5 12.5 17.5"));
     EXPECT_THAT(readText(c / "v.asc"), HasSubstr("-2 -6 -6 -10 -10 -14 -14"));
 }
 
 TEST_F(Raster, FaultsAreRefusedAndNothingIsWritten)
 {
-    const std::string here = "ncols 2 nrows 1 xllcorner 0 yllcorner 0 cellsize 2\n";
+    const std::string here =
+        "ncols 2 nrows 1 xllcorner 0 yllcorner 0 cellsize 2\n";
     const std::pair<std::string, std::string> faults[] = {
         {here + "1", "too few"},
         {here + "1 2 3", "too many"},
@@ -118,14 +144,16 @@ TEST_F(Raster, FaultsAreRefusedAndNothingIsWritten)
         {header + body, "misses 8 cells"},
         {replaced(here, "cellsize 2", "") + "1 2", "no cellsize"},
         {replaced(here, "ncols 2", "ncols 2000000000") + "1 2", "limit"},
-        {"ncols 2 nrows 1 xllcorner 8.5 yllcorner 47.3 cellsize 0.000278\n1 2", "degrees"},
+        {"ncols 2 nrows 1 xllcorner 8.5 yllcorner 47.3 cellsize 0.000278\n1 2",
+         "degrees"},
         {"neither", "not a raster"}};
 
     for (const auto& [text, cause] : faults)
     {
         EXPECT_TRUE(isRefusal(import(text), {cause}));
     }
-    EXPECT_TRUE(isRefusal(import(here + "1 2", "-mesh"), {"polyMesh", "-overwrite"}));
+    EXPECT_TRUE(
+        isRefusal(import(here + "1 2", "-mesh"), {"polyMesh", "-overwrite"}));
     EXPECT_FALSE(std::filesystem::exists(c / "0/zb"));
 
     EXPECT_EQ(import(here + "1 -9999", "-fill 5").status, 0);

@@ -14,7 +14,8 @@ namespace
 
 std::string inflow(const std::string& discharge)
 {
-    return "type discharge; value uniform (0 0 0); discharge " + discharge + ';';
+    return "type discharge; value uniform (0 0 0); discharge " + discharge
+        + ';';
 }
 
 std::string level(const double value)
@@ -22,7 +23,8 @@ std::string level(const double value)
     return "type surfaceLevel; value uniform 0; level " + foamText(value) + ';';
 }
 
-double meanError(const shallowCase& c, const std::string& file, const scalarFunction& exact)
+double meanError(
+    const shallowCase& c, const std::string& file, const scalarFunction& exact)
 {
     const std::vector<double> values = c.scalars(file);
     double sum = 0;
@@ -39,7 +41,8 @@ double bernoulliDepth(const double q, const double head, const bool isSlow)
     double h = isSlow ? head : q / std::sqrt(2 * gravity * head);
     for (int iteration = 0; iteration < 5000; ++iteration)
     {
-        h = isSlow ? head - q * q / (2 * gravity * h * h) : q / std::sqrt(2 * gravity * (head - h));
+        h = isSlow ? head - q * q / (2 * gravity * h * h)
+                   : q / std::sqrt(2 * gravity * (head - h));
     }
     return h;
 }
@@ -51,21 +54,30 @@ TEST(River, FlowOverABumpHasItsJumpWhereMomentumBalances)
 {
     // Goutal and Maurel's case
     const double q = 0.18;
-    const auto bed = [](const vec2& x) { return std::max(0.2 - 0.05 * std::pow(x.x - 10, 2), 0.0); };
+    const auto bed = [](const vec2& x)
+    { return std::max(0.2 - 0.05 * std::pow(x.x - 10, 2), 0.0); };
     const auto exact = [&](const vec2& x)
     {
         const double critical = std::cbrt(q * q / gravity);
-        const double upstream = bernoulliDepth(q, 0.2 + 1.5 * critical - bed(x), x.x < 10);
-        const double tailHead = 0.33 + q * q / (2 * gravity * 0.33 * 0.33) - bed(x);
-        const double tail = tailHead > 1.5 * critical ? bernoulliDepth(q, tailHead, true) : critical;
-        const auto force = [q](const double h) { return q * q / h + gravity * h * h / 2; };
+        const double upstream =
+            bernoulliDepth(q, 0.2 + 1.5 * critical - bed(x), x.x < 10);
+        const double tailHead =
+            0.33 + q * q / (2 * gravity * 0.33 * 0.33) - bed(x);
+        const double tail = tailHead > 1.5 * critical
+            ? bernoulliDepth(q, tailHead, true)
+            : critical;
+        const auto force = [q](const double h)
+        { return q * q / h + gravity * h * h / 2; };
         return x.x > 10 && force(tail) > force(upstream) ? tail : upstream;
     };
 
     shallowCase c(rectangle({25, 1}, 500, 1), line);
     c.property("bed", "{ type slip; }");
     c.setScalar("0/zb", bed);
-    c.setScalar("0/h", [&](const vec2& x) { return 0.33 - bed(x); }, {{"right", level(0.33)}});
+    c.setScalar(
+        "0/h",
+        [&](const vec2& x) { return 0.33 - bed(x); },
+        {{"right", level(0.33)}});
     c.setVector("0/Um", uniform(vec2{}), {{"left", inflow("0.18")}});
     c.runTo("400");
     EXPECT_LT(meanError(c, "400/h", exact), 5e-4);
@@ -76,13 +88,18 @@ TEST(River, DryChannelWithFrictionFillsToMacDonaldsDepth)
     // MacDonald (1996): the bed is made to fit this depth
     const double q = 2;
     const double n = 0.033;
-    const auto depth = [](const vec2& x) { return 1.1 + 0.4 * std::exp(-16 * std::pow(x.x / 1000 - 0.5, 2)); };
+    const auto depth = [](const vec2& x)
+    { return 1.1 + 0.4 * std::exp(-16 * std::pow(x.x / 1000 - 0.5, 2)); };
     const auto bed = [&](const vec2& x)
     {
         double head = 0;
         for (int k = 0; k < 2000; ++k)
         {
-            head += std::pow(n * q, 2) * std::pow(depth({x.x + (k + 0.5) * (1000 - x.x) / 2000, 0}), -10.0 / 3) * (1000 - x.x) / 2000;
+            head += std::pow(n * q, 2)
+                * std::pow(
+                        depth({x.x + (k + 0.5) * (1000 - x.x) / 2000, 0}),
+                        -10.0 / 3)
+                * (1000 - x.x) / 2000;
         }
         return head - depth(x) - q * q / (2 * gravity * std::pow(depth(x), 2));
     };
@@ -93,7 +110,10 @@ TEST(River, DryChannelWithFrictionFillsToMacDonaldsDepth)
         c.model("SWE", 0);
         c.property("bed", "{ type Manning; n 0.033; }");
         c.setScalar("0/zb", bed);
-        c.setScalar("0/h", uniform(0.0), {{"right", level(bed({1000, 0}) + depth({1000, 0}))}});
+        c.setScalar(
+            "0/h",
+            uniform(0.0),
+            {{"right", level(bed({1000, 0}) + depth({1000, 0}))}});
         c.setVector("0/Um", uniform(vec2{}), {{"left", inflow("2")}});
         c.runTo("5000");
         return meanError(c, "5000/h", depth);
@@ -108,24 +128,38 @@ TEST(River, UniformFlowHasManningsDepthAndTheLogLaw)
     const double h = std::pow(3 * 0.025 / std::sqrt(slope), 0.6);
     const double frictionSpeed = std::sqrt(gravity * h * slope);
 
-    for (const auto& [model, n] : {std::pair("SWE", 0), {"MHSWME", 2}, {"HSWME", 6}, {"SWME", 2}, {"SWLME", 6}})
+    for (const auto& [model, n] :
+         {std::pair("SWE", 0),
+          {"MHSWME", 2},
+          {"HSWME", 6},
+          {"SWME", 2},
+          {"SWLME", 6}})
     {
         shallowCase c(rectangle({1000, 1}, 50, 1), line);
         c.model(model, n);
         c.property("nu", "1e-6");
         c.property("bed", "{ type Manning; n 0.025; }");
         c.setScalar("0/zb", [&](const vec2& x) { return -slope * x.x; });
-        c.setScalar("0/h", uniform(1.0), {{"right", "type normalDepth; slope 1e-3;"}});
+        c.setScalar(
+            "0/h", uniform(1.0), {{"right", "type normalDepth; slope 1e-3;"}});
         c.setVector("0/Um", uniform(vec2{}), {{"left", inflow("3")}});
-        c.addFunction("p", "type verticalProfile; writeControl writeTime; locations ((500 0 0));");
+        c.addFunction(
+            "p",
+            "type verticalProfile; writeControl writeTime; locations ((500 0 "
+            "0));");
         c.runTo("8000");
 
-        EXPECT_THAT(c.scalars("8000/h"), Each(DoubleNear(h, 1e-3 * h))) << model;
+        EXPECT_THAT(c.scalars("8000/h"), Each(DoubleNear(h, 1e-3 * h)))
+            << model;
         for (const auto& row : c.rows("p/8000/profile0.dat"))
         {
             if (n > 0 && row[0] >= 0.099 * h)
             {
-                EXPECT_NEAR(row[1], 3 / h + frictionSpeed / 0.41 * (1 + std::log(row[0] / h)), frictionSpeed) << model;
+                EXPECT_NEAR(
+                    row[1],
+                    3 / h + frictionSpeed / 0.41 * (1 + std::log(row[0] / h)),
+                    frictionSpeed)
+                    << model;
             }
         }
     }
@@ -135,11 +169,14 @@ TEST(River, ChezyFieldAndGravityAlongTheMeshGiveEachLaneItsSpeed)
 {
     for (const std::string scheme : {"MUSCL", "midpointRusanov"})
     {
-        shallowCase c(rectangle({40, 2e9}, 4, 2), {"cyclic", "cyclic", "wall", "wall"});
+        shallowCase c(
+            rectangle({40, 2e9}, 4, 2), {"cyclic", "cyclic", "wall", "wall"});
         c.schemes("transport " + scheme + ';');
         c.setGravity({gravity * 0.01, 0, -gravity});
         c.property("bed", "{ type Chezy; C lanes; }");
-        c.setScalar("constant/lanes", [](const vec2& x) { return x.y < 1e9 ? 20 : 40; });
+        c.setScalar(
+            "constant/lanes",
+            [](const vec2& x) { return x.y < 1e9 ? 20 : 40; });
         c.runTo("1000");
         EXPECT_NEAR(c.vectors("1000/Um")[0].x, 2, 1e-6);
         EXPECT_NEAR(c.vectors("1000/Um")[7].x, 4, 1e-6);
@@ -148,12 +185,16 @@ TEST(River, ChezyFieldAndGravityAlongTheMeshGiveEachLaneItsSpeed)
 
 TEST(River, InletOnTwoRanksDeliversItsHydrographOnceOntoADryBed)
 {
-    shallowCase c(rectangle({20, 6}, 20, 12), {"patch", "wall", "wall", "wall"});
+    shallowCase c(
+        rectangle({20, 6}, 20, 12), {"patch", "wall", "wall", "wall"});
     c.property("bed", "{ type Manning; n 0.03; }");
-    c.setScalar("0/zb", [](const vec2& x) { return 0.4 * std::abs(x.y - 3.2); });
+    c.setScalar(
+        "0/zb", [](const vec2& x) { return 0.4 * std::abs(x.y - 3.2); });
     c.setScalar("0/h", uniform(0.0));
-    writeTextFile(c / "constant/flood.csv", "\xEF\xBB\xBFtime;Q\r\n0;0\r\n20;1,5\r\n");
-    c.setVector("0/Um", uniform(vec2{}), {{"left", inflow("\"constant/flood.csv\"")}});
+    writeTextFile(
+        c / "constant/flood.csv", "\xEF\xBB\xBFtime;Q\r\n0;0\r\n20;1,5\r\n");
+    c.setVector(
+        "0/Um", uniform(vec2{}), {{"left", inflow("\"constant/flood.csv\"")}});
     c.control("endTime", "20");
     c.control("writeInterval", "20");
 
@@ -176,15 +217,28 @@ TEST(River, FreeOutflowLeavesAtCriticalDepth)
 
 TEST(River, IncomingWaveHasItsHeightAndItsReflectionLeaves)
 {
-    shallowCase c(rectangle({30, 1}, 300, 1), {"patch", "wall", "empty", "empty"});
+    shallowCase c(
+        rectangle({30, 1}, 300, 1), {"patch", "wall", "empty", "empty"});
     c.property("bed", "{ type slip; }");
     c.setScalar("0/zb", uniform(-1.0));
-    c.setScalar("0/h", uniform(1.0), {{"left", "type incomingWave; stillLevel 0; level table ((0 0) (2 0.01) (4 0.01) (6 0));"}});
+    c.setScalar(
+        "0/h",
+        uniform(1.0),
+        {{"left",
+          "type incomingWave; stillLevel 0; level table ((0 0) (2 0.01) (4 "
+          "0.01) (6 0));"}});
     c.addFunction("g", "type gauges; locations ((10 0 0));");
     c.runTo("30");
 
     const table history = c.rows("g/0/eta.dat");
-    EXPECT_NEAR(std::find_if(history.begin(), history.end(), [](const auto& row) { return row[0] > 6.2; })->at(1), 0.01, 1e-4);
+    EXPECT_NEAR(
+        std::find_if(
+            history.begin(),
+            history.end(),
+            [](const auto& row) { return row[0] > 6.2; })
+            ->at(1),
+        0.01,
+        1e-4);
     EXPECT_THAT(c.scalars("30/h"), Each(DoubleNear(1, 5e-5)));
 }
 
@@ -201,7 +255,9 @@ TEST(River, BadConditionsAreRefused)
     {
         shallowCase c(rectangle({4, 1}, 4, 1), line);
         c.property("bed", "{ type slip; }");
-        depth.empty() ? c.setVector("0/Um", uniform(vec2{}), {{"left", velocity}}) : c.setScalar("0/h", uniform(1.0), {{"left", depth}});
+        depth.empty()
+            ? c.setVector("0/Um", uniform(vec2{}), {{"left", velocity}})
+            : c.setScalar("0/h", uniform(1.0), {{"left", depth}});
         EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {cause}));
     }
 }

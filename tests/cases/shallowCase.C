@@ -37,7 +37,11 @@ std::string patchText(const conditions& patches)
 }
 
 
-void writeRectangle(const foamCase& c, const polygonMesh& mesh, const sideTypes& sides, const extrusion& layer)
+void writeRectangle(
+    const foamCase& c,
+    const polygonMesh& mesh,
+    const sideTypes& sides,
+    const extrusion& layer)
 {
     box bounds;
     for (const vec2& p : mesh.points)
@@ -48,21 +52,34 @@ void writeRectangle(const foamCase& c, const polygonMesh& mesh, const sideTypes&
     std::vector<sidePatch> patches(4);
     for (int i = 0; i < 4; ++i)
     {
-        patches[i] = {sideNames[i], sides[i], sides[i] == "cyclic" ? sideNames[i ^ 1] : ""};
+        patches[i] = {
+            sideNames[i],
+            sides[i],
+            sides[i] == "cyclic" ? sideNames[i ^ 1] : ""};
     }
 
     writePrismMesh(
-        c / "constant/polyMesh", mesh, layer, patches,
+        c / "constant/polyMesh",
+        mesh,
+        layer,
+        patches,
         [&](const polygonEdge& e)
         {
             const vec2 x = mesh.middle(e);
-            const int side = x.x == bounds.lower.x ? 0 : x.x == bounds.upper.x ? 1 : x.y == bounds.lower.y ? 2 : 3;
+            const int side = x.x == bounds.lower.x ? 0
+                : x.x == bounds.upper.x            ? 1
+                : x.y == bounds.lower.y            ? 2
+                                                   : 3;
             return patchPlace(side, side < 2 ? x.y : x.x);
         });
 }
 
 
-shallowCase::shallowCase(polygonMesh rectangle, const sideTypes& sides, const extrusion& layer, const std::string& name) :
+shallowCase::shallowCase(
+    polygonMesh rectangle,
+    const sideTypes& sides,
+    const extrusion& layer,
+    const std::string& name) :
     foamCase(name), mesh(std::move(rectangle)), layer_(layer)
 {
     writeRectangle(*this, mesh, sides, layer);
@@ -90,21 +107,29 @@ void shallowCase::schemes(const std::string& entries)
     writeNumerics(*this / "system");
     writeTextFile(
         *this / "system/fvSchemes",
-        readText(*this / "system/fvSchemes") + blockText("swmSchemes", entries + '\n'));
+        readText(*this / "system/fvSchemes")
+            + blockText("swmSchemes", entries + '\n'));
 }
 
 
-void shallowCase::addStockSource(const std::string& field, const std::string& value)
+void shallowCase::addStockSource(
+    const std::string& field, const std::string& value)
 {
     if (isOrg())
     {
-        set("constant/fvModels", field + "Source",
-            "{ type semiImplicitSource; cellZone all; volumeMode specific; sources { " + field + " { explicit " + value + "; implicit 0; } } }");
+        set("constant/fvModels",
+            field + "Source",
+            "{ type semiImplicitSource; cellZone all; volumeMode specific; "
+            "sources { "
+                + field + " { explicit " + value + "; implicit 0; } } }");
         return;
     }
-    set("constant/fvOptions", field + "Source",
+    set("constant/fvOptions",
+        field + "Source",
         std::string("{ type ") + (value[0] == '(' ? "vector" : "scalar")
-            + "SemiImplicitSource; selectionMode all; volumeMode specific; injectionRateSuSp { " + field + " (" + value + " 0); } }");
+            + "SemiImplicitSource; selectionMode all; volumeMode specific; "
+              "injectionRateSuSp { "
+            + field + " (" + value + " 0); } }");
 }
 
 
@@ -122,24 +147,47 @@ void shallowCase::setGravity(const vec3& g) const
 }
 
 
-void shallowCase::setScalar(const std::string& file, const scalarFunction& f, const conditions& patches) const
+void shallowCase::setScalar(
+    const std::string& file,
+    const scalarFunction& f,
+    const conditions& patches) const
 {
-    writeFieldFile(*this / file, lengthUnits, atCentres(mesh, f), patchText(patches));
+    writeFieldFile(
+        *this / file, lengthUnits, atCentres(mesh, f), patchText(patches));
 }
 
 
-void shallowCase::setVector(const std::string& file, const vectorFunction& f, const conditions& patches) const
+void shallowCase::setVector(
+    const std::string& file,
+    const vectorFunction& f,
+    const conditions& patches) const
 {
     const auto inSpace = [&](const vec2& x) { return layer_.toSpace(f(x)); };
-    writeFieldFile(*this / file, velocityUnits, atCentres(mesh, inSpace), patchText(patches));
+    writeFieldFile(
+        *this / file,
+        velocityUnits,
+        atCentres(mesh, inSpace),
+        patchText(patches));
 }
 
 
 void shallowCase::stir() const
 {
-    setScalar("0/h", [](const vec2& x) { return 1 + 0.4 * std::exp(-length(x - vec2{1.2, 0.9})); });
-    setVector("0/Um", [](const vec2& x) { return 0.3 * vec2{std::cos(x.y), std::sin(x.x)}; });
-    setVector("0/moment1", [](const vec2& x) { return 0.2 * vec2{std::sin(x.x), -1}; });
+    setScalar(
+        "0/h",
+        [](const vec2& x) {
+            return 1 + 0.4 * std::exp(-length(x - vec2{1.2, 0.9}));
+        });
+    setVector(
+        "0/Um",
+        [](const vec2& x) {
+            return 0.3 * vec2{std::cos(x.y), std::sin(x.x)};
+        });
+    setVector(
+        "0/moment1",
+        [](const vec2& x) {
+            return 0.2 * vec2{std::sin(x.x), -1};
+        });
 }
 
 
@@ -169,7 +217,8 @@ std::vector<double> shallowCase::state(const std::string& time) const
 {
     std::vector<double> all = scalars(time + "/h");
     std::string file = time + "/Um";
-    for (int i = 1; std::filesystem::exists(*this / file); file = time + "/moment" + std::to_string(i++))
+    for (int i = 1; std::filesystem::exists(*this / file);
+         file = time + "/moment" + std::to_string(i++))
     {
         for (const vec2& v : vectors(file))
         {

@@ -24,7 +24,11 @@ inline const sideTypes periodic{"cyclic", "cyclic", "cyclic", "cyclic"};
 std::string patchText(const conditions& patches);
 
 //- Writes a mesh of a rectangle, with its four sides as patches
-void writeRectangle(const foamCase& c, const polygonMesh& mesh, const sideTypes& sides, const extrusion& layer);
+void writeRectangle(
+    const foamCase& c,
+    const polygonMesh& mesh,
+    const sideTypes& sides,
+    const extrusion& layer);
 
 
 class shallowCase : public foamCase
@@ -55,9 +59,15 @@ public:
     void setGravity(const vec3& g) const;
 
     //- A field of lengths
-    void setScalar(const std::string& file, const scalarFunction& f, const conditions& patches = {}) const;
+    void setScalar(
+        const std::string& file,
+        const scalarFunction& f,
+        const conditions& patches = {}) const;
 
-    void setVector(const std::string& file, const vectorFunction& f, const conditions& patches = {}) const;
+    void setVector(
+        const std::string& file,
+        const vectorFunction& f,
+        const conditions& patches = {}) const;
 
     //- A hump of sheared water, with no symmetry
     void stir() const;

@@ -23,8 +23,8 @@ polygonMesh fourCells()
     return rectangle({4, 1}, 4, 1);
 }
 
-const std::string parabola =
-    "profile { type polynomial; coordinate zeta; coefficients ((0 0 0) (1.2 0 0) (-0.6 0 0)); }";
+const std::string parabola = "profile { type polynomial; coordinate zeta; "
+                             "coefficients ((0 0 0) (1.2 0 0) (-0.6 0 0)); }";
 
 } // namespace
 
@@ -55,7 +55,10 @@ TEST(Solver, NoWaterCrossesAWallWhateverItsConditions)
 {
     shallowCase c(rectangle({4, 3}, 8, 7, cellShape::hexagons));
     c.stir();
-    c.setVector("0/Um", uniform(vec2{0.3, 0.1}), {{"left", "type fixedValue; value uniform (1 0 0);"}});
+    c.setVector(
+        "0/Um",
+        uniform(vec2{0.3, 0.1}),
+        {{"left", "type fixedValue; value uniform (1 0 0);"}});
     EXPECT_THAT(c.solve(), HasSubstr("Water volume"));
     EXPECT_NEAR(c.volume("1") / c.volume("0"), 1, 1e-12);
 }
@@ -66,7 +69,9 @@ TEST(Solver, FirstStepKeepsToMaxCo)
     c.control("deltaT", "0.5");
     c.control("maxCo", "0.4");
     const double limit = 0.4 / (std::sqrt(gravity) * (1 / 0.5 + 1 / 0.25));
-    EXPECT_THAT(c.solve(), HasSubstr(' ' + std::to_string(int(1 / limit) + 1) + " steps"));
+    EXPECT_THAT(
+        c.solve(),
+        HasSubstr(' ' + std::to_string(int(1 / limit) + 1) + " steps"));
 }
 
 TEST(Solver, InletWithAProfileFillsAChannelWithIt)
@@ -74,8 +79,14 @@ TEST(Solver, InletWithAProfileFillsAChannelWithIt)
     shallowCase c(rectangle({2, 1}, 20, 1), line);
     c.property("bed", "{ type slip; }");
     c.property("nu", "0");
-    c.setScalar("0/h", uniform(1e-3), {{"left", "type fixedValue; value uniform 1e-3;"}});
-    c.setVector("0/Um", uniform(vec2{0.4, 0}), {{"left", "type velocityProfile; value uniform (0 0 0); " + parabola}});
+    c.setScalar(
+        "0/h",
+        uniform(1e-3),
+        {{"left", "type fixedValue; value uniform 1e-3;"}});
+    c.setVector(
+        "0/Um",
+        uniform(vec2{0.4, 0}),
+        {{"left", "type velocityProfile; value uniform (0 0 0); " + parabola}});
     c.runTo("200", 2);
 
     EXPECT_NEAR(c.vectors("200/Um")[10].x, 0.4, 1e-6);
@@ -88,7 +99,11 @@ TEST(Solver, StockConditionThatVariesInTimeIsFollowed)
     // A slow rise at one end of a short basin lifts all of it
     shallowCase c(fourCells(), {"patch", "wall", "empty", "empty"});
     c.property("nu", "0.1");
-    c.setScalar("0/h", uniform(1.0), {{"left", "type uniformFixedValue; uniformValue table ((0 1) (400 1.4));"}});
+    c.setScalar(
+        "0/h",
+        uniform(1.0),
+        {{"left",
+          "type uniformFixedValue; uniformValue table ((0 1) (400 1.4));"}});
     c.runTo("200");
     EXPECT_THAT(c.scalars("200/h"), Each(DoubleNear(1.2, 2e-3)));
 }
@@ -101,16 +116,25 @@ TEST(Solver, StockFunctionObjectsSeeEveryStep)
     c.setGravity({1, 0, -gravity});
     c.control("adjustTimeStep", "no");
     c.control("deltaT", "0.1");
-    c.addStockFunction("p", "type probes; libs (\"libsampling.so\"); fields (Um); probeLocations ((1.5 0.5 0.5));");
+    c.addStockFunction(
+        "p",
+        "type probes; libs (\"libsampling.so\"); fields (Um); probeLocations "
+        "((1.5 0.5 0.5));");
     c.addStockFunction(
         "average",
-        std::string("type fieldAverage; libs (\"libfieldFunctionObjects.so\"); writeControl writeTime; ")
-            + (isOrg() ? "fields (Um);" : "fields (Um { mean on; prime2Mean off; base time; });"));
+        std::string("type fieldAverage; libs (\"libfieldFunctionObjects.so\"); "
+                    "writeControl writeTime; ")
+            + (isOrg()
+                   ? "fields (Um);"
+                   : "fields (Um { mean on; prime2Mean off; base time; });"));
     c.addStockFunction(
         "s",
-        std::string("type sets; libs (\"libsampling.so\"); writeControl writeTime; fields (Um); ")
-            + "interpolationScheme cell; setFormat raw; sets (l { type " + (isOrg() ? "lineUniform" : "uniform")
-            + "; axis x; nPoints 2; start (0.5 0.5 0.5); end (1.5 0.5 0.5); });");
+        std::string("type sets; libs (\"libsampling.so\"); writeControl "
+                    "writeTime; fields (Um); ")
+            + "interpolationScheme cell; setFormat raw; sets (l { type "
+            + (isOrg() ? "lineUniform" : "uniform")
+            + "; axis x; nPoints 2; start (0.5 0.5 0.5); end (1.5 0.5 0.5); "
+              "});");
     c.solve();
 
     const table probed = c.rows("p/0/Um");
@@ -120,7 +144,8 @@ TEST(Solver, StockFunctionObjectsSeeEveryStep)
         EXPECT_NEAR(row[1], row[0], 1e-12);
     }
     EXPECT_NEAR(c.vectors("1/UmMean")[0].x, 0.55, 0.051);
-    EXPECT_NEAR(c.rows(isOrg() ? "s/1/l.xy" : "s/1/l_Um.xy").at(1).at(1), 1, 1e-12);
+    EXPECT_NEAR(
+        c.rows(isOrg() ? "s/1/l.xy" : "s/1/l_Um.xy").at(1).at(1), 1, 1e-12);
 }
 
 TEST(Solver, StockSourcesAndConstraintsActOnTheEquations)
@@ -131,8 +156,11 @@ TEST(Solver, StockSourcesAndConstraintsActOnTheEquations)
     c.addStockSource("h", "0.5");
     c.addStockSource("Um", "(3 0 0)");
     c.set(
-        isOrg() ? "system/fvConstraints" : "constant/fvOptions", "hold",
-        std::string(isOrg() ? "{ type fixedValue; cellZone all;" : "{ type vectorFixedValueConstraint; selectionMode all;")
+        isOrg() ? "system/fvConstraints" : "constant/fvOptions",
+        "hold",
+        std::string(
+            isOrg() ? "{ type fixedValue; cellZone all;"
+                    : "{ type vectorFixedValueConstraint; selectionMode all;")
             + " fieldValues { moment2 (0.1 0 0); } }");
     c.solve();
 
@@ -149,7 +177,11 @@ TEST(Solver, HorizontalViscosityDampsAShearWaveAtItsRate)
         c.model("SWE", 0);
         c.property("bed", "{ type slip; }");
         c.property("horizontalViscosity", viscosity);
-        c.setVector("0/Um", [](const vec2& x) { return vec2{0, 0.01 * std::sin(x.x)}; });
+        c.setVector(
+            "0/Um",
+            [](const vec2& x) {
+                return vec2{0, 0.01 * std::sin(x.x)};
+            });
         c.solve();
         return c.vectors("1/Um")[50].y;
     };
@@ -160,7 +192,9 @@ TEST(SetMoments, ProjectsAProfileAtEachCellsDepth)
 {
     shallowCase c(fourCells(), line);
     c.setScalar("0/h", [](const vec2& x) { return x.x; });
-    c.set("system/setMomentsDict", "profile",
+    c.set(
+        "system/setMomentsDict",
+        "profile",
         "{ type table; coordinate z; values ((0 (0 0 0)) (10 (20 0 0))); }");
     c.run("setMoments");
     for (int cell = 0; cell < 4; ++cell)

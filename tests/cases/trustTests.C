@@ -52,8 +52,9 @@ TEST(Trust, KilledAgainAndAgainItEndsWhereAnUnbrokenRunDoes)
     for (int time = 1; time <= 9; time += 2)
     {
         c.attempt(
-            "swmFoam & until [ -d 0." + std::to_string(time) + " ] || ! kill -0 $!; do :; done; sleep 0.00" + std::to_string(time - 1)
-            + "; kill -9 $!; wait");
+            "swmFoam & until [ -d 0." + std::to_string(time)
+            + " ] || ! kill -0 $!; do :; done; sleep 0.00"
+            + std::to_string(time - 1) + "; kill -9 $!; wait");
     }
     c.solve();
     EXPECT_LT(greatestDifference(c.result(), unbrokenResult()), 1e-11);
@@ -62,13 +63,19 @@ TEST(Trust, KilledAgainAndAgainItEndsWhereAnUnbrokenRunDoes)
 TEST(Trust, HalfWrittenTimesAreSetAside)
 {
     const std::vector<double> unbroken = unbrokenResult();
-    for (const std::string damage : {"truncate -s 9000 0.5/h", "rm 0.5/moment2", "sed -i /complete/d 0.5/uniform/swmFoam", "rm -r 0.5/*"})
+    for (const std::string damage :
+         {"truncate -s 9000 0.5/h",
+          "rm 0.5/moment2",
+          "sed -i /complete/d 0.5/uniform/swmFoam",
+          "rm -r 0.5/*"})
     {
         longCase c;
         c.control("endTime", "0.5");
         c.solve();
         c.run(damage);
-        EXPECT_THAT(c.run("swmCompare . . && cat comparison/errors.csv"), testing::Not(HasSubstr("\",0.5,")));
+        EXPECT_THAT(
+            c.run("swmCompare . . && cat comparison/errors.csv"),
+            testing::Not(HasSubstr("\",0.5,")));
 
         c.control("endTime", "1");
         EXPECT_THAT(c.solve(), HasSubstr("0.5.incomplete"));
@@ -93,7 +100,9 @@ TEST(Trust, FullDiskEndsTheRunWithAMessage)
 {
     // No file may grow past 40 blocks
     longCase c;
-    EXPECT_TRUE(isRefusal(c.attempt("trap '' XFSZ; ulimit -f 40; swmFoam"), {"0.1", "disk full"}));
+    EXPECT_TRUE(isRefusal(
+        c.attempt("trap '' XFSZ; ulimit -f 40; swmFoam"),
+        {"0.1", "disk full"}));
     c.solve();
     EXPECT_LT(greatestDifference(c.result(), unbrokenResult()), 1e-11);
 }
@@ -130,7 +139,8 @@ TEST(Trust, AHundredThousandStepsDriftInNeitherVolumeNorMemory)
         c.control("endTime", time);
         c.control("writeInterval", time);
         c.addFunction("g", "type gauges; locations ((1 1 0));");
-        const std::string log = c.run("ASAN_OPTIONS=$ASAN_OPTIONS:quarantine_size_mb=0 swmFoam");
+        const std::string log =
+            c.run("ASAN_OPTIONS=$ASAN_OPTIONS:quarantine_size_mb=0 swmFoam");
         EXPECT_NEAR(c.volume(time) / c.volume("0"), 1, 1e-12);
         return numberAfter(log, "Memory:");
     };
@@ -144,7 +154,8 @@ TEST(Trust, WindowsFilesGiveTheSameResultOrNameTheCause)
     c.run("swmFoam");
     EXPECT_EQ(c.result(), unbrokenResult());
 
-    for (const std::string file : {"system/controlDict", "constant/swmProperties", "0/h"})
+    for (const std::string file :
+         {"system/controlDict", "constant/swmProperties", "0/h"})
     {
         const std::string text = readText(c / file);
         writeTextFile(c / file, "\xEF\xBB\xBF" + text);
@@ -158,33 +169,53 @@ TEST(Trust, WindowsFilesGiveTheSameResultOrNameTheCause)
 TEST(HandOver, EveryProgramHasHelp)
 {
     const foamCase c;
-    for (const std::string program : {"swmFoam", "setMoments", "vofToSwm", "swmCompare", "rasterToSwm", "swmToRaster"})
+    for (const std::string program :
+         {"swmFoam",
+          "setMoments",
+          "vofToSwm",
+          "swmCompare",
+          "rasterToSwm",
+          "swmToRaster"})
     {
-        if (program.find("aster") == std::string::npos || c.attempt("command -v " + program).status == 0)
+        if (program.find("aster") == std::string::npos
+            || c.attempt("command -v " + program).status == 0)
         {
-            EXPECT_THAT(c.run(program + " -help"), HasSubstr("Usage: " + program));
+            EXPECT_THAT(
+                c.run(program + " -help"), HasSubstr("Usage: " + program));
         }
     }
 }
 
 TEST(HandOver, AnotherProjectAddsABedLaw)
 {
-    shallowCase c(rectangle({40, 1}, 4, 1), {"cyclic", "cyclic", "empty", "empty"});
-    c.run("cp -r \"$SWM_DIR/examples/NikuradseBed\" law && cd law && FOAM_USER_LIBBIN=$PWD LIBRARY_PATH=$FOAM_USER_LIBBIN wmake");
+    shallowCase c(
+        rectangle({40, 1}, 4, 1), {"cyclic", "cyclic", "empty", "empty"});
+    c.run("cp -r \"$SWM_DIR/examples/NikuradseBed\" law && cd law && "
+          "FOAM_USER_LIBBIN=$PWD LIBRARY_PATH=$FOAM_USER_LIBBIN wmake");
     c.control("libs", "(\"" + (c / "law/libNikuradseBed.so").string() + "\")");
     c.property("bed", "{ type Nikuradse; ks 0.011; }");
     c.setGravity({gravity * 1e-3, 0, -gravity});
     c.runTo("3000");
-    EXPECT_NEAR(c.vectors("3000/Um")[0].x, std::sqrt(gravity * 1e-3) / 0.41 * std::log(1000), 1e-5);
+    EXPECT_NEAR(
+        c.vectors("3000/Um")[0].x,
+        std::sqrt(gravity * 1e-3) / 0.41 * std::log(1000),
+        1e-5);
 }
 
 TEST(HandOver, PackageRunsATutorialByItself)
 {
     const foamCase c;
-    c.run("\"$SWM_DIR/etc/scripts/makePackage\" swmFoam.tar.gz && tar xf swmFoam.tar.gz");
+    c.run("\"$SWM_DIR/etc/scripts/makePackage\" swmFoam.tar.gz && tar xf "
+          "swmFoam.tar.gz");
 
     // With nothing of the checkout, or of its cache, in reach
-    const std::string clean = "env -i PATH=/usr/bin:/bin HOME=$PWD USER=tester ASAN_OPTIONS=$ASAN_OPTIONS bash -c ";
-    const std::string openFoam = std::getenv("SWM_DEBIAN_DIR") ? "" : ". $0/etc/bashrc; ";
-    EXPECT_THAT(c.run(clean + '\'' + openFoam + "swmFoam/tutorials/damBreak/Allrun' \"$WM_PROJECT_DIR\""), HasSubstr("damBreak.png"));
+    const std::string clean = "env -i PATH=/usr/bin:/bin HOME=$PWD USER=tester "
+                              "ASAN_OPTIONS=$ASAN_OPTIONS bash -c ";
+    const std::string openFoam =
+        std::getenv("SWM_DEBIAN_DIR") ? "" : ". $0/etc/bashrc; ";
+    EXPECT_THAT(
+        c.run(
+            clean + '\'' + openFoam
+            + "swmFoam/tutorials/damBreak/Allrun' \"$WM_PROJECT_DIR\""),
+        HasSubstr("damBreak.png"));
 }

@@ -9,10 +9,14 @@ using namespace swm::test;
 namespace
 {
 
-void runTutorial(const foamCase& c, const std::string& name, const std::string& arguments = "")
+void runTutorial(
+    const foamCase& c,
+    const std::string& name,
+    const std::string& arguments = "")
 {
     c.run("cp -r \"$SWM_DIR/tutorials/" + name + "\"/. . && ./Allclean");
-    EXPECT_THAT(c.run("./Allrun " + arguments), testing::HasSubstr(name + ".png"));
+    EXPECT_THAT(
+        c.run("./Allrun " + arguments), testing::HasSubstr(name + ".png"));
 }
 
 double frontSpeed(const foamCase& c, const std::string& folder = "")
@@ -39,7 +43,10 @@ TEST(Tutorial, RiverReachDelaysAndFlattensTheFlood)
     const foamCase c;
     runTutorial(c, "riverReach");
     const table balance = c.rows("balance/0/waterBalance.dat");
-    const auto peak = *std::max_element(balance.begin(), balance.end(), [](const auto& a, const auto& b) { return a[3] < b[3]; });
+    const auto peak = *std::max_element(
+        balance.begin(),
+        balance.end(),
+        [](const auto& a, const auto& b) { return a[3] < b[3]; });
     EXPECT_GT(peak[0], 3600);
     EXPECT_LT(peak[3], 180);
     EXPECT_NEAR(balance.back().back(), 0, 1e-6);
@@ -53,7 +60,9 @@ TEST(Tutorial, FloodOverRasterShedsMostOfItsRain)
         GTEST_SKIP() << "built without GDAL";
     }
     runTutorial(c, "floodOverRaster");
-    EXPECT_LT(c.rows("balance/0/waterBalance.dat").back().at(1), 0.2 * 2.5e-5 * 1230 * 1000 * 600);
+    EXPECT_LT(
+        c.rows("balance/0/waterBalance.dat").back().at(1),
+        0.2 * 2.5e-5 * 1230 * 1000 * 600);
 }
 
 TEST(Tutorial, ChannelBendHasRozovskiisSecondaryCurrent)

@@ -48,19 +48,26 @@ enum
 TEST(VofToSwm, CarriesOverBedWaterInletAndLiquid)
 {
     madeUpVof vof(rectangle({4, 2}, 8, 8), -0.05, channel, "a VOF's case");
-    vof.fill([](double) { return 1.1; }, uniform(0.3), {{"left", "type fixedValue; value uniform (0.5 0 0);"}});
+    vof.fill(
+        [](double) { return 1.1; },
+        uniform(0.3),
+        {{"left", "type fixedValue; value uniform (0.5 0 0);"}});
     vof.control("writeInterval", "0.5");
     const std::string before = vof.run(fingerprint);
 
     const foamCase twin;
-    EXPECT_THAT(twin.run("vofToSwm " + vof.quoted() + " -nMoments 3"), HasSubstr("bed front: noSlip"));
+    EXPECT_THAT(
+        twin.run("vofToSwm " + vof.quoted() + " -nMoments 3"),
+        HasSubstr("bed front: noSlip"));
     EXPECT_EQ(vof.run(fingerprint), before);
 
     EXPECT_THAT(twin.values("0/h"), Each(DoubleNear(1.1, 1e-12)));
     EXPECT_NEAR(twin.values("0/zb").at(7), -0.05 * 3.75, 1e-12);
     EXPECT_NEAR(twin.values("0/Um").at(0), 0.3, 1e-12);
     EXPECT_NEAR(twin.values("0/Um", "left").at(0), 0.5, 1e-12);
-    EXPECT_THAT(readText(twin / "constant/swmProperties"), testing::ContainsRegex("nu +2e-06;\nrho +990;"));
+    EXPECT_THAT(
+        readText(twin / "constant/swmProperties"),
+        testing::ContainsRegex("nu +2e-06;\nrho +990;"));
 
     twin.run("swmFoam");
     EXPECT_THAT(twin.values("0.5/moment3"), testing::SizeIs(24));
@@ -68,13 +75,20 @@ TEST(VofToSwm, CarriesOverBedWaterInletAndLiquid)
 
 TEST(VofToSwm, ReadsADecomposedTimeAndKeepsCyclicPatches)
 {
-    madeUpVof vof(rectangle({4, 2}, 8, 4), 0, {"cyclic", "cyclic", "wall", "patch"});
-    vof.fill([](const double x) { return 1 + 0.1 * x; }, uniform(0.3), {{"front", "type slip;"}}, "0.5");
+    madeUpVof vof(
+        rectangle({4, 2}, 8, 4), 0, {"cyclic", "cyclic", "wall", "patch"});
+    vof.fill(
+        [](const double x) { return 1 + 0.1 * x; },
+        uniform(0.3),
+        {{"front", "type slip;"}},
+        "0.5");
     vof.decompose(2, 2);
     vof.run("rm -r 0.5");
 
     const foamCase twin;
-    EXPECT_THAT(twin.run("vofToSwm " + vof.quoted() + " -time 0.5 -model SWE"), HasSubstr("left: cyclic"));
+    EXPECT_THAT(
+        twin.run("vofToSwm " + vof.quoted() + " -time 0.5 -model SWE"),
+        HasSubstr("left: cyclic"));
     EXPECT_NEAR(twin.values("0.5/h").at(6), 1.325, 1e-12);
     EXPECT_THAT(readText(twin / "constant/swmProperties"), HasSubstr(" slip;"));
     twin.run("swmFoam");
@@ -85,12 +99,18 @@ TEST(VofToSwm, ReadsTheFilesOfOpenfoamOrg)
     const madeUpVof vof(rectangle({4, 2}, 4, 4));
     vof.fill([](double) { return 1; }, uniform(0.0));
     writeFoamFile(vof / "constant/phaseProperties", "phases (oil air);");
-    writeFoamFile(vof / "constant/physicalProperties.oil", "viscosityModel constant; nu 0.25; rho 900;");
-    writeFoamFile(vof / "constant/physicalProperties.air", "viscosityModel constant; nu 1; rho 1;");
-    vof.run("rm constant/transportProperties && mv 0/alpha.water 0/alpha.oil && sed -i '/version/d' $(find . -type f)");
+    writeFoamFile(
+        vof / "constant/physicalProperties.oil",
+        "viscosityModel constant; nu 0.25; rho 900;");
+    writeFoamFile(
+        vof / "constant/physicalProperties.air",
+        "viscosityModel constant; nu 1; rho 1;");
+    vof.run("rm constant/transportProperties && mv 0/alpha.water 0/alpha.oil "
+            "&& sed -i '/version/d' $(find . -type f)");
 
     const foamCase twin;
-    EXPECT_THAT(twin.run("vofToSwm " + vof.quoted()), HasSubstr("nu 0.25, rho 900"));
+    EXPECT_THAT(
+        twin.run("vofToSwm " + vof.quoted()), HasSubstr("nu 0.25, rho 900"));
 }
 
 TEST(VofToSwm, OverwritesNothingUnlessToldTo)
@@ -103,13 +123,20 @@ TEST(VofToSwm, OverwritesNothingUnlessToldTo)
     twin.run(command + " && touch notes");
     const std::string before = twin.run(fingerprint);
     EXPECT_TRUE(isRefusal(twin.attempt(command), {"-overwrite"}));
-    EXPECT_TRUE(isRefusal(twin.attempt(command + " -overwrite -bed back"), {"back", "front"}));
-    EXPECT_TRUE(isRefusal(twin.attempt(command + " -overwrite -time 7"), {"no time 7"}));
-    EXPECT_TRUE(isRefusal(twin.attempt(command + " -overwrite -model SWE -nMoments 1"), {"-nMoments"}));
+    EXPECT_TRUE(isRefusal(
+        twin.attempt(command + " -overwrite -bed back"), {"back", "front"}));
+    EXPECT_TRUE(isRefusal(
+        twin.attempt(command + " -overwrite -time 7"), {"no time 7"}));
+    EXPECT_TRUE(isRefusal(
+        twin.attempt(command + " -overwrite -model SWE -nMoments 1"),
+        {"-nMoments"}));
     EXPECT_EQ(twin.run(fingerprint), before);
 
-    twin.run(command + " -overwrite -model MSWE && test -f notes && test ! -f 0/moment1");
-    EXPECT_TRUE(isRefusal(vof.attempt("vofToSwm . -overwrite"), {"lies in the VOF case"}));
+    twin.run(
+        command
+        + " -overwrite -model MSWE && test -f notes && test ! -f 0/moment1");
+    EXPECT_TRUE(isRefusal(
+        vof.attempt("vofToSwm . -overwrite"), {"lies in the VOF case"}));
     EXPECT_TRUE(isRefusal(vof.attempt("swmFoam"), {"vofToSwm"}));
 }
 
@@ -122,13 +149,21 @@ TEST(SwmCompare, NormsAreTheClosedFormsOnAnotherMesh)
     shallowCase sheared(rectangle({4, 3}, 4, 3));
     sheared.setVector("0/moment1", uniform(vec2{0.9, 0}));
 
-    reference.run("ln -s " + finer.quoted() + " finer && ln -s " + sheared.quoted() + " sheared");
-    EXPECT_THAT(reference.run("swmCompare . finer sheared"), HasSubstr("finer has another mesh"));
+    reference.run(
+        "ln -s " + finer.quoted() + " finer && ln -s " + sheared.quoted()
+        + " sheared");
+    EXPECT_THAT(
+        reference.run("swmCompare . finer sheared"),
+        HasSubstr("finer has another mesh"));
 
     const std::vector<double> errors = errorRow(reference, "\"finer\",0,");
-    EXPECT_LT(greatestDifference({&errors[hL1], &errors[uL1 + 1]}, {0.05, 0.1, 0.2, 0.5}), 1e-9);
+    EXPECT_LT(
+        greatestDifference(
+            {&errors[hL1], &errors[uL1 + 1]}, {0.05, 0.1, 0.2, 0.5}),
+        1e-9);
     EXPECT_NEAR(errorRow(reference, "\"sheared\",0,")[profileL1], 0.4, 1e-9);
-    EXPECT_THAT(readText(reference / "comparison/index.html"), HasSubstr("<h2>Maps"));
+    EXPECT_THAT(
+        readText(reference / "comparison/index.html"), HasSubstr("<h2>Maps"));
 }
 
 TEST(SwmCompare, NamesStayText)
@@ -140,7 +175,9 @@ TEST(SwmCompare, NamesStayText)
 
     EXPECT_FALSE(std::filesystem::exists(c / "hit"));
     EXPECT_THAT(readText(c / "comparison/index.html"), Not(HasSubstr("<b> ")));
-    EXPECT_THAT(readText(c / "comparison/errors.csv"), HasSubstr("\n\"./=<b> \"\"a\"\", it's"));
+    EXPECT_THAT(
+        readText(c / "comparison/errors.csv"),
+        HasSubstr("\n\"./=<b> \"\"a\"\", it's"));
 }
 
 TEST(SwmCompare, RefusesWhatItCannotCompare)
@@ -148,12 +185,17 @@ TEST(SwmCompare, RefusesWhatItCannotCompare)
     const shallowCase c(rectangle({4, 1}, 4, 1), line);
     const shallowCase later(rectangle({4, 1}, 4, 1), line);
     later.run("mv 0 5");
-    EXPECT_TRUE(isRefusal(c.attempt("swmCompare . " + later.quoted()), {"shares no time"}));
-    EXPECT_TRUE(isRefusal(c.attempt("swmCompare . nowhere"), {"nowhere is not an OpenFOAM case"}));
-    EXPECT_TRUE(isRefusal(c.attempt("swmCompare . . -points '(1 2)'"), {"-points", "3 numbers"}));
+    EXPECT_TRUE(isRefusal(
+        c.attempt("swmCompare . " + later.quoted()), {"shares no time"}));
+    EXPECT_TRUE(isRefusal(
+        c.attempt("swmCompare . nowhere"),
+        {"nowhere is not an OpenFOAM case"}));
+    EXPECT_TRUE(isRefusal(
+        c.attempt("swmCompare . . -points '(1 2)'"), {"-points", "3 numbers"}));
 
     writeTextFile(c / "site/index.html", "mine");
-    EXPECT_TRUE(isRefusal(c.attempt("swmCompare . . -output site"), {"index.html", "-output"}));
+    EXPECT_TRUE(isRefusal(
+        c.attempt("swmCompare . . -output site"), {"index.html", "-output"}));
     EXPECT_EQ(readText(c / "site/index.html"), "mine");
 }
 
@@ -163,13 +205,20 @@ TEST(RealVof, TwinFollowsItFromEndToEnd)
     vof.run(realVof::solver() + " >log.vof");
 
     const foamCase c;
-    c.run("ln -s " + vof.quoted() + " vof && vofToSwm vof -case twin && swmFoam -case twin >twin/log.swmFoam");
+    c.run(
+        "ln -s " + vof.quoted()
+        + " vof && vofToSwm vof -case twin && swmFoam -case twin "
+          ">twin/log.swmFoam");
     c.run("swmCompare vof twin -level 1.12 -start '(50 0 0)' -end '(90 0 0)'");
 
     EXPECT_LT(errorRow(c, "\"twin\",0,")[hLinf], 1e-9);
     const std::vector<double> last = errorRow(c, "\"twin\",3,");
     EXPECT_LT(last[hL1], 0.02);
     EXPECT_LT(last[uL1], 0.05);
-    EXPECT_NEAR(last[frontPosition], 3 * (damBreakSolution(1.5, 1).boreSpeed() + 1.0 / 6), 0.3);
-    EXPECT_NEAR(errorRow(c, "\"vof\",3,")[frontPosition], last[frontPosition], 1.2);
+    EXPECT_NEAR(
+        last[frontPosition],
+        3 * (damBreakSolution(1.5, 1).boreSpeed() + 1.0 / 6),
+        0.3);
+    EXPECT_NEAR(
+        errorRow(c, "\"vof\",3,")[frontPosition], last[frontPosition], 1.2);
 }

@@ -5,10 +5,15 @@
 namespace swm::test
 {
 
-madeUpVof::madeUpVof(polygonMesh section, const double slope, const sideTypes& sides, const std::string& name) :
+madeUpVof::madeUpVof(
+    polygonMesh section,
+    const double slope,
+    const sideTypes& sides,
+    const std::string& name) :
     foamCase(name), mesh(std::move(section))
 {
-    writeRectangle(*this, mesh, sides, {{1, 0, slope}, {0, 0, 1}, {0, -1, 0}, -1, 0});
+    writeRectangle(
+        *this, mesh, sides, {{1, 0, slope}, {0, 0, 1}, {0, -1, 0}, -1, 0});
     writeControls();
     writeNumerics(*this / "system");
     writeGravity(*this / "", {0, 0, -gravity});
@@ -20,7 +25,11 @@ madeUpVof::madeUpVof(polygonMesh section, const double slope, const sideTypes& s
 }
 
 
-void madeUpVof::fill(const std::function<double(double x)>& depth, const scalarFunction& u, const conditions& patches, const std::string& time) const
+void madeUpVof::fill(
+    const std::function<double(double x)>& depth,
+    const scalarFunction& u,
+    const conditions& patches,
+    const std::string& time) const
 {
     std::vector<double> alpha;
     std::vector<vec3> U;
@@ -28,21 +37,26 @@ void madeUpVof::fill(const std::function<double(double x)>& depth, const scalarF
     {
         const vec2 x = mesh.centroid(cell);
         const std::vector<int>& corners = mesh.cells[cell];
-        const double height = corners.size() == 4 ? mesh.points[corners[2]].y - mesh.points[corners[0]].y : 1e-9;
-        alpha.push_back(std::clamp(0.5 + (depth(x.x) - x.y) / height, 0.0, 1.0));
+        const double height = corners.size() == 4
+            ? mesh.points[corners[2]].y - mesh.points[corners[0]].y
+            : 1e-9;
+        alpha.push_back(
+            std::clamp(0.5 + (depth(x.x) - x.y) / height, 0.0, 1.0));
         U.push_back({alpha.back() > 0 ? u(x) : 99, 0, 0});
     }
 
     conditions velocity = patches;
     velocity.emplace("front", "type noSlip;");
-    writeFieldFile(*this / time / "alpha.water", "[0 0 0 0 0 0 0]", alpha, patchText({}));
+    writeFieldFile(
+        *this / time / "alpha.water", "[0 0 0 0 0 0 0]", alpha, patchText({}));
     writeFieldFile(*this / time / "U", velocityUnits, U, patchText(velocity));
 }
 
 
 realVof::realVof(const int nx, const int nz)
 {
-    run("cd .. && bash -ec '. \"$SWM_DIR/validation/vof/functions\"; makeVofCase damBreak case "
+    run("cd .. && bash -ec '. \"$SWM_DIR/validation/vof/functions\"; "
+        "makeVofCase damBreak case "
         + std::to_string(nx) + ' ' + std::to_string(nz) + '\'');
 }
 

@@ -15,10 +15,18 @@ namespace swm::test
 class madeUpVof : public foamCase
 {
 public:
-    explicit madeUpVof(polygonMesh section, double slope = 0, const sideTypes& sides = channel, const std::string& name = "case");
+    explicit madeUpVof(
+        polygonMesh section,
+        double slope = 0,
+        const sideTypes& sides = channel,
+        const std::string& name = "case");
 
     //- Water up to a height above the bed. A rectangle may be part full.
-    void fill(const std::function<double(double x)>& depth, const scalarFunction& u, const conditions& patches = {}, const std::string& time = "0") const;
+    void fill(
+        const std::function<double(double x)>& depth,
+        const scalarFunction& u,
+        const conditions& patches = {},
+        const std::string& time = "0") const;
 
     polygonMesh mesh;
 };

@@ -38,7 +38,8 @@ TEST(VofColumns, PartFilledGradedCellsOnASlopeGiveTheClosedForm)
 {
     // Two layers: u = 1 below 0.75 m, which is a line of the mesh, and 3 above
     madeUpVof c(rectangle({4, 2}, 5, 8, cellShape::graded), 0.3);
-    const auto depth = [](const double at) { return at > 3 ? 0 : 0.9 + 0.2 * at; };
+    const auto depth = [](const double at)
+    { return at > 3 ? 0 : 0.9 + 0.2 * at; };
     c.fill(depth, [](const vec2& p) { return p.y < 0.75 ? 1 : 3; });
 
     const table columns = averages(c);
@@ -59,7 +60,11 @@ TEST(VofColumns, AlphaIsClipped)
 {
     madeUpVof c(rectangle({1, 3}, 1, 3));
     c.fill([](double) { return 3; }, uniform(1.0));
-    writeFieldFile(c / "0/alpha.water", "[0 0 0 0 0 0 0]", std::vector{1.2, 0.5, -0.1}, patchText({}));
+    writeFieldFile(
+        c / "0/alpha.water",
+        "[0 0 0 0 0 0 0]",
+        std::vector{1.2, 0.5, -0.1},
+        patchText({}));
     EXPECT_NEAR(averages(c).at(0)[h], 1.5, 1e-12);
 }
 
@@ -79,9 +84,17 @@ TEST(VofColumns, ThreeDimensionalMeshSplitInHeightWithYUp)
 {
     madeUpVof c(rectangle({1, 1}, 1, 1));
     const std::string file = "system/blockMeshDict";
-    c.set(file, "vertices", "((0 0 0) (2 0 0) (2 3 0) (0 3 0) (0 0 2) (2 0 2) (2 3 2) (0 3 2))");
-    c.set(file, "blocks", "(hex (0 1 2 3 4 5 6 7) (2 6 2) simpleGrading (1 1 1))");
-    c.set(file, "boundary",
+    c.set(
+        file,
+        "vertices",
+        "((0 0 0) (2 0 0) (2 3 0) (0 3 0) (0 0 2) (2 0 2) (2 3 2) (0 3 2))");
+    c.set(
+        file,
+        "blocks",
+        "(hex (0 1 2 3 4 5 6 7) (2 6 2) simpleGrading (1 1 1))");
+    c.set(
+        file,
+        "boundary",
         "(floor { type wall; faces ((0 1 5 4)); } rest { type patch; "
         "faces ((0 4 7 3) (1 2 6 5) (3 7 6 2) (0 3 2 1) (4 5 6 7)); })");
     c.run("blockMesh");
@@ -96,7 +109,8 @@ TEST(VofColumns, ThreeDimensionalMeshSplitInHeightWithYUp)
         alpha[cell] = std::clamp(4.5 - layer, 0.0, 1.0);
         U[cell] = {double(layer), 7, -1};
     }
-    writeFieldFile(c / "0/alpha.water", "[0 0 0 0 0 0 0]", alpha, patchText({}));
+    writeFieldFile(
+        c / "0/alpha.water", "[0 0 0 0 0 0 0]", alpha, patchText({}));
     writeFieldFile(c / "0/U", velocityUnits, U, patchText({}));
     c.decompose(3, 1);
 
@@ -104,20 +118,30 @@ TEST(VofColumns, ThreeDimensionalMeshSplitInHeightWithYUp)
     ASSERT_EQ(columns.size(), 4U);
     for (const auto& column : columns)
     {
-        EXPECT_LT(greatestDifference({&column[h], &column[a1]}, {2.25, 8 / 4.5, 0, -1}), 1e-12);
+        EXPECT_LT(
+            greatestDifference(
+                {&column[h], &column[a1]}, {2.25, 8 / 4.5, 0, -1}),
+            1e-12);
     }
 }
 
 TEST(VofColumns, ProfileFollowsThePapersRules)
 {
     madeUpVof c(rectangle({4, 2}, 4, 4));
-    c.fill([](double) { return 1.499; }, [](const vec2& p) { return p.x + 10 * p.y; });
+    c.fill(
+        [](double) { return 1.499; },
+        [](const vec2& p) { return p.x + 10 * p.y; });
     c.addFunction("pure", "type verticalProfile; locations ((2.4 0 0));");
-    c.addFunction("mixed", "type verticalProfile; locations ((2.5 0 0)); alphaMin 0.99;");
+    c.addFunction(
+        "mixed", "type verticalProfile; locations ((2.5 0 0)); alphaMin 0.99;");
     c.postProcess("-time 0");
 
-    EXPECT_EQ(c.rows("pure/0/profile0.dat"), (table{{0, 0, 0, 0}, {0.25, 4, 0, 0}, {0.75, 9, 0, 0}}));
-    EXPECT_EQ(c.rows("mixed/0/profile0.dat").back(), (std::vector<double>{1.25, 15, 0, 0}));
+    EXPECT_EQ(
+        c.rows("pure/0/profile0.dat"),
+        (table{{0, 0, 0, 0}, {0.25, 4, 0, 0}, {0.75, 9, 0, 0}}));
+    EXPECT_EQ(
+        c.rows("mixed/0/profile0.dat").back(),
+        (std::vector<double>{1.25, 15, 0, 0}));
 }
 
 TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
@@ -127,12 +151,17 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
     // v1912 has no interfaceHeight: there, OpenFOAM sums the whole volume,
     // in which alpha is not clipped
     const std::string stock = isOrg()
-        ? "interfaceHeight; alpha alpha.water; interpolationScheme cell; locations ((53.5 0.5 0.01));"
-        : "volFieldValue; operation volIntegrate; fields (alpha.water); writeFields no;";
+        ? "interfaceHeight; alpha alpha.water; interpolationScheme cell; "
+          "locations ((53.5 0.5 0.01));"
+        : "volFieldValue; operation volIntegrate; fields (alpha.water); "
+          "writeFields no;";
     c.include(
         "#includeFunc depthAverage\n"
-        "line {\n#includeEtc \"caseDicts/postProcessing/depthLine\"\n start (0 0 0); end (100 0 0); }\n"
-        "stock { libs (\"libfieldFunctionObjects.so\"); writeControl writeTime; type " + stock + " }");
+        "line {\n#includeEtc \"caseDicts/postProcessing/depthLine\"\n start (0 "
+        "0 0); end (100 0 0); }\n"
+        "stock { libs (\"libfieldFunctionObjects.so\"); writeControl "
+        "writeTime; type "
+        + stock + " }");
     c.run("decomposePar");
     c.run(realVof::solver(), 2);
 
@@ -140,8 +169,17 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
     EXPECT_EQ(c.rows("depthAverage/2/columns.dat").size(), 100U);
     ASSERT_EQ(live.size(), 100U);
     EXPECT_GT(live[53][4], 1.1);
-    const double volume = std::accumulate(live.begin(), live.end(), 0.0, [](const double sum, const auto& row) { return sum + row[4]; });
-    EXPECT_NEAR(isOrg() ? live[53][4] : volume, c.rows(isOrg() ? "stock/0/height.dat" : "stock/0/volFieldValue.dat").back().at(1), isOrg() ? 2e-3 : 0.05);
+    const double volume = std::accumulate(
+        live.begin(),
+        live.end(),
+        0.0,
+        [](const double sum, const auto& row) { return sum + row[4]; });
+    EXPECT_NEAR(
+        isOrg() ? live[53][4] : volume,
+        c.rows(isOrg() ? "stock/0/height.dat" : "stock/0/volFieldValue.dat")
+            .back()
+            .at(1),
+        isOrg() ? 2e-3 : 0.05);
 
     c.run("reconstructPar && rm -r postProcessing");
     c.postProcess("-time 2 -func 'depthLine(start=(0 0 0), end=(100 0 0))'");

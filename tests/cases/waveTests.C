@@ -19,7 +19,9 @@ const sideTypes ring{"cyclic", "cyclic", "empty", "empty"};
 class waveCase : public shallowCase
 {
 public:
-    waveCase(polygonMesh rectangle, const sideTypes& sides, const int nMoments = 2) : shallowCase(std::move(rectangle), sides)
+    waveCase(
+        polygonMesh rectangle, const sideTypes& sides, const int nMoments = 2) :
+        shallowCase(std::move(rectangle), sides)
     {
         model("MHSWME", nMoments);
         property("pressure", "nonHydrostatic");
@@ -30,30 +32,53 @@ public:
     //- A hump of water that runs up an island, with all digits of its pressure
     void splash()
     {
-        const auto bed = [](const vec2& x) { return 1.2 * std::exp(-dot(x - vec2{6, 2}, x - vec2{6, 2})); };
+        const auto bed = [](const vec2& x) {
+            return 1.2 * std::exp(-dot(x - vec2{6, 2}, x - vec2{6, 2}));
+        };
         setScalar("0/zb", bed);
-        setScalar("0/h", [&](const vec2& x) { return std::max(1 + 0.6 * std::exp(-dot(x - vec2{2, 3}, x - vec2{2, 3})) - bed(x), 0.0); });
-        set("system/fvSolution", "solvers", "{ pNH { solver PCG; preconditioner DIC; tolerance 1e-14; relTol 0; } }");
+        setScalar(
+            "0/h",
+            [&](const vec2& x)
+            {
+                return std::max(
+                    1 + 0.6 * std::exp(-dot(x - vec2{2, 3}, x - vec2{2, 3}))
+                        - bed(x),
+                    0.0);
+            });
+        set("system/fvSolution",
+            "solvers",
+            "{ pNH { solver PCG; preconditioner DIC; tolerance 1e-14; relTol "
+            "0; } }");
         control("endTime", "2");
     }
 };
 
 //- Of a small wave over one period, over Airy's
-double relativePhaseSpeed(const vec2& k, const polygonMesh& mesh, const sideTypes& sides, const int nMoments)
+double relativePhaseSpeed(
+    const vec2& k,
+    const polygonMesh& mesh,
+    const sideTypes& sides,
+    const int nMoments)
 {
     const double omega = std::sqrt(gravity * length(k) * std::tanh(length(k)));
     const std::string period = foamText(std::round(2e3 * M_PI / omega) / 1e3);
 
     waveCase c(mesh, sides, nMoments);
-    c.setScalar("0/h", [&](const vec2& x) { return 1 + 1e-4 * std::cos(dot(k, x)); });
-    c.setVector("0/Um", [&](const vec2& x) { return (1e-4 * omega / dot(k, k) * std::cos(dot(k, x))) * k; });
+    c.setScalar(
+        "0/h", [&](const vec2& x) { return 1 + 1e-4 * std::cos(dot(k, x)); });
+    c.setVector(
+        "0/Um",
+        [&](const vec2& x)
+        { return (1e-4 * omega / dot(k, k) * std::cos(dot(k, x))) * k; });
     c.runTo(period);
 
     const std::vector<double> h = c.scalars(period + "/h");
     std::complex<double> mode = 0;
     for (int cell = 0; cell < c.nCells(); ++cell)
     {
-        mode += areaOf(mesh, cell) * (h[cell] - 1) * std::polar(1.0, dot(k, c.centre(cell)) - omega * std::stod(period));
+        mode += areaOf(mesh, cell) * (h[cell] - 1)
+            * std::polar(
+                    1.0, dot(k, c.centre(cell)) - omega * std::stod(period));
     }
     return 1 + std::arg(mode) / (2 * M_PI);
 }
@@ -66,28 +91,58 @@ TEST(Waves, PhaseSpeedIsAirysUpToKhOfThree)
     for (const double kh : {0.5, 1.0, 1.7, 2.4, 3.0})
     {
         const double side = 2 * M_PI / kh;
-        EXPECT_NEAR(relativePhaseSpeed({kh, 0}, rectangle({side, 1}, 64, 1), ring, 0), 1, 0.01) << kh;
-        EXPECT_NEAR(relativePhaseSpeed({kh, 0}, rectangle({side, 1}, 64, 1), ring, 3), 1, 0.01) << kh;
-        EXPECT_NEAR(relativePhaseSpeed(M_SQRT1_2 * vec2{kh, kh}, rectangle(M_SQRT2 * vec2{side, side}, 64, 64), periodic, 2), 1, 0.01) << kh;
+        EXPECT_NEAR(
+            relativePhaseSpeed({kh, 0}, rectangle({side, 1}, 64, 1), ring, 0),
+            1,
+            0.01)
+            << kh;
+        EXPECT_NEAR(
+            relativePhaseSpeed({kh, 0}, rectangle({side, 1}, 64, 1), ring, 3),
+            1,
+            0.01)
+            << kh;
+        EXPECT_NEAR(
+            relativePhaseSpeed(
+                M_SQRT1_2 * vec2{kh, kh},
+                rectangle(M_SQRT2 * vec2{side, side}, 64, 64),
+                periodic,
+                2),
+            1,
+            0.01)
+            << kh;
     }
 }
 
 TEST(Waves, PhaseSpeedIsAirysOnIrregularTriangles)
 {
-    EXPECT_NEAR(relativePhaseSpeed({2, 0}, rectangle({M_PI, M_PI / 8}, 48, 6, cellShape::triangles), periodic, 2), 1, 0.01);
+    EXPECT_NEAR(
+        relativePhaseSpeed(
+            {2, 0},
+            rectangle({M_PI, M_PI / 8}, 48, 6, cellShape::triangles),
+            periodic,
+            2),
+        1,
+        0.01);
 }
 
 TEST(Waves, SolitaryWaveKeepsItsHeightOverFiftyDepths)
 {
     // Serre's solution
     const double speed = std::sqrt(gravity * 1.2);
-    const auto depth = [](const vec2& x) { return 1 + 0.2 / std::pow(std::cosh(std::sqrt(0.6 / 4.8) * (x.x - 25)), 2); };
+    const auto depth = [](const vec2& x) {
+        return 1
+            + 0.2 / std::pow(std::cosh(std::sqrt(0.6 / 4.8) * (x.x - 25)), 2);
+    };
 
     for (const int n : {0, 2})
     {
         waveCase c(rectangle({100, 1}, 1000, 1), line, n);
         c.setScalar("0/h", depth);
-        c.setVector("0/Um", [&](const vec2& x) { return vec2{speed * (1 - 1 / depth(x)), 0}; });
+        c.setVector(
+            "0/Um",
+            [&](const vec2& x) {
+                return vec2{speed * (1 - 1 / depth(x)), 0};
+            });
         c.runTo("14.6");
 
         const std::vector<double> h = c.scalars("14.6/h");
@@ -104,35 +159,56 @@ TEST(Waves, StrongBoreIsTheHydrostaticOne)
     const double behind = (std::sqrt(33) - 1) / 2;
 
     waveCase c(rectangle({100, 1}, 1000, 1), line);
-    const auto depth = [&](const vec2& x) { return 1 + (behind - 1) * (1 - std::tanh((x.x - 20) / 2)) / 2; };
+    const auto depth = [&](const vec2& x)
+    { return 1 + (behind - 1) * (1 - std::tanh((x.x - 20) / 2)) / 2; };
     c.setScalar("0/h", depth);
-    c.setVector("0/Um", [&](const vec2& x) { return vec2{speed * (1 - 1 / depth(x)), 0}; });
+    c.setVector(
+        "0/Um",
+        [&](const vec2& x) {
+            return vec2{speed * (1 - 1 / depth(x)), 0};
+        });
     c.control("endTime", "10");
-    c.addFunction("f", "type frontSpeed; writeControl writeTime; start (0 0 0); end (100 0 0); method level; level 1.7;");
+    c.addFunction(
+        "f",
+        "type frontSpeed; writeControl writeTime; start (0 0 0); end (100 0 "
+        "0); method level; level 1.7;");
     c.solve();
 
     const std::vector<double> h = c.scalars("10/h");
     EXPECT_NEAR(c.rows("f/0/frontSpeed.dat").back()[2] / speed, 1, 0.02);
-    EXPECT_THAT(std::vector(h.begin() + 500, h.begin() + 815), Each(DoubleNear(behind, 0.02 * behind)));
+    EXPECT_THAT(
+        std::vector(h.begin() + 500, h.begin() + 815),
+        Each(DoubleNear(behind, 0.02 * behind)));
 }
 
 TEST(Waves, NoiseDiesAwayOnEveryMeshAndBed)
 {
-    for (const cellShape shape : {cellShape::quads, cellShape::triangles, cellShape::hexagons})
+    for (const cellShape shape :
+         {cellShape::quads, cellShape::triangles, cellShape::hexagons})
     {
         for (const double relief : {0.0, 0.4})
         {
             for (const sideTypes& sides : {walls, channel})
             {
                 waveCase c(rectangle({4, 3}, 20, 15, shape), sides, 0);
-                const auto bed = [=](const vec2& x) { return relief * std::sin(2 * x.x) * std::cos(x.y); };
-                const std::string still = "type incomingWave; level 1; stillLevel 1;";
+                const auto bed = [=](const vec2& x)
+                { return relief * std::sin(2 * x.x) * std::cos(x.y); };
+                const std::string still =
+                    "type incomingWave; level 1; stillLevel 1;";
                 c.setScalar("0/zb", bed);
                 c.setScalar(
-                    "0/h", [&](const vec2& x) { return 1 - bed(x) + 1e-6 * std::sin(991 * x.x * x.y); },
-                    sides == walls ? conditions() : conditions{{"left", still}, {"right", still}});
+                    "0/h",
+                    [&](const vec2& x)
+                    { return 1 - bed(x) + 1e-6 * std::sin(991 * x.x * x.y); },
+                    sides == walls
+                        ? conditions()
+                        : conditions{{"left", still}, {"right", still}});
                 c.runTo("30");
-                EXPECT_LT(greatestDifference(c.values("30/Um"), std::vector(3 * c.nCells(), 0.0)), 3e-6) << int(shape) << ' ' << relief << ' ' << sides[0];
+                EXPECT_LT(
+                    greatestDifference(
+                        c.values("30/Um"), std::vector(3 * c.nCells(), 0.0)),
+                    3e-6)
+                    << int(shape) << ' ' << relief << ' ' << sides[0];
             }
         }
     }
@@ -143,9 +219,14 @@ TEST(Waves, LakeWithAnIslandStaysAtRest)
     for (const cellShape shape : {cellShape::quads, cellShape::triangles})
     {
         waveCase c(rectangle({4, 3}, 20, 15, shape), walls);
-        const auto bed = [](const vec2& x) { return 0.7 * std::sin(2 * x.x) * std::cos(x.y) + 0.05 * std::sin(91 * x.x * x.y); };
+        const auto bed = [](const vec2& x)
+        {
+            return 0.7 * std::sin(2 * x.x) * std::cos(x.y)
+                + 0.05 * std::sin(91 * x.x * x.y);
+        };
         c.setScalar("0/zb", bed);
-        c.setScalar("0/h", [&](const vec2& x) { return std::max(0.5 - bed(x), 0.0); });
+        c.setScalar(
+            "0/h", [&](const vec2& x) { return std::max(0.5 - bed(x), 0.0); });
         c.runTo("10");
         EXPECT_THAT(c.values("10/Um"), Each(DoubleNear(0, 1e-12)));
     }
@@ -170,27 +251,41 @@ TEST(Waves, RunUpKeepsItsVolumeAndIsTheSameOnRanksThroughFvMatrixAndRestarted)
         other.solve(3);
         other.control("endTime", "2");
         other.solve();
-        EXPECT_LT(greatestDifference(serial.scalars("2/h"), other.scalars("2/h")), 1e-9);
+        EXPECT_LT(
+            greatestDifference(serial.scalars("2/h"), other.scalars("2/h")),
+            1e-9);
     }
 }
 
 TEST(Waves, EveryModelSchemeAndBedRunsOntoDryLand)
 {
-    for (const auto& [model, bed] : {std::pair("HSWME", "noSlip"), {"SWME", "Chezy; C 40"}, {"SWLME", "slip"}, {"MHSWME", "Manning; n 0.02"}})
+    for (const auto& [model, bed] :
+         {std::pair("HSWME", "noSlip"),
+          {"SWME", "Chezy; C 40"},
+          {"SWLME", "slip"},
+          {"MHSWME", "Manning; n 0.02"}})
     {
-        waveCase c(rectangle({20, 1}, 400, 1), {"wall", "wall", "empty", "empty"});
+        waveCase c(
+            rectangle({20, 1}, 400, 1), {"wall", "wall", "empty", "empty"});
         c.model(model, 3);
         c.property("bed", std::string("{ type ") + bed + "; }");
-        c.setScalar("0/zb", [](const vec2& x) { return std::max(0.15 * (x.x - 12), 0.0); });
+        c.setScalar(
+            "0/zb",
+            [](const vec2& x) { return std::max(0.15 * (x.x - 12), 0.0); });
         c.setScalar("0/h", [](const vec2& x) { return x.x < 5; });
         c.runTo("15");
         EXPECT_NEAR(c.volume("15"), 5, 1e-12);
-        EXPECT_THAT(c.values("15/Um"), Each(DoubleNear(0, 2 * std::sqrt(gravity)))) << model;
+        EXPECT_THAT(
+            c.values("15/Um"), Each(DoubleNear(0, 2 * std::sqrt(gravity))))
+            << model;
     }
 
     waveCase c(rectangle({2 * M_PI, 1}, 400, 1), ring);
     c.schemes("transport midpointRusanov;");
     c.setScalar("0/h", [](const vec2& x) { return 1 + 1e-3 * std::cos(x.x); });
     c.runTo("0.5");
-    EXPECT_NEAR(c.scalars("0.5/h")[0], 1 + 1e-3 * std::cos(0.5 * std::sqrt(gravity * std::tanh(1))), 2e-5);
+    EXPECT_NEAR(
+        c.scalars("0.5/h")[0],
+        1 + 1e-3 * std::cos(0.5 * std::sqrt(gravity * std::tanh(1))),
+        2e-5);
 }

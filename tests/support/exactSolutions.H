@@ -25,23 +25,32 @@ public:
         while (upper - lower > 1e-14)
         {
             const double h = (lower + upper) / 2;
-            const double behindBore =
-                (h - right) * std::sqrt(gravity * (h + right) / (2 * h * right));
+            const double behindBore = (h - right)
+                * std::sqrt(gravity * (h + right) / (2 * h * right));
             (behindBore < velocityAt(h) ? lower : upper) = h;
         }
         middle_ = lower;
     }
 
-    double boreSpeed() const { return middle_ * velocityAt(middle_) / (middle_ - right_); }
+    double boreSpeed() const
+    {
+        return middle_ * velocityAt(middle_) / (middle_ - right_);
+    }
 
     double depth(const double x, const double t) const
     {
-        const double c = std::fmin(std::fmax((2 * cLeft_ - x / t) / 3, 0), cLeft_);
-        return right_ > 0 && x > boreSpeed() * t ? right_ : std::fmax(c * c / gravity, middle_);
+        const double c =
+            std::fmin(std::fmax((2 * cLeft_ - x / t) / 3, 0), cLeft_);
+        return right_ > 0 && x > boreSpeed() * t
+            ? right_
+            : std::fmax(c * c / gravity, middle_);
     }
 
 private:
-    double velocityAt(const double h) const { return 2 * (cLeft_ - std::sqrt(gravity * h)); }
+    double velocityAt(const double h) const
+    {
+        return 2 * (cLeft_ - std::sqrt(gravity * h));
+    }
 
     double right_;
     double cLeft_;

@@ -11,7 +11,8 @@ namespace swm::test
 namespace
 {
 
-std::vector<double> lines(const double length, const int n, const double power = 1)
+std::vector<double> lines(
+    const double length, const int n, const double power = 1)
 {
     std::vector<double> x(n + 1);
     for (int i = 0; i <= n; ++i)
@@ -21,7 +22,8 @@ std::vector<double> lines(const double length, const int n, const double power =
     return x;
 }
 
-polygonMesh triangles(const vec2& size, const int nx, const int ny, const unsigned seed)
+polygonMesh triangles(
+    const vec2& size, const int nx, const int ny, const unsigned seed)
 {
     polygonMesh mesh = gridMesh(lines(size.x, nx), lines(size.y, ny));
 
@@ -33,7 +35,8 @@ polygonMesh triangles(const vec2& size, const int nx, const int ny, const unsign
         const int j = p / (nx + 1);
         if (i % nx != 0 && j % ny != 0)
         {
-            mesh.points[p] += {shift(random) * size.x / nx, shift(random) * size.y / ny};
+            mesh.points[p] +=
+                {shift(random) * size.x / nx, shift(random) * size.y / ny};
         }
     }
 
@@ -60,7 +63,8 @@ polygonMesh bricks(const vec2& size, const int nx, const int ny)
         }
         else
         {
-            mesh.cells.back().insert(mesh.cells.back().begin() + 2, {c[1], c[2]});
+            mesh.cells.back().insert(
+                mesh.cells.back().begin() + 2, {c[1], c[2]});
         }
     }
     return mesh;
@@ -69,7 +73,12 @@ polygonMesh bricks(const vec2& size, const int nx, const int ny)
 } // namespace
 
 
-polygonMesh rectangle(const vec2& size, const int nx, const int ny, const cellShape shape, const unsigned seed)
+polygonMesh rectangle(
+    const vec2& size,
+    const int nx,
+    const int ny,
+    const cellShape shape,
+    const unsigned seed)
 {
     if (shape == cellShape::triangles)
     {

@@ -15,11 +15,16 @@ enum class cellShape
     quads,
     graded,
     triangles, // irregular, with seeded random corners and diagonals
-    hexagons // rows of bricks, each laid half a brick on from the last
+    hexagons   // rows of bricks, each laid half a brick on from the last
 };
 
 //- From the origin to size, on a grid of nx by ny
-polygonMesh rectangle(const vec2& size, int nx, int ny, cellShape shape = cellShape::quads, unsigned seed = 1);
+polygonMesh rectangle(
+    const vec2& size,
+    int nx,
+    int ny,
+    cellShape shape = cellShape::quads,
+    unsigned seed = 1);
 
 //- The same cells in a seeded random order
 polygonMesh shuffled(polygonMesh mesh, unsigned seed = 1);

@@ -14,7 +14,11 @@ edgeMesh geometry(const polygonMesh& polygons)
     std::vector<segment> segments;
     for (const polygonEdge& e : polygons.edges())
     {
-        segments.push_back({e.owner, e.neighbour, polygons.points[e.start], polygons.points[e.end]});
+        segments.push_back(
+            {e.owner,
+             e.neighbour,
+             polygons.points[e.start],
+             polygons.points[e.end]});
     }
     return makeEdgeMesh(int(polygons.cells.size()), segments, 2);
 }
@@ -30,7 +34,8 @@ basin::basin(const polygonMesh& polygons, const flowParameters& parameters) :
 
 void basin::setBed(const scalarFunction& zb)
 {
-    flow.bed = flow.cellField([&](const int cell) { return zb(mesh.centres[cell]); });
+    flow.bed =
+        flow.cellField([&](const int cell) { return zb(mesh.centres[cell]); });
 }
 
 
@@ -49,13 +54,15 @@ void basin::setWater(const scalarFunction& h, const momentFunction& a)
 
 void basin::start(const std::string& scheme, const std::string& instructionSet)
 {
-    scheme_ = transportScheme::New(scheme, mesh, flow, *this, kernelsFor(instructionSet));
+    scheme_ = transportScheme::New(
+        scheme, mesh, flow, *this, kernelsFor(instructionSet));
 }
 
 
 void basin::step(const double courant, const double endTime)
 {
-    const double deltaT = std::min(courant / std::max(scheme_->begin(), 1e-9), endTime - time);
+    const double deltaT =
+        std::min(courant / std::max(scheme_->begin(), 1e-9), endTime - time);
     if (source)
     {
         expectSource(time + deltaT / 2);
@@ -66,7 +73,8 @@ void basin::step(const double courant, const double endTime)
         const int slot = flow.layout.slot(cell);
         for (int c = 0; c < flow.rates.nComponents(); ++c)
         {
-            flow.rates(slot, c) += mesh.areas[cell] * flow.expectedSources(slot, c);
+            flow.rates(slot, c) +=
+                mesh.areas[cell] * flow.expectedSources(slot, c);
         }
     }
     if (!(scheme_->finish(deltaT, transportScheme::update::inPlace) >= 0))
@@ -109,7 +117,8 @@ double basin::depthError(const scalarFunction& exact) const
     double area = 0;
     for (int cell = 0; cell < mesh.nCells(); ++cell)
     {
-        error += std::abs(flow.depth(cell) - exact(mesh.centres[cell])) * mesh.areas[cell];
+        error += std::abs(flow.depth(cell) - exact(mesh.centres[cell]))
+            * mesh.areas[cell];
         area += mesh.areas[cell];
     }
     return error / area;
@@ -132,7 +141,8 @@ double basin::difference(const basin& other, const double angle) const
         for (int i = 0; i <= flow.parameters.nMoments; ++i)
         {
             const vec2 q = h * rotated(flow.moment(cell, i), angle);
-            greatest = std::max(greatest, length(q - otherH * other.flow.moment(cell, i)));
+            greatest = std::max(
+                greatest, length(q - otherH * other.flow.moment(cell, i)));
         }
     }
     return greatest;
@@ -141,7 +151,8 @@ double basin::difference(const basin& other, const double angle) const
 
 void basin::expectSource(const double at)
 {
-    flow.expectedSources = blockField(flow.layout.nBlocks(), flow.conserved.nComponents());
+    flow.expectedSources =
+        blockField(flow.layout.nBlocks(), flow.conserved.nComponents());
     for (int cell = 0; cell < mesh.nCells(); ++cell)
     {
         int c = 0;
@@ -170,7 +181,8 @@ void basin::fill(blockField& conserved, stage)
         for (int i = 0; i <= flow.parameters.nMoments; ++i)
         {
             const vec2 q = conserved.vector(slot, momentIndex(i));
-            conserved.setVector(slot, momentIndex(i), mirrored(q, mesh.boundaryEdge(b).normal));
+            conserved.setVector(
+                slot, momentIndex(i), mirrored(q, mesh.boundaryEdge(b).normal));
         }
     }
 }

@@ -37,7 +37,9 @@ public:
     //- The velocity and its moments are zero unless given
     void setWater(const scalarFunction& h, const momentFunction& a = nullptr);
 
-    void start(const std::string& scheme, const std::string& instructionSet = instructionSets()[0]);
+    void start(
+        const std::string& scheme,
+        const std::string& instructionSet = instructionSets()[0]);
 
     //- Takes one step, at a Courant number but not past the end
     void step(double courant = 0.7, double endTime = 1e9);

@@ -50,7 +50,8 @@ TEST(Tensors, MatchQuadrature)
 
 TEST(Profile, ParabolaHasTwoMoments)
 {
-    const basisValues a = velocityProfile::polynomial(coordinate::zeta, {0, 2, -1}).project(4, 7);
+    const basisValues a =
+        velocityProfile::polynomial(coordinate::zeta, {0, 2, -1}).project(4, 7);
     const double exact[] = {2.0 / 3, -0.5, -1.0 / 6, 0, 0};
     for (int i = 0; i <= 4; ++i)
     {

@@ -35,7 +35,8 @@ std::vector<footprint> unitSquares(const int nx, const int ny)
     std::vector<footprint> columns(nx * ny);
     for (int i = 0; i < nx * ny; ++i)
     {
-        columns[i] = {{i % nx + 0.5, std::floor(double(i) / nx) + 0.5}, std::sqrt(0.5)};
+        columns[i] = {
+            {i % nx + 0.5, std::floor(double(i) / nx) + 0.5}, std::sqrt(0.5)};
     }
     return columns;
 }
@@ -48,7 +49,8 @@ const vec2 lower{-0.8, -0.6};
 TEST(PaperFront, IsTheHalfHeightOfTheLeadingStep)
 {
     const series h = sampled(
-        [](const double x) { return 1 + 0.2 * stepDown(x, 40) + 0.18 * stepDown(x, 61.23); });
+        [](const double x)
+        { return 1 + 0.2 * stepDown(x, 40) + 0.18 * stepDown(x, 61.23); });
     EXPECT_NEAR(paperFront(h, {}).value(), 61.23, 2e-3);
     EXPECT_NEAR(paperFront(h, {0, 50}).value(), 40, 2e-3);
 }
@@ -56,10 +58,14 @@ TEST(PaperFront, IsTheHalfHeightOfTheLeadingStep)
 TEST(PaperFront, IsAbsentFromFlatRisingLowAndNoisyWater)
 {
     EXPECT_FALSE(paperFront(sampled([](double) { return 1.0; }), {}));
-    EXPECT_FALSE(paperFront(sampled([](double x) { return 2 - stepDown(x, 50); }), {}));
-    EXPECT_FALSE(paperFront(sampled([](double x) { return 0.019 * stepDown(x, 50); }), {}));
+    EXPECT_FALSE(
+        paperFront(sampled([](double x) { return 2 - stepDown(x, 50); }), {}));
     EXPECT_FALSE(paperFront(
-        sampled([](double x) { return 0.1 * stepDown(x, 50) + 0.03 * std::sin(12.6 * x); }), {}));
+        sampled([](double x) { return 0.019 * stepDown(x, 50); }), {}));
+    EXPECT_FALSE(paperFront(
+        sampled([](double x)
+                { return 0.1 * stepDown(x, 50) + 0.03 * std::sin(12.6 * x); }),
+        {}));
 }
 
 TEST(LevelFront, IsTheOutermostDescendingCrossing)
@@ -93,8 +99,12 @@ TEST(Sampling, InTwoDimensionsTakesTheNearestCentreAndTheLowerInATie)
     const sampler s(2, lower);
     EXPECT_EQ(s.atPoint(unitSquares(4, 4), {2.1, 1.9}), 6);
     EXPECT_EQ(s.atPoint(unitSquares(4, 4), {2, 2}), 5);
-    EXPECT_EQ(s.alongLine(unitSquares(4, 4), {0, 2}, {4, 2}), (std::vector{4, 5, 6, 7}));
-    EXPECT_EQ(s.alongLine(unitSquares(4, 4), {4, 4}, {0, 0}), (std::vector{15, 10, 5, 0}));
+    EXPECT_EQ(
+        s.alongLine(unitSquares(4, 4), {0, 2}, {4, 2}),
+        (std::vector{4, 5, 6, 7}));
+    EXPECT_EQ(
+        s.alongLine(unitSquares(4, 4), {4, 4}, {0, 0}),
+        (std::vector{15, 10, 5, 0}));
 }
 
 TEST(PointGrid, FindsWhatASearchOfAllPointsFinds)
@@ -102,15 +112,22 @@ TEST(PointGrid, FindsWhatASearchOfAllPointsFinds)
     std::mt19937 random(1);
     std::normal_distribution<double> x;
     std::vector<vec2> points(300);
-    std::generate(points.begin(), points.end(), [&] { return vec2{9 * x(random), x(random)}; });
+    std::generate(
+        points.begin(),
+        points.end(),
+        [&] {
+            return vec2{9 * x(random), x(random)};
+        });
 
     const pointGrid grid(points);
     for (int trial = 0; trial < 100; ++trial)
     {
         const vec2 place{20 * x(random), 5 * x(random)};
         const auto nearest = std::min_element(
-            points.begin(), points.end(),
-            [&](const vec2& a, const vec2& b) { return length(a - place) < length(b - place); });
+            points.begin(),
+            points.end(),
+            [&](const vec2& a, const vec2& b)
+            { return length(a - place) < length(b - place); });
         EXPECT_EQ(grid.nearest(place), nearest - points.begin());
     }
 }

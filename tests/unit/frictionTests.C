@@ -24,8 +24,13 @@ VectorXd ours(const int n, const Friction<double>& friction)
 {
     VectorXd q = start(n);
     implicitFriction(
-        n, h, friction, deltaT,
-        [&](const int i) { return vec2{start(n)[i], -start(n)[i]}; },
+        n,
+        h,
+        friction,
+        deltaT,
+        [&](const int i) {
+            return vec2{start(n)[i], -start(n)[i]};
+        },
         [&](const int i, const vec2& value)
         {
             q[i] = value.x;
@@ -41,9 +46,15 @@ VectorXd dense(const int n, const Friction<double>& f)
     {
         for (int j = 0; j <= n; ++j)
         {
-            const double wall = j == 0 || f.closure == wallClosure::endpoint ? f.drag.grip / f.drag.slip : 0;
+            const double wall = j == 0 || f.closure == wallClosure::endpoint
+                ? f.drag.grip / f.drag.slip
+                : 0;
             const double mixed = test::integral(
-                [&](const double z) { return (f.nu / h + f.mixing * z * (1 - z)) * test::phiSlope(i, z) * test::phiSlope(j, z); });
+                [&](const double z)
+                {
+                    return (f.nu / h + f.mixing * z * (1 - z))
+                        * test::phiSlope(i, z) * test::phiSlope(j, z);
+                });
             M(i, j) += deltaT * (2 * i + 1) / h * (wall + mixed);
         }
     }
@@ -55,11 +66,16 @@ VectorXd dense(const int n, const Friction<double>& f)
 
 TEST(Friction, MatchesADenseSolve)
 {
-    for (const wallClosure closure : {wallClosure::endpoint, wallClosure::effective})
+    for (const wallClosure closure :
+         {wallClosure::endpoint, wallClosure::effective})
     {
         for (const int n : {0, 1, 2, 3, 8, 32})
         {
-            for (const Friction<double>& f : {Friction<double>{{0, 1}, closure, 0.1}, {{0.3, 1}, closure, 1e-6}, {{50, 1}, closure, 0.02}, {{0.3, 1}, closure, 0.01, true, 0.4}})
+            for (const Friction<double>& f :
+                 {Friction<double>{{0, 1}, closure, 0.1},
+                  {{0.3, 1}, closure, 1e-6},
+                  {{50, 1}, closure, 0.02},
+                  {{0.3, 1}, closure, 0.01, true, 0.4}})
             {
                 EXPECT_LT((ours(n, f) - dense(n, f)).norm(), 1e-10);
             }
@@ -72,8 +88,11 @@ TEST(Friction, NoSlipIsTheLimitOfLargeKappa)
     for (const int n : {0, 1, 2, 15, 32})
     {
         const VectorXd limit = ours(n, {{1, 0}, wallClosure::endpoint, 1e-3});
-        EXPECT_LT((limit - ours(n, {{1e12, 1}, wallClosure::endpoint, 1e-3})).norm(), 1e-10);
-        EXPECT_NEAR(limit.sum(), 0, 1e-13) << "the profile is not zero at the bed";
+        EXPECT_LT(
+            (limit - ours(n, {{1e12, 1}, wallClosure::endpoint, 1e-3})).norm(),
+            1e-10);
+        EXPECT_NEAR(limit.sum(), 0, 1e-13)
+            << "the profile is not zero at the bed";
     }
 }
 

@@ -25,9 +25,15 @@ public:
     static constexpr double nu = 0.01;
     static constexpr double drag = 0.1;
 
-    explicit manufactured(const shearModel shear) : shear_(shear), model_(n, shear != shearModel::linearised) {}
+    explicit manufactured(const shearModel shear) :
+        shear_(shear), model_(n, shear != shearModel::linearised)
+    {
+    }
 
-    static double bed(const vec2& x) { return 0.1 * std::cos(2 * M_PI * x.x) * std::cos(M_PI * x.y); }
+    static double bed(const vec2& x)
+    {
+        return 0.1 * std::cos(2 * M_PI * x.x) * std::cos(M_PI * x.y);
+    }
 
     static VectorXd state(const vec2& x, const double t)
     {
@@ -38,8 +44,10 @@ public:
         U[0] = 1 + 0.2 * c.x * c.y * std::cos(3 * t);
         for (int i = 0; i <= n; ++i)
         {
-            U[1 + 2 * i] = 0.6 / (1 + i) * s.x * (1 + 0.5 * c.y) * std::cos(4 * t + i);
-            U[2 + 2 * i] = 0.5 / (1 + i) * s.y * (c.x - 0.3) * std::sin(5 * t + 1 + i);
+            U[1 + 2 * i] =
+                0.6 / (1 + i) * s.x * (1 + 0.5 * c.y) * std::cos(4 * t + i);
+            U[2 + 2 * i] =
+                0.5 / (1 + i) * s.y * (c.x - 0.3) * std::sin(5 * t + 1 + i);
         }
         return U;
     }
@@ -49,20 +57,24 @@ public:
         constexpr double e = 1e-5;
         const VectorXd U = state(x, t);
         VectorXd projected = U;
-        projected.tail(shear_ == shearModel::hyperbolic ? 2 * n - 2 : 0).setZero();
+        projected.tail(shear_ == shearModel::hyperbolic ? 2 * n - 2 : 0)
+            .setZero();
 
         VectorXd S = (state(x, t + e) - state(x, t - e)) / (2 * e);
         for (const int d : {0, 1})
         {
             const vec2 dx{e * (1 - d), e * d};
-            S += model_.matrix(projected, Eigen::Vector2d::Unit(d), gravity) * (state(x + dx, t) - state(x - dx, t)) / (2 * e);
+            S += model_.matrix(projected, Eigen::Vector2d::Unit(d), gravity)
+                * (state(x + dx, t) - state(x - dx, t)) / (2 * e);
             S[1 + d] += gravity * U[0] * (bed(x + dx) - bed(x - dx)) / (2 * e);
         }
         for (int i = 0; i <= n; ++i)
         {
             for (int j = 0; j <= n; ++j)
             {
-                S.segment<2>(1 + 2 * i) += (2 * i + 1) * (drag + nu / U[0] * tensorC(i, j)) / U[0] * U.segment<2>(1 + 2 * j);
+                S.segment<2>(1 + 2 * i) += (2 * i + 1)
+                    * (drag + nu / U[0] * tensorC(i, j)) / U[0]
+                    * U.segment<2>(1 + 2 * j);
             }
         }
 
@@ -86,7 +98,8 @@ public:
                 const VectorXd U = state(x, 0);
                 return (1 / U[0]) * vec2{U[1 + 2 * i], U[2 + 2 * i]};
             });
-        b.source = [this](const vec2& x, const double t) { return source(x, t); };
+        b.source = [this](const vec2& x, const double t)
+        { return source(x, t); };
         b.start("MUSCL");
         b.runTo(0.1);
 
@@ -96,7 +109,10 @@ public:
             const VectorXd exact = state(b.mesh.centres[cell], b.time);
             for (int c = 0; c < sum.size(); ++c)
             {
-                sum[c] += b.mesh.areas[cell] * std::abs(b.flow.conserved(b.flow.layout.slot(cell), c) - exact[c]);
+                sum[c] += b.mesh.areas[cell]
+                    * std::abs(
+                              b.flow.conserved(b.flow.layout.slot(cell), c)
+                              - exact[c]);
             }
         }
         return sum;
@@ -105,7 +121,10 @@ public:
     //- That of the conserved value which converges slowest
     double order(const int cells, const cellShape shape) const
     {
-        const double least = std::log2(errors(cells, shape).cwiseQuotient(errors(2 * cells, shape)).minCoeff());
+        const double least =
+            std::log2(errors(cells, shape)
+                          .cwiseQuotient(errors(2 * cells, shape))
+                          .minCoeff());
         std::cout << "Order " << least << '\n';
         return least;
     }
@@ -118,7 +137,8 @@ private:
 
 double roughBed(const vec2& x)
 {
-    return 0.6 * std::sin(2.1 * x.x) * std::cos(1.7 * x.y) + 0.3 * std::sin(97 * x.x + 61 * x.y);
+    return 0.6 * std::sin(2.1 * x.x) * std::cos(1.7 * x.y)
+        + 0.3 * std::sin(97 * x.x + 61 * x.y);
 }
 
 } // namespace
@@ -126,7 +146,8 @@ double roughBed(const vec2& x)
 
 TEST(Muscl, IsOfSecondOrderOnQuads)
 {
-    EXPECT_GT(manufactured(shearModel::hyperbolic).order(40, cellShape::quads), 1.8);
+    EXPECT_GT(
+        manufactured(shearModel::hyperbolic).order(40, cellShape::quads), 1.8);
 }
 
 TEST(Muscl, IsOfSecondOrderForTheFullSystem)
@@ -136,12 +157,15 @@ TEST(Muscl, IsOfSecondOrderForTheFullSystem)
 
 TEST(Muscl, IsOfNearlySecondOrderOnIrregularTriangles)
 {
-    EXPECT_GT(manufactured(shearModel::hyperbolic).order(16, cellShape::triangles), 1.5);
+    EXPECT_GT(
+        manufactured(shearModel::hyperbolic).order(16, cellShape::triangles),
+        1.5);
 }
 
 TEST(Muscl, LakeWithIslandsStaysAtRest)
 {
-    for (const cellShape shape : {cellShape::quads, cellShape::triangles, cellShape::hexagons})
+    for (const cellShape shape :
+         {cellShape::quads, cellShape::triangles, cellShape::hexagons})
     {
         for (const int n : {0, 4})
         {
@@ -165,7 +189,10 @@ TEST(Muscl, FollowsRittersSolutionOntoDryLand)
         b.start("MUSCL");
         const double volume = b.volume();
         b.runTo(1.5);
-        EXPECT_LT(b.depthError([&](const vec2& x) { return exact.depth(x.x - 8, 1.5); }), shape == cellShape::quads ? 1e-3 : 2e-3);
+        EXPECT_LT(
+            b.depthError([&](const vec2& x)
+                         { return exact.depth(x.x - 8, 1.5); }),
+            shape == cellShape::quads ? 1e-3 : 2e-3);
         EXPECT_LT(b.greatestSpeed(), 2.05 * std::sqrt(gravity));
         EXPECT_NEAR(b.volume(), volume, 1e-13);
     }
@@ -185,22 +212,35 @@ TEST(Muscl, FollowsThackersPlaneAroundItsBowl)
     for (const cellShape shape : {cellShape::quads, cellShape::triangles})
     {
         basin b(rectangle({4, 4}, 100, 100, shape), water(0));
-        b.setBed([&](const vec2& x) { return h0 * (dot(x - vec2{2, 2}, x - vec2{2, 2}) - 1); });
-        b.setWater([&](const vec2& x) { return depth(x, 0); }, [&](const vec2&, int) { return vec2{0, 0.5 * omega}; });
+        b.setBed(
+            [&](const vec2& x) {
+                return h0 * (dot(x - vec2{2, 2}, x - vec2{2, 2}) - 1);
+            });
+        b.setWater(
+            [&](const vec2& x) { return depth(x, 0); },
+            [&](const vec2&, int) {
+                return vec2{0, 0.5 * omega};
+            });
         b.start("MUSCL");
         const double volume = b.volume();
         b.runTo(2 * 2 * M_PI / omega);
 
-        EXPECT_LT(16 * b.depthError([&](const vec2& x) { return depth(x, b.time); }), (shape == cellShape::quads ? 0.05 : 0.1) * volume);
+        EXPECT_LT(
+            16 * b.depthError([&](const vec2& x) { return depth(x, b.time); }),
+            (shape == cellShape::quads ? 0.05 : 0.1) * volume);
         EXPECT_NEAR(b.volume() / volume, 1, 1e-13);
     }
 }
 
 TEST(Muscl, FilmLevelsAtTheRateOfTheLubricationLimit)
 {
-    // The paper's Appendix A: dh/dt = div(g (h^2 rho/kappa + h^3/(3 nu)) grad h)
+    // The paper's Appendix A: dh/dt = div(g (h^2 rho/kappa + h^3/(3 nu)) grad
+    // h)
     const double h = 0.01;
-    for (const auto& [n, closure] : {std::pair(0, wallClosure::effective), {2, wallClosure::effective}, {3, wallClosure::endpoint}})
+    for (const auto& [n, closure] :
+         {std::pair(0, wallClosure::effective),
+          {2, wallClosure::effective},
+          {3, wallClosure::endpoint}})
     {
         for (const Drag<double> wall : {Drag<double>{1, 0}, {5, 1}})
         {
@@ -210,14 +250,19 @@ TEST(Muscl, FilmLevelsAtTheRateOfTheLubricationLimit)
             p.closure = closure;
 
             basin b(rectangle({1, 10}, 100, 1), p);
-            b.setWater([&](const vec2& x) { return h * (1 + 0.01 * std::cos(M_PI * x.x)); });
+            b.setWater([&](const vec2& x)
+                       { return h * (1 + 0.01 * std::cos(M_PI * x.x)); });
             b.start("MUSCL");
-            const auto amplitude = [&] { return b.depthError([&](const vec2&) { return h; }); };
+            const auto amplitude = [&]
+            { return b.depthError([&](const vec2&) { return h; }); };
 
-            const double rate = gravity * (h * h * wall.slip / wall.grip + h * h * h / (3 * p.nu)) * M_PI * M_PI;
+            const double rate = gravity
+                * (h * h * wall.slip / wall.grip + h * h * h / (3 * p.nu))
+                * M_PI * M_PI;
             const double before = amplitude();
             b.runTo(0.5 / rate);
-            EXPECT_NEAR(std::log(before / amplitude()) / 0.5, 1, 0.02) << "N = " << n;
+            EXPECT_NEAR(std::log(before / amplitude()) / 0.5, 1, 0.02)
+                << "N = " << n;
         }
     }
 }
@@ -228,7 +273,11 @@ TEST(Muscl, InertialCircleKeepsItsSpeedAndPeriod)
     flowParameters p = water(1);
     p.coriolis = 0.5;
     basin b(rectangle({60, 60}, 121, 121), p);
-    b.setWater([](const vec2&) { return 1; }, [](const vec2&, const int i) { return vec2{0.1 / (1 + i), 0}; });
+    b.setWater(
+        [](const vec2&) { return 1; },
+        [](const vec2&, const int i) {
+            return vec2{0.1 / (1 + i), 0};
+        });
     b.start("MUSCL");
     b.runTo(M_PI);
     EXPECT_LT(length(b.flow.moment(60 * 122, 0) - vec2{0, -0.1}), 1e-4);
@@ -240,10 +289,12 @@ namespace
 
 //- Scattered water of any depth, on a random mesh, bed and model; all of it
 //  turned by an angle
-std::unique_ptr<basin> randomFlood(const unsigned seed, const double relief, const double angle)
+std::unique_ptr<basin> randomFlood(
+    const unsigned seed, const double relief, const double angle)
 {
     std::mt19937 random(seed);
-    const auto draw = [&](const double least, const double most) { return std::uniform_real_distribution(least, most)(random); };
+    const auto draw = [&](const double least, const double most)
+    { return std::uniform_real_distribution(least, most)(random); };
 
     flowParameters p = water(int(random() % 7));
     p.shear = seed % 5 == 4 ? shearModel::linearised : shearModel::hyperbolic;
@@ -253,14 +304,27 @@ std::unique_ptr<basin> randomFlood(const unsigned seed, const double relief, con
     p.roughness = roughnessLaw::Manning;
 
     const vec2 size{draw(1, 9), draw(1, 9)};
-    auto b = std::make_unique<basin>(rotated(shuffled(rectangle(size, 5 + int(random() % 20), 9, cellShape(seed % 4), seed), seed), angle), p);
-    b->setBed([&](const vec2& x) { return relief * roughBed(rotated(x, -angle)); });
+    auto b = std::make_unique<basin>(
+        rotated(
+            shuffled(
+                rectangle(
+                    size, 5 + int(random() % 20), 9, cellShape(seed % 4), seed),
+                seed),
+            angle),
+        p);
+    b->setBed([&](const vec2& x)
+              { return relief * roughBed(rotated(x, -angle)); });
     b->setWater(
-        [&](const vec2&) { return random() % 2 ? std::pow(10, draw(-12, 0.3)) : 0; },
-        [&](const vec2&, const int i) { return rotated((1.0 / (1 + i)) * vec2{draw(-3, 3), draw(-3, 3)}, angle); });
+        [&](const vec2&)
+        { return random() % 2 ? std::pow(10, draw(-12, 0.3)) : 0; },
+        [&](const vec2&, const int i) {
+            return rotated(
+                (1.0 / (1 + i)) * vec2{draw(-3, 3), draw(-3, 3)}, angle);
+        });
     if (seed % 3 == 1)
     {
-        b->flow.roughness = b->flow.cellField([&](int) { return draw(0, 0.02); });
+        b->flow.roughness =
+            b->flow.cellField([&](int) { return draw(0, 0.02); });
     }
     b->start("MUSCL");
     return b;
@@ -277,7 +341,8 @@ TEST(Muscl, RandomFloodsTurnWithTheirCase)
         const auto turned = randomFlood(seed, 0.05 * seed, seed + 0.5);
         straight->runTo(0.1);
         turned->runTo(0.1);
-        EXPECT_LT(straight->difference(*turned, seed + 0.5), 1e-9) << "seed " << seed;
+        EXPECT_LT(straight->difference(*turned, seed + 0.5), 1e-9)
+            << "seed " << seed;
     }
 }
 
@@ -291,11 +356,13 @@ TEST(Muscl, RandomFloodsStayPositiveFiniteAndConservative)
 
         // No speed can much exceed that of a fall from the highest water
         const double volume = b.volume();
-        const double limit = 2 * std::sqrt(18 + 2 * gravity * (4 + 1.8 * relief));
+        const double limit =
+            2 * std::sqrt(18 + 2 * gravity * (4 + 1.8 * relief));
         for (int step = 0; step < 1000; ++step)
         {
             b.step(0.9);
-            ASSERT_LT(b.greatestSpeed(), limit) << "seed " << seed << ", step " << step;
+            ASSERT_LT(b.greatestSpeed(), limit)
+                << "seed " << seed << ", step " << step;
         }
         EXPECT_EQ(b.flow.invalidCell(true), -1) << "seed " << seed;
         EXPECT_NEAR(b.volume() / volume, 1, 1e-12) << "seed " << seed;

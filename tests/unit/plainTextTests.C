@@ -10,14 +10,23 @@ using namespace std::string_literals;
 TEST(Series, ReadsAlikeHoweverItWasSaved)
 {
     const std::vector<std::pair<double, double>> rows{{0, 1.5}, {600, 12}};
-    for (const std::string& bytes : {
-             "0,1.5\n600,12"s,
-             "\xEF\xBB\xBF" "0,1.5\r\n600,12\r\n"s,
-             "time [s],Q [m3/s]\r0, 1.5\r600, 12\r"s,
-             "sep=;\nZeit;Abfluss\n0;1,5\n600;12\n;\n"s,
-             "\"t\",\"Q\"\n\"0\",\"1,5\",\n\"600\",\"12\",\n,,\n"s,
-             "# gauge 7\n  0   1.5\n\n6e2 +12\n"s,
-             "\xFF\xFE" "0\0\t\0" "1\0,\0" "5\0\r\0\n\0" "6\0" "0\0" "0\0\t\0" "1\0" "2\0"s})
+    for (const std::string& bytes :
+         {"0,1.5\n600,12"s,
+          "\xEF\xBB\xBF"
+          "0,1.5\r\n600,12\r\n"s,
+          "time [s],Q [m3/s]\r0, 1.5\r600, 12\r"s,
+          "sep=;\nZeit;Abfluss\n0;1,5\n600;12\n;\n"s,
+          "\"t\",\"Q\"\n\"0\",\"1,5\",\n\"600\",\"12\",\n,,\n"s,
+          "# gauge 7\n  0   1.5\n\n6e2 +12\n"s,
+          "\xFF\xFE"
+          "0\0\t\0"
+          "1\0,\0"
+          "5\0\r\0\n\0"
+          "6\0"
+          "0\0"
+          "0\0\t\0"
+          "1\0"
+          "2\0"s})
     {
         EXPECT_EQ(parseSeries(plainText(bytes)), rows) << bytes;
     }
@@ -38,6 +47,9 @@ TEST(Series, RefusesWhatItMightMisread)
 
     for (const auto& fault : faults)
     {
-        EXPECT_THAT([&] { parseSeries(fault.first); }, testing::ThrowsMessage<std::runtime_error>(testing::HasSubstr(fault.second)));
+        EXPECT_THAT(
+            [&] { parseSeries(fault.first); },
+            testing::ThrowsMessage<std::runtime_error>(
+                testing::HasSubstr(fault.second)));
     }
 }

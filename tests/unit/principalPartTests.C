@@ -21,7 +21,8 @@ constexpr double g = 9.81;
 VectorXd randomState(const int nMoments, std::mt19937& random)
 {
     std::uniform_real_distribution<double> value(-1, 1);
-    VectorXd U = VectorXd::NullaryExpr(2 * nMoments + 3, [&] { return value(random); });
+    VectorXd U =
+        VectorXd::NullaryExpr(2 * nMoments + 3, [&] { return value(random); });
     U[0] += 1.5;
     return U;
 }
@@ -48,9 +49,16 @@ MatrixXd ourMatrix(const Shear& shear, const VectorXd& U, const Vector2d& n)
         const VectorXd dU = VectorXd::Unit(U.size(), c);
         A(0, c) = dU.segment<2>(1).dot(n);
         principalRows(
-            shear, g * U[0], a(0), a, vec2{n[0], n[1]}, dU[0], dU[0],
+            shear,
+            g * U[0],
+            a(0),
+            a,
+            vec2{n[0], n[1]},
+            dU[0],
+            dU[0],
             [&](const int i) { return part(dU, i); },
-            [&](const int i, const vec2& row) { A.block<2, 1>(1 + 2 * i, c) << row.x, row.y; });
+            [&](const int i, const vec2& row)
+            { A.block<2, 1>(1 + 2 * i, c) << row.x, row.y; });
     }
     return A;
 }
@@ -63,8 +71,10 @@ MatrixXd ourMatrix(const VectorXd& U, const Vector2d& n)
 //- Whether an eigenvalue has fewer eigenvectors than its multiplicity
 bool isDefective(const MatrixXd& A, const double eigenvalue)
 {
-    const auto rank = [](const MatrixXd& M) { return Eigen::FullPivLU<MatrixXd>(M).setThreshold(1e-9).rank(); };
-    const MatrixXd shifted = A - eigenvalue * MatrixXd::Identity(A.rows(), A.cols());
+    const auto rank = [](const MatrixXd& M)
+    { return Eigen::FullPivLU<MatrixXd>(M).setThreshold(1e-9).rank(); };
+    const MatrixXd shifted =
+        A - eigenvalue * MatrixXd::Identity(A.rows(), A.cols());
     return rank(shifted * shifted) < rank(shifted);
 }
 
@@ -84,7 +94,10 @@ TEST(PrincipalPart, IsTheFullSystemsAtTheProjectedState)
             projected.tail(std::max(2 * n - 2, 0)).setZero();
 
             const Vector2d normal = direction(trial);
-            EXPECT_LT((ourMatrix(U, normal) - full.matrix(projected, normal, g)).norm(), 1e-11);
+            EXPECT_LT(
+                (ourMatrix(U, normal) - full.matrix(projected, normal, g))
+                    .norm(),
+                1e-11);
         }
     }
 }
@@ -106,16 +119,22 @@ TEST(PrincipalPart, OfSwmeAndSwlmeIsTheFullSystemsWithAndWithoutItsTensors)
                 const MatrixXd A = reference.matrix(U, normal, g);
                 EXPECT_LT((ourMatrix(shear, U, normal) - A).norm(), 1e-10);
 
-                const auto a = [&](const int i) { return (1 / U[0]) * part(U, i); };
+                const auto a = [&](const int i)
+                { return (1 / U[0]) * part(U, i); };
                 const vec2 along{normal[0], normal[1]};
-                EXPECT_GT(waveSpeed(shear, g * U[0], a(0), a, along), A.eigenvalues().cwiseAbs().maxCoeff() - 1e-9);
+                EXPECT_GT(
+                    waveSpeed(shear, g * U[0], a(0), a, along),
+                    A.eigenvalues().cwiseAbs().maxCoeff() - 1e-9);
 
                 basisValues an{};
                 for (int i = 1; i <= n; ++i)
                 {
                     an[i] = dot(a(i), along);
                 }
-                EXPECT_NEAR(illPosedness(shear, g * U[0], an) * std::sqrt(g * U[0]), A.eigenvalues().imag().maxCoeff(), 1e-6);
+                EXPECT_NEAR(
+                    illPosedness(shear, g * U[0], an) * std::sqrt(g * U[0]),
+                    A.eigenvalues().imag().maxCoeff(),
+                    1e-6);
             }
         }
     }
@@ -131,9 +150,11 @@ TEST(PrincipalPart, IsInvariantUnderRotation)
         MatrixXd T = MatrixXd::Identity(U.size(), U.size());
         for (int i = 0; i <= n; ++i)
         {
-            T.block<2, 2>(1 + 2 * i, 1 + 2 * i) = Eigen::Rotation2Dd(-angle).matrix();
+            T.block<2, 2>(1 + 2 * i, 1 + 2 * i) =
+                Eigen::Rotation2Dd(-angle).matrix();
         }
-        const MatrixXd turned = T.transpose() * ourMatrix(T * U, direction(0)) * T;
+        const MatrixXd turned =
+            T.transpose() * ourMatrix(T * U, direction(0)) * T;
         EXPECT_LT((ourMatrix(U, direction(angle)) - turned).norm(), 1e-12);
     }
 }
@@ -149,8 +170,12 @@ TEST(Theorem1, EigenvaluesAreRealAndTheWaveSpeedIsTheGreatest)
         const Eigen::VectorXcd eigenvalues = ourMatrix(U, normal).eigenvalues();
 
         const auto a = [&](const int i) { return (1 / U[0]) * part(U, i); };
-        const double speed =
-            waveSpeed(HyperbolicShear<int>{n}, g * U[0], a(0), a, vec2{normal[0], normal[1]});
+        const double speed = waveSpeed(
+            HyperbolicShear<int>{n},
+            g * U[0],
+            a(0),
+            a,
+            vec2{normal[0], normal[1]});
 
         EXPECT_LT(eigenvalues.imag().cwiseAbs().maxCoeff(), 1e-7);
         EXPECT_NEAR(eigenvalues.cwiseAbs().maxCoeff(), speed, 1e-10);

@@ -23,11 +23,14 @@ inline double phi(const int i, const double zeta)
 inline double phiSlope(const int i, const double zeta)
 {
     const double x = 1 - 2 * zeta;
-    return i == 0 ? 0 : -2 * i * (x * phi(i, zeta) - phi(i - 1, zeta)) / (x * x - 1);
+    return i == 0
+        ? 0
+        : -2 * i * (x * phi(i, zeta) - phi(i - 1, zeta)) / (x * x - 1);
 }
 
 //- By Gauss's rule of 40 points, found as Golub and Welsch do
-inline double integral(const std::function<double(double)>& f, const double upper = 1)
+inline double integral(
+    const std::function<double(double)>& f, const double upper = 1)
 {
     constexpr int n = 40;
     static const auto rule = []
@@ -37,29 +40,33 @@ inline double integral(const std::function<double(double)>& f, const double uppe
         {
             beside[k - 1] = k / std::sqrt(4.0 * k * k - 1);
         }
-        return Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>().computeFromTridiagonal(
-            Eigen::VectorXd::Zero(n), beside);
+        return Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>()
+            .computeFromTridiagonal(Eigen::VectorXd::Zero(n), beside);
     }();
 
     double sum = 0;
     for (int k = 0; k < n; ++k)
     {
-        sum += std::pow(rule.eigenvectors()(0, k), 2) * f(upper * (rule.eigenvalues()[k] + 1) / 2);
+        sum += std::pow(rule.eigenvectors()(0, k), 2)
+            * f(upper * (rule.eigenvalues()[k] + 1) / 2);
     }
     return upper * sum;
 }
 
 inline double quadratureA(const int i, const int j, const int k)
 {
-    return (2 * i + 1) * integral([=](double z) { return phi(i, z) * phi(j, z) * phi(k, z); });
+    return (2 * i + 1)
+        * integral([=](double z) { return phi(i, z) * phi(j, z) * phi(k, z); });
 }
 
 inline double quadratureB(const int i, const int j, const int k)
 {
     return (2 * i + 1)
         * integral(
-               [=](double z) {
-                   return phiSlope(i, z) * integral([=](double s) { return phi(j, s); }, z)
+               [=](double z)
+               {
+                   return phiSlope(i, z)
+                       * integral([=](double s) { return phi(j, s); }, z)
                        * phi(k, z);
                });
 }
@@ -75,18 +82,23 @@ class referenceModel
 {
 public:
     //- Without its tensors A and B, it is the linearised system
-    explicit referenceModel(const int nMoments, const bool withTensors = true) : n_(nMoments)
+    explicit referenceModel(const int nMoments, const bool withTensors = true) :
+        n_(nMoments)
     {
         for (int m = 0; withTensors && m < n_ * n_ * n_; ++m)
         {
             const int i = 1 + m % n_;
             const int j = 1 + m / n_ % n_;
             const int k = 1 + m / n_ / n_;
-            terms_.push_back({i, j, k, quadratureA(i, j, k), quadratureB(i, j, k)});
+            terms_.push_back(
+                {i, j, k, quadratureA(i, j, k), quadratureB(i, j, k)});
         }
     }
 
-    Eigen::MatrixXd matrix(const Eigen::VectorXd& U, const Eigen::Vector2d& n, const double g) const
+    Eigen::MatrixXd matrix(
+        const Eigen::VectorXd& U,
+        const Eigen::Vector2d& n,
+        const double g) const
     {
         Eigen::MatrixXd A(U.size(), U.size());
         for (int c = 0; c < U.size(); ++c)
@@ -96,14 +108,16 @@ public:
             A.col(c) = flux(stepped, n, g).imag() / 1e-30;
         }
 
-        const auto a = [&](const int i) { return (U.segment<2>(1 + 2 * i) / U[0]).eval(); };
+        const auto a = [&](const int i)
+        { return (U.segment<2>(1 + 2 * i) / U[0]).eval(); };
         for (int i = 1; i <= n_; ++i)
         {
             A.block<2, 2>(1 + 2 * i, 1 + 2 * i) -= a(0) * n.transpose();
         }
         for (const term& t : terms_)
         {
-            A.block<2, 2>(1 + 2 * t.i, 1 + 2 * t.j) += t.B * a(t.k) * n.transpose();
+            A.block<2, 2>(1 + 2 * t.i, 1 + 2 * t.j) +=
+                t.B * a(t.k) * n.transpose();
         }
         return A;
     }
@@ -115,10 +129,14 @@ private:
         double A, B;
     };
 
-    Eigen::VectorXcd flux(const Eigen::VectorXcd& U, const Eigen::Vector2d& n, const double g) const
+    Eigen::VectorXcd flux(
+        const Eigen::VectorXcd& U,
+        const Eigen::Vector2d& n,
+        const double g) const
     {
         const auto q = [&](const int i) { return U.segment<2>(1 + 2 * i); };
-        const auto an = [&](const int i) { return (q(i)[0] * n[0] + q(i)[1] * n[1]) / U[0]; };
+        const auto an = [&](const int i)
+        { return (q(i)[0] * n[0] + q(i)[1] * n[1]) / U[0]; };
 
         Eigen::VectorXcd F(U.size());
         F[0] = U[0] * an(0);

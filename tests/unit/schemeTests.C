@@ -17,12 +17,18 @@ class Scheme : public testing::TestWithParam<std::string>
 {
 protected:
     //- A hump of sheared water over an uneven no-slip bed, turned by an angle
-    void stir(basin& b, const double angle = 0, const std::string& set = instructionSets()[0]) const
+    void stir(
+        basin& b,
+        const double angle = 0,
+        const std::string& set = instructionSets()[0]) const
     {
         const auto back = [angle](const vec2& x) { return rotated(x, -angle); };
-        b.setBed([&](const vec2& x) { return 0.1 * std::sin(back(x).x + 2 * back(x).y); });
+        b.setBed([&](const vec2& x)
+                 { return 0.1 * std::sin(back(x).x + 2 * back(x).y); });
         b.setWater(
-            [&](const vec2& x) { return 1 + 0.5 * std::exp(-length(back(x) - vec2{1.3, 2.1})); },
+            [&](const vec2& x) {
+                return 1 + 0.5 * std::exp(-length(back(x) - vec2{1.3, 2.1}));
+            },
             [&](const vec2& x, const int i)
             {
                 const vec2 a{std::sin(back(x).y + i), std::cos(back(x).x - i)};
@@ -67,7 +73,8 @@ TEST_P(Scheme, ConvergesToStokersSolutionOnQuadsAndTriangles)
             b.setWater([](const vec2& x) { return x.x < 20 ? 1.5 : 1; });
             b.start(GetParam());
             b.runTo(3);
-            return b.depthError([&](const vec2& x) { return exact.depth(x.x - 20, 3); });
+            return b.depthError([&](const vec2& x)
+                                { return exact.depth(x.x - 20, 3); });
         };
         EXPECT_LT(error(800), 4e-3);
         EXPECT_LT(error(800), 0.45 * error(200));
@@ -101,7 +108,8 @@ TEST_P(Scheme, GivesTheScalarResultWithEachInstructionSet)
                 basin b(mesh, viscous(n));
                 stir(b, 0, set);
                 b.runTo(0.5);
-                EXPECT_LT(b.difference(reference), 1e-11) << set << ", N = " << n;
+                EXPECT_LT(b.difference(reference), 1e-11)
+                    << set << ", N = " << n;
             }
         }
     }

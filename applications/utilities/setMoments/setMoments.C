@@ -24,7 +24,9 @@ int main(int argc, char* argv[])
     const label nMoments = swmProperties(runTime).nMoments;
 
     const IOdictionary dict = readDictionary(
-        runTime, runTime.system(), "setMomentsDict",
+        runTime,
+        runTime.system(),
+        "setMomentsDict",
         "It should hold a profile, as in the damBreak tutorial.");
     const entries in(dict);
     in.allow({"profile"});

@@ -21,11 +21,13 @@ double cpuTimeIn(const std::filesystem::path& log)
     for (std::string line; std::getline(file, line);)
     {
         double seconds = 0;
-        if (std::sscanf(line.c_str(), "nProcs : %d", &nRanks) == 1 && !std::isnan(latest))
+        if (std::sscanf(line.c_str(), "nProcs : %d", &nRanks) == 1
+            && !std::isnan(latest))
         {
             earlier += std::exchange(latest, 0);
         }
-        else if (std::sscanf(line.c_str(), "ExecutionTime = %lf", &seconds) == 1)
+        else if (
+            std::sscanf(line.c_str(), "ExecutionTime = %lf", &seconds) == 1)
         {
             latest = seconds * nRanks;
         }
@@ -37,7 +39,9 @@ double cpuTimeIn(const std::filesystem::path& log)
 } // namespace
 
 
-Foam::comparedCase::comparedCase(const std::string& folder, const std::string& bed) : storedCase(folder)
+Foam::comparedCase::comparedCase(
+    const std::string& folder, const std::string& bed) :
+    storedCase(folder)
 {
     within(
         [&]
@@ -47,10 +51,15 @@ Foam::comparedCase::comparedCase(const std::string& folder, const std::string& b
             {
                 times_ = timesWith("h");
                 const dictionary properties = read("constant/swmProperties");
-                const auto n = compat::getOrDefault<label>(properties, "nMoments", 0);
+                const auto n =
+                    compat::getOrDefault<label>(properties, "nMoments", 0);
                 description_ = text(
-                    entries(properties).read<word>("model", "MHSWME"), n > 0 ? text(" N=", n) : "",
-                    compat::getOrDefault<word>(properties, "pressure", "") == "nonHydrostatic" ? ", non-hydrostatic" : "");
+                    entries(properties).read<word>("model", "MHSWME"),
+                    n > 0 ? text(" N=", n) : "",
+                    compat::getOrDefault<word>(properties, "pressure", "")
+                            == "nonHydrostatic"
+                        ? ", non-hydrostatic"
+                        : "");
             }
             else
             {
@@ -68,9 +77,13 @@ Foam::comparedCase::comparedCase(const std::string& folder, const std::string& b
 }
 
 
-std::vector<Foam::instant>::const_iterator Foam::comparedCase::find(const scalar time) const
+std::vector<Foam::instant>::const_iterator Foam::comparedCase::find(
+    const scalar time) const
 {
-    return std::find_if(times_.begin(), times_.end(), [time](const instant& t) { return isSameTime(t.value(), time); });
+    return std::find_if(
+        times_.begin(),
+        times_.end(),
+        [time](const instant& t) { return isSameTime(t.value(), time); });
 }
 
 
@@ -88,9 +101,11 @@ void Foam::comparedCase::goTo(const scalar time)
 Foam::scalar Foam::comparedCase::runTime() const
 {
     scalar longest = NAN;
-    for (const std::filesystem::path& file : std::filesystem::directory_iterator(folder()))
+    for (const std::filesystem::path& file :
+         std::filesystem::directory_iterator(folder()))
     {
-        if (file.filename().string().rfind("log", 0) == 0 || file.extension() == ".log")
+        if (file.filename().string().rfind("log", 0) == 0
+            || file.extension() == ".log")
         {
             longest = std::fmax(longest, cpuTimeIn(file));
         }

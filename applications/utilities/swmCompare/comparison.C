@@ -21,28 +21,40 @@ constexpr scalar wetShare = 0.01;
 class contender
 {
 public:
-    contender(comparedCase& c, const waterColumns& reference, const viewpoint& view) :
+    contender(
+        comparedCase& c, const waterColumns& reference, const viewpoint& view) :
         case_(c),
         reference_(reference),
         view_(view),
         map_(
-            c.columns().footprints(), c.columns().areas(), reference.footprints(),
-            min(c.columns().frame().nDimensions(), reference.frame().nDimensions()))
+            c.columns().footprints(),
+            c.columns().areas(),
+            reference.footprints(),
+            min(c.columns().frame().nDimensions(),
+                reference.frame().nDimensions()))
     {
         c.within(
             [&]
             {
                 const swm::frontSettings s;
-                line_ = columnSet::alongLine(c.columns(), view.start, view.end, "-start and -end");
-                longLine_ = columnSet::alongLine(c.columns(), view.start, view.end, "-start and -end", s.reach + s.windowFar);
-                points_ = columnSet::atPoints(c.columns(), view.points, "-points");
+                line_ = columnSet::alongLine(
+                    c.columns(), view.start, view.end, "-start and -end");
+                longLine_ = columnSet::alongLine(
+                    c.columns(),
+                    view.start,
+                    view.end,
+                    "-start and -end",
+                    s.reach + s.windowFar);
+                points_ =
+                    columnSet::atPoints(c.columns(), view.points, "-points");
             });
 
         scalar all = 0;
         scalar covered = 0;
         for (label column = 0; column < reference.size(); ++column)
         {
-            const swm::vec2 x = reference.frame().toPlane(reference.bedCentre(column));
+            const swm::vec2 x =
+                reference.frame().toPlane(reference.bedCentre(column));
             if (!view.region || view.region->contains(x))
             {
                 all += reference.area(column);
@@ -55,13 +67,16 @@ public:
         }
         if (counted_.empty())
         {
-            swm::fail(c.folder().string() + " shares no column with the reference" + (view.region ? " in -box." : "."));
+            swm::fail(
+                c.folder().string() + " shares no column with the reference"
+                + (view.region ? " in -box." : "."));
         }
 
         result.name = c.folder().string();
         result.description = c.description();
         result.runTime = c.runTime();
-        result.mappedShare = map_.isOneToOne() ? std::nullopt : std::optional(covered / all);
+        result.mappedShare =
+            map_.isOneToOne() ? std::nullopt : std::optional(covered / all);
     }
 
     void measure(const scalar time, const bool counts, const bool isDrawn)
@@ -85,18 +100,23 @@ public:
     void drawMap(const swm::box& bounds, const swm::pointGrid& centres)
     {
         const swm::vec2 size = bounds.upper - bounds.lower;
-        swm::image& map = result.map = {bounds.lower, max(size.x, size.y) / 249.5, 0, {}};
+        swm::image& map =
+            result.map = {bounds.lower, max(size.x, size.y) / 249.5, 0, {}};
         map.width = int(size.x / map.pixelSize) + 1;
 
         for (int j = 0; j <= int(size.y / map.pixelSize); ++j)
         {
             for (int i = 0; i < map.width; ++i)
             {
-                const swm::vec2 x = map.corner + map.pixelSize * swm::vec2{double(i), double(j)};
+                const swm::vec2 x = map.corner
+                    + map.pixelSize * swm::vec2{double(i), double(j)};
                 const int column = centres.nearest(x);
-                const bool isOver = length(centres[column] - x) <= 1.001 * reference_.footprints()[column].radius
+                const bool isOver = length(centres[column] - x)
+                        <= 1.001 * reference_.footprints()[column].radius
                     && !map_.sharesOf(column).empty();
-                const scalar base = &case_.columns() == &reference_ ? 0 : reference_.depth(column);
+                const scalar base = &case_.columns() == &reference_
+                    ? 0
+                    : reference_.depth(column);
                 map.values.push_back(isOver ? depthOver(column) - base : NAN);
             }
         }
@@ -107,7 +127,8 @@ public:
 private:
     scalar depthOver(const label column) const
     {
-        return map_(column, [this](const label c) { return case_.columns().depth(c); });
+        return map_(
+            column, [this](const label c) { return case_.columns().depth(c); });
     }
 
     void measureErrors(swm::timeResult& now) const
@@ -121,22 +142,35 @@ private:
         for (const label column : counted_)
         {
             const scalar area = reference_.area(column);
-            now.errors[swm::depth].add(mag(depthOver(column) - reference_.depth(column)), area);
+            now.errors[swm::depth].add(
+                mag(depthOver(column) - reference_.depth(column)), area);
 
-            const auto addError = [&](const swm::quantity q, const auto& velocity)
+            const auto addError =
+                [&](const swm::quantity q, const auto& velocity)
             {
-                const auto inPlane = [&](const waterColumns& w, const label c)
-                { return w.depth(c) > 0 ? w.frame().toPlane(velocity(w, c)) : swm::vec2{}; };
-                const swm::vec2 ours = map_(column, [&](const label c) { return inPlane(case_.columns(), c); });
-                now.errors[q].add(length(ours - inPlane(reference_, column)), area);
+                const auto inPlane = [&](const waterColumns& w, const label c) {
+                    return w.depth(c) > 0 ? w.frame().toPlane(velocity(w, c))
+                                          : swm::vec2{};
+                };
+                const swm::vec2 ours = map_(
+                    column,
+                    [&](const label c) { return inPlane(case_.columns(), c); });
+                now.errors[q].add(
+                    length(ours - inPlane(reference_, column)), area);
             };
 
             if (reference_.depth(column) > wetShare * deepest)
             {
-                addError(swm::meanVelocity, [](const waterColumns& w, const label c) { return w.meanVelocity(c); });
+                addError(
+                    swm::meanVelocity,
+                    [](const waterColumns& w, const label c)
+                    { return w.meanVelocity(c); });
                 for (int tenths = 1; tenths <= 9; ++tenths)
                 {
-                    addError(swm::interiorProfile, [tenths](const waterColumns& w, const label c) { return w.velocityAt(c, 0.1 * tenths); });
+                    addError(
+                        swm::interiorProfile,
+                        [tenths](const waterColumns& w, const label c)
+                        { return w.velocityAt(c, 0.1 * tenths); });
                 }
             }
         }
@@ -146,10 +180,13 @@ private:
     {
         line_->sample(case_.columns());
         longLine_->sample(case_.columns());
-        const scalar span = length(reference_.frame().toPlane(view_.end - view_.start));
+        const scalar span =
+            length(reference_.frame().toPlane(view_.end - view_.start));
 
         const std::array positions{
-            std::isnan(view_.level) ? std::nullopt : swm::levelFront(line_->depths(), view_.level),
+            std::isnan(view_.level)
+                ? std::nullopt
+                : swm::levelFront(line_->depths(), view_.level),
             swm::paperFront(longLine_->depths(), {0, span})};
         for (int method = 0; method < swm::nFrontMethods; ++method)
         {
@@ -166,7 +203,8 @@ private:
     {
         const planeFrame& frame = case_.columns().frame();
         const swm::vec2 way = frame.toPlane(view_.end - view_.start);
-        const auto along = [&](const vector& U) { return dot(frame.toPlane(U), way) / length(way); };
+        const auto along = [&](const vector& U)
+        { return dot(frame.toPlane(U), way) / length(way); };
 
         line_->sample(case_.columns());
         now.velocities = now.depths = line_->depths();
@@ -178,7 +216,8 @@ private:
         forAll(view_.points, k)
         {
             swm::series& profile = now.profiles.emplace_back();
-            for (const profilePoint& p : points_->profile(case_.columns(), k, view_.alphaMin))
+            for (const profilePoint& p :
+                 points_->profile(case_.columns(), k, view_.alphaMin))
             {
                 profile.x.push_back(along(p.U));
                 profile.y.push_back(p.height);
@@ -210,10 +249,18 @@ std::vector<scalar> commonTimes(const std::deque<comparedCase>& cases)
     }
     for (const comparedCase& c : cases)
     {
-        times.erase(std::remove_if(times.begin(), times.end(), [&c](const scalar t) { return !c.has(t); }), times.end());
+        times.erase(
+            std::remove_if(
+                times.begin(),
+                times.end(),
+                [&c](const scalar t) { return !c.has(t); }),
+            times.end());
         if (times.empty())
         {
-            swm::fail(c.folder().string() + " shares no time with the cases before it. Run them with the same write times.");
+            swm::fail(
+                c.folder().string()
+                + " shares no time with the cases before it. Run them with the "
+                  "same write times.");
         }
     }
     return times;
@@ -252,7 +299,8 @@ swm::results swm::compare(const commandLine& line)
     const scalar firstTime = cases[0].times()[0].value();
 
     std::optional<viewpoint> view;
-    cases[0].within([&] { view.emplace(line, cases[0], firstTime, times.back()); });
+    cases[0].within([&]
+                    { view.emplace(line, cases[0], firstTime, times.back()); });
 
     results found;
     found.firstCounted = times.size() > 1 && times[0] == firstTime ? 1 : 0;
@@ -260,7 +308,8 @@ swm::results swm::compare(const commandLine& line)
     const std::size_t nDrawn = std::min(nCounted, mostDrawnTimes);
     for (std::size_t k = 1; k <= nDrawn; ++k)
     {
-        found.drawnTimes.push_back(found.firstCounted + k * nCounted / nDrawn - 1);
+        found.drawnTimes.push_back(
+            found.firstCounted + k * nCounted / nDrawn - 1);
     }
 
     std::deque<contender> contenders;
@@ -272,7 +321,11 @@ swm::results swm::compare(const commandLine& line)
     {
         for (contender& c : contenders)
         {
-            c.measure(times[i], i >= found.firstCounted, std::count(found.drawnTimes.begin(), found.drawnTimes.end(), i) > 0);
+            c.measure(
+                times[i],
+                i >= found.firstCounted,
+                std::count(found.drawnTimes.begin(), found.drawnTimes.end(), i)
+                    > 0);
         }
     }
     if (reference.frame().nDimensions() == 2)
@@ -285,7 +338,8 @@ swm::results swm::compare(const commandLine& line)
         found.cases.push_back(std::move(c.result));
     }
     found.line = text("from ", view->start, " to ", view->end);
-    found.region = line.has("-box") ? "the box " + line.text("-box") : "the whole bed";
+    found.region =
+        line.has("-box") ? "the box " + line.text("-box") : "the whole bed";
     found.level = view->level;
     for (const point& p : view->points)
     {

@@ -15,7 +15,8 @@ namespace
 std::string csvText(const std::string& path)
 {
     std::ostringstream quoted;
-    quoted << std::quoted((path.find_first_of("=+-@\t\r") == 0 ? "./" : "") + path, '"', '"');
+    quoted << std::quoted(
+        (path.find_first_of("=+-@\t\r") == 0 ? "./" : "") + path, '"', '"');
     return quoted.str();
 }
 
@@ -24,7 +25,8 @@ double meanOverTimes(const results& found, const Figure& figure)
 {
     double sum = 0;
     int count = 0;
-    for (std::size_t i = found.firstCounted; i < found.cases[0].times.size(); ++i)
+    for (std::size_t i = found.firstCounted; i < found.cases[0].times.size();
+         ++i)
     {
         if (const double value = figure(i); !std::isnan(value))
         {
@@ -49,8 +51,10 @@ std::string swm::rounded(const double value, const int digits)
 
 std::string swm::errorsCsv(const results& found)
 {
-    std::string csv = "case,time,h_L1,h_L2,h_Linf,Um_L1,Um_L2,Um_Linf,profile_L1,profile_L2,profile_Linf,"
-                      "front_position,front_speed,paper_front_position,paper_front_speed,run_time,speed_up,mapped\n";
+    std::string csv = "case,time,h_L1,h_L2,h_Linf,Um_L1,Um_L2,Um_Linf,profile_"
+                      "L1,profile_L2,profile_Linf,"
+                      "front_position,front_speed,paper_front_position,paper_"
+                      "front_speed,run_time,speed_up,mapped\n";
 
     const auto add = [&csv](const std::initializer_list<double> values)
     {
@@ -70,7 +74,13 @@ std::string swm::errorsCsv(const results& found)
             {
                 add({e.L1(), e.L2(), e.Linf()});
             }
-            add({t.frontPosition[byLevel], t.frontSpeed[byLevel], t.frontPosition[byPaper], t.frontSpeed[byPaper], c.runTime, found.speedUp(c)});
+            add(
+                {t.frontPosition[byLevel],
+                 t.frontSpeed[byLevel],
+                 t.frontPosition[byPaper],
+                 t.frontSpeed[byPaper],
+                 c.runTime,
+                 found.speedUp(c)});
             csv += c.mappedShare ? ",yes\n" : ",no\n";
         }
     }
@@ -81,7 +91,11 @@ std::string swm::errorsCsv(const results& found)
 bool swm::summaryColumn::isBest(const std::size_t i) const
 {
     return i > 0 && shortfalls.size() > 2 && !std::isnan(shortfalls[i])
-        && std::none_of(shortfalls.begin() + 1, shortfalls.end(), [&](const double other) { return 1.01 * other < shortfalls[i]; });
+        && std::none_of(
+               shortfalls.begin() + 1,
+               shortfalls.end(),
+               [&](const double other)
+               { return 1.01 * other < shortfalls[i]; });
 }
 
 
@@ -109,12 +123,25 @@ std::vector<swm::summaryColumn> swm::summary(const results& found)
 
         for (int q = 0; q < nQuantities; ++q)
         {
-            add(meanOverTimes(found, [&](const std::size_t i) { return c.times[i].errors[q].L1(); }), 0);
+            add(meanOverTimes(
+                    found,
+                    [&](const std::size_t i)
+                    { return c.times[i].errors[q].L1(); }),
+                0);
         }
-        add(meanOverTimes(found, [&](const std::size_t i) { return std::abs(c.times[i].frontPosition[byLevel] - reference[i].frontPosition[byLevel]); }), 0);
+        add(meanOverTimes(
+                found,
+                [&](const std::size_t i)
+                {
+                    return std::abs(
+                        c.times[i].frontPosition[byLevel]
+                        - reference[i].frontPosition[byLevel]);
+                }),
+            0);
         for (const frontMethod method : {byLevel, byPaper})
         {
-            add(c.times.back().frontSpeed[method], reference.back().frontSpeed[method]);
+            add(c.times.back().frontSpeed[method],
+                reference.back().frontSpeed[method]);
         }
         column[0].values.push_back(c.runTime);
         column[1].values.push_back(std::round(10 * found.speedUp(c)) / 10);
@@ -138,21 +165,30 @@ std::string swm::summaryText(const results& found)
         text << std::left << std::setw(nameWidth) << name << std::right;
         for (const summaryColumn& column : columns)
         {
-            text << ' ' << std::setw(std::max(int(column.title.size()), 10) + 1) << cell(column);
+            text << ' ' << std::setw(std::max(int(column.title.size()), 10) + 1)
+                 << cell(column);
         }
         text << '\n';
     };
 
-    addLine("Case", [](const summaryColumn& column) { return column.title + ' '; });
+    addLine(
+        "Case", [](const summaryColumn& column) { return column.title + ' '; });
     addLine("", [](const summaryColumn& column) { return column.unit + ' '; });
     for (std::size_t i = 0; i < found.cases.size(); ++i)
     {
-        addLine(found.cases[i].name, [i](const summaryColumn& column) { return rounded(column.values[i]) + (column.isBest(i) ? '*' : ' '); });
+        addLine(
+            found.cases[i].name,
+            [i](const summaryColumn& column) {
+                return rounded(column.values[i])
+                    + (column.isBest(i) ? '*' : ' ');
+            });
     }
     text << (found.cases.size() > 2 ? "* closest to the reference\n" : "");
     for (const caseResult& c : found.cases)
     {
-        text << (c.mappedShare ? c.name + " has another mesh, and was mapped.\n" : "");
+        text
+            << (c.mappedShare ? c.name + " has another mesh, and was mapped.\n"
+                              : "");
     }
     return text.str();
 }

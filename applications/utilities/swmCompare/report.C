@@ -31,14 +31,17 @@ std::string escaped(const std::string& text)
     std::string safe;
     for (const char c : text)
     {
-        safe += std::string_view("<>&\"'").find(c) == std::string_view::npos ? std::string(1, c) : "&#" + std::to_string(c) + ';';
+        safe += std::string_view("<>&\"'").find(c) == std::string_view::npos
+            ? std::string(1, c)
+            : "&#" + std::to_string(c) + ';';
     }
     return safe;
 }
 
 std::string base64(const std::string& bytes)
 {
-    const char* const digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    const char* const digits =
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     std::string text;
     for (std::size_t i = 0; i < bytes.size(); i += 3)
@@ -46,20 +49,26 @@ std::string base64(const std::string& bytes)
         unsigned group = 0;
         for (std::size_t k = i; k < i + 3; ++k)
         {
-            group = group << 8 | (k < bytes.size() ? static_cast<unsigned char>(bytes[k]) : 0);
+            group = group << 8
+                | (k < bytes.size() ? static_cast<unsigned char>(bytes[k]) : 0);
         }
         for (std::size_t k = 0; k < 4; ++k)
         {
-            text += i + k <= bytes.size() ? digits[group >> (18 - 6 * k) & 63] : '=';
+            text += i + k <= bytes.size() ? digits[group >> (18 - 6 * k) & 63]
+                                          : '=';
         }
     }
     return text;
 }
 
-std::string section(const std::string& title, const std::string& caption, const std::string& png)
+std::string section(
+    const std::string& title,
+    const std::string& caption,
+    const std::string& png)
 {
-    return "<h2>" + title + "</h2>\n<p>" + escaped(caption) + "</p>\n<img alt=\"" + title
-        + "\" src=\"data:image/png;base64," + base64(png) + "\">\n";
+    return "<h2>" + title + "</h2>\n<p>" + escaped(caption)
+        + "</p>\n<img alt=\"" + title + "\" src=\"data:image/png;base64,"
+        + base64(png) + "\">\n";
 }
 
 std::string summaryTable(const results& found)
@@ -70,16 +79,20 @@ std::string summaryTable(const results& found)
     html << "<table>\n<tr><th>Case</th>";
     for (const summaryColumn& column : columns)
     {
-        html << "<th>" << column.title << "<small>" << column.unit << "</small></th>";
+        html << "<th>" << column.title << "<small>" << column.unit
+             << "</small></th>";
     }
     for (std::size_t i = 0; i < found.cases.size(); ++i)
     {
         const caseResult& c = found.cases[i];
-        html << "</tr>\n<tr><th><span style=\"color:" << colourOf(i) << "\">&#9632;</span> " << escaped(c.name) << "<small>"
-             << escaped(c.description) << (i == 0 ? ", the reference" : "") << (c.mappedShare ? ", mapped" : "") << "</small></th>";
+        html << "</tr>\n<tr><th><span style=\"color:" << colourOf(i)
+             << "\">&#9632;</span> " << escaped(c.name) << "<small>"
+             << escaped(c.description) << (i == 0 ? ", the reference" : "")
+             << (c.mappedShare ? ", mapped" : "") << "</small></th>";
         for (const summaryColumn& column : columns)
         {
-            html << (column.isBest(i) ? "<td class=\"best\">" : "<td>") << rounded(column.values[i]) << "</td>";
+            html << (column.isBest(i) ? "<td class=\"best\">" : "<td>")
+                 << rounded(column.values[i]) << "</td>";
         }
     }
     html << "</tr>\n</table>\n";
@@ -91,19 +104,31 @@ std::string notes(const results& found)
     const std::vector<timeResult>& times = found.cases[0].times;
 
     std::ostringstream html;
-    html << "<p>" << (found.cases.size() > 2 ? "<span class=\"best\">Green</span> marks the closest to the reference, and those within 1 % of it. " : "")
-         << "Errors are mean absolute differences over " << escaped(found.region) << " and the " << times.size() - found.firstCounted
-         << " times from " << times[found.firstCounted].time << " to " << times.back().time
-         << " s. The profile is measured from 0.1 to 0.9 of the depth. The front is the outermost crossing of h = " << rounded(found.level)
-         << " m; the paper's speed comes from the front finder of Zhou, Huang and Christlieb. "
+    html << "<p>"
+         << (found.cases.size() > 2
+                 ? "<span class=\"best\">Green</span> marks the closest to the "
+                   "reference, and those within 1 % of it. "
+                 : "")
+         << "Errors are mean absolute differences over "
+         << escaped(found.region) << " and the "
+         << times.size() - found.firstCounted << " times from "
+         << times[found.firstCounted].time << " to " << times.back().time
+         << " s. The profile is measured from 0.1 to 0.9 of the depth. The "
+            "front is the outermost crossing of h = "
+         << rounded(found.level)
+         << " m; the paper's speed comes from the front finder of Zhou, Huang "
+            "and Christlieb. "
             "A dash means that there was no front, or no solver's log.</p>\n";
 
     for (const caseResult& c : found.cases)
     {
         if (c.mappedShare)
         {
-            html << "<p><b>" << escaped(c.name) << "</b> has another mesh. Its errors were mapped to the reference's columns, and cover "
-                 << rounded(100 * *c.mappedShare, 3) << " % of their area.</p>\n";
+            html << "<p><b>" << escaped(c.name)
+                 << "</b> has another mesh. Its errors were mapped to the "
+                    "reference's columns, and cover "
+                 << rounded(100 * *c.mappedShare, 3)
+                 << " % of their area.</p>\n";
         }
     }
     return html.str();
@@ -117,18 +142,34 @@ std::string swm::reportHtml(const results& found)
 {
     const std::string title = "Comparison with " + escaped(found.cases[0].name);
 
-    std::string html = reportStart + (style + ("<title>" + title)) + "</title>\n<h1>" + title + "</h1>\n" + summaryTable(found) + notes(found)
-        + section("Depth", "Along the line " + found.line + '.', plotDepths(found))
-        + section("Mean velocity", "Its part along the same line.", plotVelocities(found));
+    std::string html = reportStart + (style + ("<title>" + title))
+        + "</title>\n<h1>" + title + "</h1>\n" + summaryTable(found)
+        + notes(found)
+        + section("Depth",
+                  "Along the line " + found.line + '.',
+                  plotDepths(found))
+        + section("Mean velocity",
+                  "Its part along the same line.",
+                  plotVelocities(found));
     for (std::size_t k = 0; k < found.points.size(); ++k)
     {
-        html += section("Velocity profile", "At " + found.points[k] + '.', plotProfiles(found, k));
+        html += section(
+            "Velocity profile",
+            "At " + found.points[k] + '.',
+            plotProfiles(found, k));
     }
     html += section("Front", "Its position on the line.", plotFronts(found))
-        + section("Errors", "Mean absolute differences from the reference.", plotErrors(found));
+        + section(
+                "Errors",
+                "Mean absolute differences from the reference.",
+                plotErrors(found));
     if (!found.cases[0].map.values.empty())
     {
-        html += section("Maps", "The reference's depth at the last time, and each case's depth less that, in m.", plotMaps(found));
+        html += section(
+            "Maps",
+            "The reference's depth at the last time, and each case's depth "
+            "less that, in m.",
+            plotMaps(found));
     }
     return html + "</html>\n";
 }

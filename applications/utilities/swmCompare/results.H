@@ -89,7 +89,10 @@ struct results
     std::vector<std::string> points;
     double level = NAN;
 
-    double speedUp(const caseResult& c) const { return cases[0].runTime / c.runTime; }
+    double speedUp(const caseResult& c) const
+    {
+        return cases[0].runTime / c.runTime;
+    }
 };
 
 } // namespace swm

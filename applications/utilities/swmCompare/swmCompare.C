@@ -16,17 +16,22 @@ namespace
 {
 
 const swm::commandLine::syntax syntax{
-    "Compares cases, of VOF or of swmFoam, with a reference at their common times.\n"
+    "Compares cases, of VOF or of swmFoam, with a reference at their common "
+    "times.\n"
     "Writes index.html and errors.csv.",
     {"<referenceCase>", "<case>..."},
     {{"-output", "<folder>", "where to write; comparison by default"},
      {"-start", "'(x y z)'", "of the line for slices and fronts"},
      {"-end", "'(x y z)'", "by default, the line follows the flow"},
-     {"-points", "'(x y z) ...'", "where to take profiles; by default in mid-flow"},
+     {"-points",
+      "'(x y z) ...'",
+      "where to take profiles; by default in mid-flow"},
      {"-level", "<depth>", "of the front; by default half its height"},
      {"-box", "'(x y z) (x y z)'", "where errors count; by default everywhere"},
      {"-bed", "<patch>", "the bed of the VOF cases, or a list of patches"},
-     {"-alphaMin", "<alpha>", "the least in a drawn VOF profile; 1 by default"}}};
+     {"-alphaMin",
+      "<alpha>",
+      "the least in a drawn VOF profile; 1 by default"}}};
 
 //- An earlier comparison may be replaced, but no other file
 void checkIsOurs(const fs::path& file, const std::string& start)
@@ -35,7 +40,10 @@ void checkIsOurs(const fs::path& file, const std::string& start)
     std::ifstream(file).read(found.data(), std::streamsize(found.size()));
     if (fs::exists(file) && found != start)
     {
-        swm::fail(file.string() + " is there, and is not a comparison's. Name another folder with -output.");
+        swm::fail(
+            file.string()
+            + " is there, and is not a comparison's. Name another folder with "
+              "-output.");
     }
 }
 
@@ -49,7 +57,9 @@ void compareCases(const swm::commandLine& line)
     swm::writeTextFile(folder / "errors.csv", swm::errorsCsv(found));
     std::cout << '\n' << swm::summaryText(found);
     swm::writeTextFile(folder / "index.html", swm::reportHtml(found));
-    std::cout << "\nThe report is " << fs::absolute(folder / "index.html").lexically_normal().string() << '\n';
+    std::cout << "\nThe report is "
+              << fs::absolute(folder / "index.html").lexically_normal().string()
+              << '\n';
 }
 
 } // namespace

@@ -8,7 +8,11 @@ namespace Foam
 namespace
 {
 
-List<point> pointsOf(const swm::commandLine& line, const std::string& option, const std::size_t count, const bool orMore = false)
+List<point> pointsOf(
+    const swm::commandLine& line,
+    const std::string& option,
+    const std::size_t count,
+    const bool orMore = false)
 {
     const std::vector<double> x = line.numbers(option, 3 * count, orMore);
     List<point> points(label(x.size() / 3));
@@ -34,12 +38,18 @@ scalarField depthsAt(comparedCase& c, const scalar time)
 } // namespace Foam
 
 
-Foam::viewpoint::viewpoint(const swm::commandLine& line, comparedCase& reference, const scalar firstTime, const scalar lastTime) :
+Foam::viewpoint::viewpoint(
+    const swm::commandLine& line,
+    comparedCase& reference,
+    const scalar firstTime,
+    const scalar lastTime) :
     alphaMin(line.number("-alphaMin").value_or(1))
 {
     if (alphaMin < 0 || alphaMin > 1)
     {
-        swm::fail("-alphaMin is " + line.text("-alphaMin") + ". Give a number from 0 to 1.");
+        swm::fail(
+            "-alphaMin is " + line.text("-alphaMin")
+            + ". Give a number from 0 to 1.");
     }
     if (line.has("-start") != line.has("-end"))
     {
@@ -62,10 +72,12 @@ Foam::viewpoint::viewpoint(const swm::commandLine& line, comparedCase& reference
 
     // The front is half as high as the water rose. The profile is taken in the
     // middle of the forward flow, which lies well behind it.
-    columnSet slice = columnSet::alongLine(columns, start, end, "-start and -end");
+    columnSet slice =
+        columnSet::alongLine(columns, start, end, "-start and -end");
     slice.sample(columns);
     scalar highest = 1e-3 * max(before);
-    const auto forwardFlow = [&](const columnSet::member& m) { return m.h * sqr(max(m.Um & (end - start), 0.0)); };
+    const auto forwardFlow = [&](const columnSet::member& m)
+    { return m.h * sqr(max(m.Um & (end - start), 0.0)); };
     scalar flow = 0;
     for (const columnSet::member& m : slice.members())
     {
@@ -104,7 +116,8 @@ Foam::viewpoint::viewpoint(const swm::commandLine& line, comparedCase& reference
 }
 
 
-void Foam::viewpoint::chooseLine(const waterColumns& columns, const scalarField& rise)
+void Foam::viewpoint::chooseLine(
+    const waterColumns& columns, const scalarField& rise)
 {
     const planeFrame& frame = columns.frame();
 
@@ -117,7 +130,8 @@ void Foam::viewpoint::chooseLine(const waterColumns& columns, const scalarField&
     {
         const swm::vec2& x = columns.footprints()[column].centre;
         const scalar moved = columns.area(column) * (mag(rise[column]) + SMALL);
-        const swm::vec2 q = columns.area(column) * columns.depth(column) * frame.toPlane(columns.meanVelocity(column));
+        const swm::vec2 q = columns.area(column) * columns.depth(column)
+            * frame.toPlane(columns.meanVelocity(column));
         bounds.add(x);
         middle += moved * x;
         weight += moved;
@@ -128,8 +142,12 @@ void Foam::viewpoint::chooseLine(const waterColumns& columns, const scalarField&
 
     // Along the first axis and forwards, unless the flow clearly goes otherwise
     const bool alongY = motion.y > 1.2 * motion.x;
-    start = frame.toSpace(alongY ? swm::vec2{middle.x, bounds.lower.y} : swm::vec2{bounds.lower.x, middle.y});
-    end = frame.toSpace(alongY ? swm::vec2{middle.x, bounds.upper.y} : swm::vec2{bounds.upper.x, middle.y});
+    start = frame.toSpace(
+        alongY ? swm::vec2{middle.x, bounds.lower.y}
+               : swm::vec2{bounds.lower.x, middle.y});
+    end = frame.toSpace(
+        alongY ? swm::vec2{middle.x, bounds.upper.y}
+               : swm::vec2{bounds.upper.x, middle.y});
     if (alongY ? drift.y < -0.2 * motion.y : drift.x < -0.2 * motion.x)
     {
         std::swap(start, end);

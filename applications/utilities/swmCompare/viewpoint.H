@@ -15,7 +15,11 @@ namespace Foam
 
 struct viewpoint
 {
-    viewpoint(const swm::commandLine& line, comparedCase& reference, scalar firstTime, scalar lastTime);
+    viewpoint(
+        const swm::commandLine& line,
+        comparedCase& reference,
+        scalar firstTime,
+        scalar lastTime);
 
     //- Of the slices, and of the way that the front moves
     point start;

@@ -17,13 +17,16 @@ namespace
 {
 
 const commandLine::syntax syntax{
-    "Writes a field as a GeoTIFF (.tif) or an ESRI ASCII grid (.asc). Each pixel takes\n"
+    "Writes a field as a GeoTIFF (.tif) or an ESRI ASCII grid (.asc). Each "
+    "pixel takes\n"
     "the value of the cell under its centre, or NODATA.",
     {"<field>", "<raster>"},
     {{"-case", "<folder>", "by default the current folder"},
      {"-time", "<time>", "by default the latest that has the field"},
      {"-component", "<x|y|z>", "of a vector; by default its magnitude"},
-     {"-cellSize", "<metres>", "by default that of the mesh, or of its own raster"},
+     {"-cellSize",
+      "<metres>",
+      "by default that of the mesh, or of its own raster"},
      {"-overwrite", "", "replace the raster if it is there"}}};
 
 
@@ -39,7 +42,8 @@ box boundsOf(const polygonMesh& mesh, const int cell)
 
 
 //- Over the whole mesh, with pixels like its median cell
-rasterGrid gridFor(const polygonMesh& mesh, const std::optional<double> cellSize)
+rasterGrid gridFor(
+    const polygonMesh& mesh, const std::optional<double> cellSize)
 {
     if (cellSize && *cellSize <= 0)
     {
@@ -56,14 +60,20 @@ rasterGrid gridFor(const polygonMesh& mesh, const std::optional<double> cellSize
         sizes.push_back(b.upper - b.lower);
     }
     const auto median = sizes.begin() + std::ptrdiff_t(sizes.size() / 2);
-    std::nth_element(sizes.begin(), median, sizes.end(), [](const vec2& a, const vec2& b) { return a.x * a.y < b.x * b.y; });
+    std::nth_element(
+        sizes.begin(),
+        median,
+        sizes.end(),
+        [](const vec2& a, const vec2& b) { return a.x * a.y < b.x * b.y; });
 
     const vec2 span = bounds.upper - bounds.lower;
     const vec2 wish = cellSize ? vec2{*cellSize, *cellSize} : *median;
     rasterGrid grid;
-    grid.resize(std::ceil(span.x / wish.x - 1e-3), std::ceil(span.y / wish.y - 1e-3));
+    grid.resize(
+        std::ceil(span.x / wish.x - 1e-3), std::ceil(span.y / wish.y - 1e-3));
     grid.corner = bounds.lower;
-    grid.pixel = cellSize ? wish : vec2{span.x / grid.width, span.y / grid.height};
+    grid.pixel =
+        cellSize ? wish : vec2{span.x / grid.width, span.y / grid.height};
     return grid;
 }
 
@@ -88,20 +98,28 @@ bool isInside(const vec2& x, const polygonMesh& mesh, const int cell)
 }
 
 
-raster draw(const rasterGrid& grid, const polygonMesh& mesh, const Foam::scalarField& values)
+raster draw(
+    const rasterGrid& grid,
+    const polygonMesh& mesh,
+    const Foam::scalarField& values)
 {
-    raster image{grid, std::vector<double>(std::size_t(grid.width) * grid.height, NAN)};
+    raster image{
+        grid, std::vector<double>(std::size_t(grid.width) * grid.height, NAN)};
     for (int cell = 0; cell < int(mesh.cells.size()); ++cell)
     {
         const vec2 first = grid.inPixels(boundsOf(mesh, cell).lower);
         const vec2 last = grid.inPixels(boundsOf(mesh, cell).upper);
-        for (int j = std::max(int(first.y), 0); j < last.y && j < grid.height; ++j)
+        for (int j = std::max(int(first.y), 0); j < last.y && j < grid.height;
+             ++j)
         {
-            for (int i = std::max(int(first.x), 0); i < last.x && i < grid.width; ++i)
+            for (int i = std::max(int(first.x), 0);
+                 i < last.x && i < grid.width;
+                 ++i)
             {
                 if (isInside(grid.position(i + 0.5, j + 0.5), mesh, cell))
                 {
-                    image.values[std::size_t(j) * grid.width + i] = values[cell];
+                    image.values[std::size_t(j) * grid.width + i] =
+                        values[cell];
                 }
             }
         }
@@ -110,16 +128,22 @@ raster draw(const rasterGrid& grid, const polygonMesh& mesh, const Foam::scalarF
 }
 
 
-Foam::scalarField readValues(const Foam::fvMesh& mesh, const Foam::word& name, const std::string& component)
+Foam::scalarField readValues(
+    const Foam::fvMesh& mesh,
+    const Foam::word& name,
+    const std::string& component)
 {
     Foam::scalarField values;
-    if (Foam::complaintFrom([&] { values = Foam::cellValues<Foam::scalar>(mesh, name); }).empty())
+    if (Foam::complaintFrom(
+            [&] { values = Foam::cellValues<Foam::scalar>(mesh, name); })
+            .empty())
     {
         return values;
     }
 
     const auto vectors = Foam::cellValues<Foam::vector>(mesh, name);
-    return component.empty() ? mag(vectors()) : vectors().component(component[0] - 'x');
+    return component.empty() ? mag(vectors())
+                             : vectors().component(component[0] - 'x');
 }
 
 
@@ -129,27 +153,45 @@ void writeField(const commandLine& line)
     const fs::path file = line.arguments()[1];
     if (fs::exists(file) && !line.has("-overwrite"))
     {
-        fail(file.string() + " is there already. Give -overwrite to replace it.");
+        fail(
+            file.string()
+            + " is there already. Give -overwrite to replace it.");
     }
-    if (!Foam::contains({"", "x", "y", "z"}, Foam::word(line.text("-component"), false)))
+    if (!Foam::contains(
+            {"", "x", "y", "z"}, Foam::word(line.text("-component"), false)))
     {
         fail("-component is " + line.text("-component") + ". Use x, y or z.");
     }
 
     Foam::storedCase areaCase(line.text("-case", "."));
-    const bool isConstant = fs::exists(areaCase.folder() / "constant" / name.c_str());
-    const Foam::instant time = isConstant ? Foam::instant(0, "constant") : areaCase.timeWith(name, line.text("-time", "latest"));
+    const bool isConstant =
+        fs::exists(areaCase.folder() / "constant" / name.c_str());
+    const Foam::instant time = isConstant
+        ? Foam::instant(0, "constant")
+        : areaCase.timeWith(name, line.text("-time", "latest"));
     areaCase.setTime(time);
 
     areaCase.within(
         [&]
         {
             const polygonMesh mesh = mapView(areaCase);
-            const auto own = rasterGrid::savedWith(areaCase.folder() / "constant/polyMesh", int(mesh.cells.size()));
-            rasterGrid grid = own && !line.has("-cellSize") ? *own : gridFor(mesh, line.number("-cellSize"));
+            const auto own = rasterGrid::savedWith(
+                areaCase.folder() / "constant/polyMesh",
+                int(mesh.cells.size()));
+            rasterGrid grid = own && !line.has("-cellSize")
+                ? *own
+                : gridFor(mesh, line.number("-cellSize"));
             grid.projection = own ? own->projection : "";
-            writeRaster(file, draw(grid, mesh, readValues(areaCase.mesh(), name, line.text("-component"))));
-            std::cout << "Wrote " << name << " of " << time.name() << " to " << file.string() << ": " << grid.width << " by " << grid.height << " pixels\n";
+            writeRaster(
+                file,
+                draw(
+                    grid,
+                    mesh,
+                    readValues(
+                        areaCase.mesh(), name, line.text("-component"))));
+            std::cout << "Wrote " << name << " of " << time.name() << " to "
+                      << file.string() << ": " << grid.width << " by "
+                      << grid.height << " pixels\n";
         });
 }
 

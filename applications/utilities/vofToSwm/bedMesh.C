@@ -6,7 +6,8 @@
 
 #include <map>
 
-Foam::bedMesh::bedMesh(const fvMesh& mesh, const vofColumns& columns, const scalarField& alpha) :
+Foam::bedMesh::bedMesh(
+    const fvMesh& mesh, const vofColumns& columns, const scalarField& alpha) :
     mesh_(mesh), columns_(columns)
 {
     makePolygons();
@@ -18,9 +19,18 @@ Foam::bedMesh::bedMesh(const fvMesh& mesh, const vofColumns& columns, const scal
     }
     catch (const std::runtime_error& overlap)
     {
-        refuse("constant/polyMesh", "the bed's ", overlap.what(), ", seen from above. Leave the upper ones out of -bed.");
+        refuse(
+            "constant/polyMesh",
+            "the bed's ",
+            overlap.what(),
+            ", seen from above. Leave the upper ones out of -bed.");
     }
-    rim.erase(rim.begin(), std::partition_point(rim.begin(), rim.end(), [](const auto& e) { return e.neighbour >= 0; }));
+    rim.erase(
+        rim.begin(),
+        std::partition_point(
+            rim.begin(),
+            rim.end(),
+            [](const auto& e) { return e.neighbour >= 0; }));
 
     // By patch, and then by lowest face, which keeps cyclic halves in step
     std::multimap<std::pair<label, label>, std::size_t> order;
@@ -28,8 +38,11 @@ Foam::bedMesh::bedMesh(const fvMesh& mesh, const vofColumns& columns, const scal
     for (std::size_t i = 0; i < rim.size(); ++i)
     {
         const label patchi = choosePatch(faces[i], alpha);
-        const auto isOther = [&](const label facei) { return mesh.boundaryMesh().whichPatch(facei) != patchi; };
-        faces[i].erase(std::remove_if(faces[i].begin(), faces[i].end(), isOther), faces[i].end());
+        const auto isOther = [&](const label facei)
+        { return mesh.boundaryMesh().whichPatch(facei) != patchi; };
+        faces[i].erase(
+            std::remove_if(faces[i].begin(), faces[i].end(), isOther),
+            faces[i].end());
         order.emplace(std::pair(patchi, patchi < 0 ? 0 : faces[i][0]), i);
     }
 
@@ -56,7 +69,8 @@ void Foam::bedMesh::makePolygons()
         forAllReverse(f, i)
         {
             polygons_.cells.back().push_back(int(polygons_.points.size()));
-            polygons_.points.push_back(columns_.frame().position(mesh_.points()[f[i]]));
+            polygons_.points.push_back(
+                columns_.frame().position(mesh_.points()[f[i]]));
         }
         leastWidth = min(leastWidth, std::sqrt(columns_.area(column)));
     }
@@ -70,10 +84,13 @@ void Foam::bedMesh::makePolygons()
         {
             grid.forEachIn(
                 {grid[corner] - reach, grid[corner] + reach},
-                [&corner](const int other) { corner = std::min(corner, other); });
+                [&corner](const int other)
+                { corner = std::min(corner, other); });
         }
-        corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
-        corners.resize(corners.size() - std::size_t(corners.back() == corners.front()));
+        corners.erase(
+            std::unique(corners.begin(), corners.end()), corners.end());
+        corners.resize(
+            corners.size() - std::size_t(corners.back() == corners.front()));
     }
     polygons_.dropUnusedPoints();
 }
@@ -86,10 +103,15 @@ swm::vec2 Foam::bedMesh::normal(const swm::polygonEdge& e) const
 }
 
 
-std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(const std::vector<swm::polygonEdge>& rim) const
+std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(
+    const std::vector<swm::polygonEdge>& rim) const
 {
     std::vector<swm::vec2> middles(rim.size());
-    std::transform(rim.begin(), rim.end(), middles.begin(), [this](const auto& e) { return polygons_.middle(e); });
+    std::transform(
+        rim.begin(),
+        rim.end(),
+        middles.begin(),
+        [this](const auto& e) { return polygons_.middle(e); });
     const swm::pointGrid grid(middles);
     const planeFrame& frame = columns_.frame();
 
@@ -99,7 +121,9 @@ std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(const std::vector
         const vector area = areaVector(mesh_, facei);
         if (mag(area & frame.up()) < 0.9 * mag(area))
         {
-            byLevel.emplace_back(mesh_.faces()[facei].centre(mesh_.points()) & frame.up(), facei);
+            byLevel.emplace_back(
+                mesh_.faces()[facei].centre(mesh_.points()) & frame.up(),
+                facei);
         }
     }
     std::sort(byLevel.begin(), byLevel.end());
@@ -107,13 +131,16 @@ std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(const std::vector
     std::vector<std::vector<label>> faces(rim.size());
     for (const auto& [level, facei] : byLevel)
     {
-        const swm::vec2 x = frame.position(mesh_.faces()[facei].centre(mesh_.points()));
+        const swm::vec2 x =
+            frame.position(mesh_.faces()[facei].centre(mesh_.points()));
         const swm::vec2 facing = frame.position(areaVector(mesh_, facei));
         const int i = grid.nearest(x);
         const swm::vec2 n = normal(rim[i]);
 
         if (dot(facing, n) > 0.5 * length(facing) * length(n)
-            && length(x - middles[i]) <= columns_.footprints()[rim[i].owner].radius / 2 + length(n) / 2)
+            && length(x - middles[i])
+                <= columns_.footprints()[rim[i].owner].radius / 2
+                    + length(n) / 2)
         {
             faces[i].push_back(facei);
         }
@@ -122,12 +149,14 @@ std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(const std::vector
 }
 
 
-Foam::label Foam::bedMesh::choosePatch(const std::vector<label>& faces, const scalarField& alpha) const
+Foam::label Foam::bedMesh::choosePatch(
+    const std::vector<label>& faces, const scalarField& alpha) const
 {
     const polyBoundaryMesh& patches = mesh_.boundaryMesh();
     for (const label facei : faces)
     {
-        if (patches[patches.whichPatch(facei)].type() != "wall" && alpha[mesh_.faceOwner()[facei]] > 0.5)
+        if (patches[patches.whichPatch(facei)].type() != "wall"
+            && alpha[mesh_.faceOwner()[facei]] > 0.5)
         {
             return patches.whichPatch(facei);
         }
@@ -147,7 +176,8 @@ swm::sidePatch Foam::bedMesh::describe(const label patchi) const
     const labelList& beds = columns_.bedPatches();
     if (patch.type() == "cyclic")
     {
-        const label other = compat::neighbourPatch(refCast<const cyclicPolyPatch>(patch));
+        const label other =
+            compat::neighbourPatch(refCast<const cyclicPolyPatch>(patch));
         return {patch.name(), "cyclic", mesh_.boundaryMesh()[other].name()};
     }
     if (contains({"empty", "symmetry", "symmetryPlane"}, patch.type()))
@@ -157,12 +187,19 @@ swm::sidePatch Foam::bedMesh::describe(const label patchi) const
     if (polyPatch::constraintType(patch.type()))
     {
         refuse(
-            "constant/polyMesh/boundary", "patch ", patch.name(), " has type ", patch.type(),
-            ", which an area mesh cannot have. Use patch, wall, symmetry, empty or cyclic.");
+            "constant/polyMesh/boundary",
+            "patch ",
+            patch.name(),
+            " has type ",
+            patch.type(),
+            ", which an area mesh cannot have. Use patch, wall, symmetry, "
+            "empty or cyclic.");
     }
 
-    const bool isBed = std::find(beds.begin(), beds.end(), patchi) != beds.end();
-    return {patch.name(), isBed || isA<wallPolyPatch>(patch) ? "wall" : "patch"};
+    const bool isBed =
+        std::find(beds.begin(), beds.end(), patchi) != beds.end();
+    return {
+        patch.name(), isBed || isA<wallPolyPatch>(patch) ? "wall" : "patch"};
 }
 
 
@@ -172,7 +209,11 @@ void Foam::bedMesh::write(const std::filesystem::path& folder) const
     const planeFrame& frame = columns_.frame();
     const scalarField levels(mesh_.points() & frame.up());
     const swm::extrusion layer{
-        plain(frame.toSpace({1, 0})), plain(frame.toSpace({0, 1})), plain(frame.up()), min(levels), max(levels)};
+        plain(frame.toSpace({1, 0})),
+        plain(frame.toSpace({0, 1})),
+        plain(frame.up()),
+        min(levels),
+        max(levels)};
 
     std::vector<swm::sidePatch> patches;
     std::map<std::pair<int, int>, swm::patchPlace> places;
@@ -181,13 +222,21 @@ void Foam::bedMesh::write(const std::filesystem::path& folder) const
     {
         for (const swm::polygonEdge& e : s.edges)
         {
-            places.emplace(std::pair(e.start, e.end), swm::patchPlace(patches.size(), places.size()));
+            places.emplace(
+                std::pair(e.start, e.end),
+                swm::patchPlace(patches.size(), places.size()));
         }
         patches.push_back(s.description);
         lids += s.description.name == lids ? "Lids" : "";
     }
 
     swm::writePrismMesh(
-        folder, polygons_, layer, patches,
-        [&](const swm::polygonEdge& e) { return places.at({e.start, e.end}); }, lids);
+        folder,
+        polygons_,
+        layer,
+        patches,
+        [&](const swm::polygonEdge& e) {
+            return places.at({e.start, e.end});
+        },
+        lids);
 }

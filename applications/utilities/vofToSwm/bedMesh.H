@@ -37,7 +37,10 @@ public:
     };
 
     //- The water decides between patches that stand one above the other
-    bedMesh(const fvMesh& mesh, const vofColumns& columns, const scalarField& alpha);
+    bedMesh(
+        const fvMesh& mesh,
+        const vofColumns& columns,
+        const scalarField& alpha);
 
     const std::vector<side>& sides() const { return sides_; }
 
@@ -50,10 +53,12 @@ private:
     void makePolygons();
 
     //- The boundary faces that stand over each edge, from the bed up
-    std::vector<std::vector<label>> facesOver(const std::vector<swm::polygonEdge>& rim) const;
+    std::vector<std::vector<label>> facesOver(
+        const std::vector<swm::polygonEdge>& rim) const;
 
     //- The lowest open patch that is wet, else the lowest patch
-    label choosePatch(const std::vector<label>& faces, const scalarField& alpha) const;
+    label choosePatch(
+        const std::vector<label>& faces, const scalarField& alpha) const;
 
     swm::sidePatch describe(label patchi) const;
 

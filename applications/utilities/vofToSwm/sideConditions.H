@@ -27,7 +27,12 @@ struct sideConditions
 class conditionTranslator
 {
 public:
-    conditionTranslator(const fvMesh& mesh, const planeFrame& frame, const bedMesh& bed, const word& alphaName, label nMoments);
+    conditionTranslator(
+        const fvMesh& mesh,
+        const planeFrame& frame,
+        const bedMesh& bed,
+        const word& alphaName,
+        label nMoments);
 
     sideConditions translate(const bedMesh::side& side);
 
@@ -35,9 +40,11 @@ private:
     //- What the case's own condition gives a patch; nothing if it fixes no value
     //  or cannot be evaluated here
     template<class Type>
-    std::optional<Field<Type>> fixedValues(const CellField<Type>& field, const polyPatch& patch) const;
+    std::optional<Field<Type>> fixedValues(
+        const CellField<Type>& field, const polyPatch& patch) const;
 
-    sideConditions uniformly(const word& velocityType, const std::string& summary) const;
+    sideConditions uniformly(
+        const word& velocityType, const std::string& summary) const;
 
     sideConditions inlet(const bedMesh::side& side, const vectorField& U) const;
 

@@ -3,7 +3,8 @@
 #include "twinControls.H"
 #include "caseFiles/foamFile.H"
 
-Foam::twinControls::twinControls(const storedCase& vof, const std::vector<instant>& times)
+Foam::twinControls::twinControls(
+    const storedCase& vof, const std::vector<instant>& times)
 {
     const dictionary controls = vof.read("system/controlDict");
     const entries in(controls);
@@ -11,22 +12,26 @@ Foam::twinControls::twinControls(const storedCase& vof, const std::vector<instan
     endTime = in.number("endTime", dimTime, entries::anyValue);
     writeInterval = in.read<scalar>("writeInterval", "1");
 
-    const word control = compat::getOrDefault<word>(controls, "writeControl", "timeStep");
-    if (control == "timeStep" && !compat::getOrDefault(controls, "adjustTimeStep", Switch(false)))
+    const word control =
+        compat::getOrDefault<word>(controls, "writeControl", "timeStep");
+    if (control == "timeStep"
+        && !compat::getOrDefault(controls, "adjustTimeStep", Switch(false)))
     {
         writeInterval *= in.number("deltaT", dimTime, entries::positive);
     }
     else if (!contains({"runTime", "adjustableRunTime", "adjustable"}, control))
     {
         writesUnevenly = true;
-        writeInterval = (endTime - times[0].value()) / scalar(times.size() > 1 ? times.size() - 1 : 10);
+        writeInterval = (endTime - times[0].value())
+            / scalar(times.size() > 1 ? times.size() - 1 : 10);
     }
 
     dictionary all = vof.read("system/functions");
     all.merge(controls.subOrEmptyDict("functions"));
     for (const entry& function : all)
     {
-        if (function.isDict() && text(function).find("swmFunctionObjects") != std::string::npos)
+        if (function.isDict()
+            && text(function).find("swmFunctionObjects") != std::string::npos)
         {
             functions.add(function);
         }
@@ -43,11 +48,14 @@ std::string Foam::twinControls::body() const
     using swm::entryText;
     using swm::foamText;
 
-    return entryText("application", "swmFoam") + '\n' + entryText("startFrom", "latestTime")
-        + entryText("stopAt", "endTime") + entryText("endTime", foamText(endTime)) + '\n'
-        + entryText("deltaT", foamText(writeInterval / 1000)) + entryText("adjustTimeStep", "yes")
-        + entryText("maxCo", "0.7") + '\n' + entryText("writeControl", "adjustableRunTime")
-        + entryText("writeInterval", foamText(writeInterval)) + entryText("writeFormat", "ascii")
-        + entryText("writePrecision", "12") + entryText("timePrecision", "10")
+    return entryText("application", "swmFoam") + '\n'
+        + entryText("startFrom", "latestTime") + entryText("stopAt", "endTime")
+        + entryText("endTime", foamText(endTime)) + '\n'
+        + entryText("deltaT", foamText(writeInterval / 1000))
+        + entryText("adjustTimeStep", "yes") + entryText("maxCo", "0.7") + '\n'
+        + entryText("writeControl", "adjustableRunTime")
+        + entryText("writeInterval", foamText(writeInterval))
+        + entryText("writeFormat", "ascii") + entryText("writePrecision", "12")
+        + entryText("timePrecision", "10")
         + (functions.empty() ? "" : text("\nfunctions", functions));
 }

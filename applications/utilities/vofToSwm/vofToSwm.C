@@ -20,30 +20,47 @@ namespace
 {
 
 const swm::commandLine::syntax syntax{
-    "Writes a swmFoam case on the bed of a VOF case, and changes nothing in that.",
+    "Writes a swmFoam case on the bed of a VOF case, and changes nothing in "
+    "that.",
     {"<vofCase>"},
     {{"-case", "<folder>", "the new case; by default the current folder"},
      {"-bed", "<patch>", "the bed's patch, or a list: '(floor weir)'"},
      {"-model", "<name>", "MHSWME by default"},
      {"-nMoments", "<N>", "2 by default, if the model has moments"},
-     {"-time", "<time>", "the time to start from, or latest; by default the first"},
+     {"-time",
+      "<time>",
+      "the time to start from, or latest; by default the first"},
      {"-overwrite", "", "replace a swmFoam case that is in the folder"}}};
 
 
 struct modelChoice
 {
-    explicit modelChoice(const swm::commandLine& line) : name(line.text("-model", "MHSWME"), false)
+    explicit modelChoice(const swm::commandLine& line) :
+        name(line.text("-model", "MHSWME"), false)
     {
         if (!contains(swmProperties::models(), name))
         {
-            swm::fail(text("-model is ", name, ". Use ", alternatives(swmProperties::models()), '.'));
+            swm::fail(text(
+                "-model is ",
+                name,
+                ". Use ",
+                alternatives(swmProperties::models()),
+                '.'));
         }
 
-        const label most = swmProperties::hasMoments(name) ? swm::maxMoments : 0;
+        const label most =
+            swmProperties::hasMoments(name) ? swm::maxMoments : 0;
         const scalar n = line.number("-nMoments").value_or(min(most, label(2)));
         if (n < 0 || n > most || n != std::floor(n))
         {
-            swm::fail(text("-nMoments is ", n, ", but model ", name, " takes from 0 to ", most, '.'));
+            swm::fail(text(
+                "-nMoments is ",
+                n,
+                ", but model ",
+                name,
+                " takes from 0 to ",
+                most,
+                '.'));
         }
         nMoments = label(n);
     }
@@ -57,10 +74,13 @@ fs::path chooseFolder(const swm::commandLine& line)
 {
     const fs::path folder = line.text("-case", ".");
     const fs::path way = fs::weakly_canonical(fs::absolute(folder))
-        .lexically_relative(fs::weakly_canonical(fs::absolute(line.arguments()[0])));
+                             .lexically_relative(fs::weakly_canonical(
+                                 fs::absolute(line.arguments()[0])));
     if (!way.empty() && *way.begin() != "..")
     {
-        swm::fail(folder.string() + " lies in the VOF case. Name another folder with -case.");
+        swm::fail(
+            folder.string()
+            + " lies in the VOF case. Name another folder with -case.");
     }
     swm::checkRoomForCase(folder, line.has("-overwrite"));
     return folder;
@@ -71,7 +91,11 @@ fs::path chooseFolder(const swm::commandLine& line)
 class twin
 {
 public:
-    twin(const storedCase& vof, const vofLiquid& liquid, const dictionary& options, const modelChoice& model) :
+    twin(
+        const storedCase& vof,
+        const vofLiquid& liquid,
+        const dictionary& options,
+        const modelChoice& model) :
         mesh_(vof.mesh()),
         model_(model),
         nu_(liquid.nu()),
@@ -84,19 +108,41 @@ public:
         columns_.update();
         inferBedLaw();
 
-        conditionTranslator translator(mesh_, columns_.frame(), bed_, liquid.alphaName(), model.nMoments);
+        conditionTranslator translator(
+            mesh_, columns_.frame(), bed_, liquid.alphaName(), model.nMoments);
         for (const bedMesh::side& side : bed_.sides())
         {
             conditions_.push_back(translator.translate(side));
-            inferred_ << "    patch " << side.description.name << ": " << conditions_.back().summary << '\n';
-            lose(!conditions_.back().loss.empty(), "patch ", side.description.name, ": ", conditions_.back().loss);
+            inferred_ << "    patch " << side.description.name << ": "
+                      << conditions_.back().summary << '\n';
+            lose(
+                !conditions_.back().loss.empty(),
+                "patch ",
+                side.description.name,
+                ": ",
+                conditions_.back().loss);
         }
 
         lose(true, "the air, surface tension and vertical velocity");
-        lose(liquid.turbulence() != "laminar", "the ", liquid.turbulence(), " model: the twin is laminar");
-        lose(controls_.writesUnevenly, "uneven write times: the twin's are even");
-        lose(!controls_.droppedFunctions.empty(), "function object ", alternatives(controls_.droppedFunctions));
-        for (const char* file : {"constant/fvOptions", "system/fvOptions", "constant/fvModels", "system/fvConstraints", "constant/dynamicMeshDict", "constant/MRFProperties"})
+        lose(
+            liquid.turbulence() != "laminar",
+            "the ",
+            liquid.turbulence(),
+            " model: the twin is laminar");
+        lose(
+            controls_.writesUnevenly,
+            "uneven write times: the twin's are even");
+        lose(
+            !controls_.droppedFunctions.empty(),
+            "function object ",
+            alternatives(controls_.droppedFunctions));
+        for (const char* file :
+             {"constant/fvOptions",
+              "system/fvOptions",
+              "constant/fvModels",
+              "system/fvConstraints",
+              "constant/dynamicMeshDict",
+              "constant/MRFProperties"})
         {
             lose(fs::exists(vof.folder() / file), file);
         }
@@ -107,8 +153,10 @@ public:
         swm::clearCase(folder);
         swm::writeFoamFile(
             folder / "constant/swmProperties",
-            entryText("model", model_.name) + entryText("nMoments", text(model_.nMoments)) + '\n'
-                + entryText("nu", foamText(nu_)) + entryText("rho", foamText(rho_)) + '\n'
+            entryText("model", model_.name)
+                + entryText("nMoments", text(model_.nMoments)) + '\n'
+                + entryText("nu", foamText(nu_))
+                + entryText("rho", foamText(rho_)) + '\n'
                 + swm::blockText("bed", entryText("type", bedLaw_, 1)));
         swm::writeGravity(folder, plain(g_));
         swm::writeFoamFile(folder / "system/controlDict", controls_.body());
@@ -120,10 +168,27 @@ public:
     void report() const
     {
         std::cout << text(
-            "Inferred:\n    ", columns_.size(), " columns in ", columns_.frame().nDimensions(), "D, with up ",
-            columns_.frame().up(), "\n    nu ", nu_, ", rho ", rho_, ", g ", g_, "\n    time ",
-            mesh_.time().value(), " to ", controls_.endTime, ", written every ", controls_.writeInterval, '\n')
-                  << inferred_.str() << "Not carried over:\n" << lost_.str();
+            "Inferred:\n    ",
+            columns_.size(),
+            " columns in ",
+            columns_.frame().nDimensions(),
+            "D, with up ",
+            columns_.frame().up(),
+            "\n    nu ",
+            nu_,
+            ", rho ",
+            rho_,
+            ", g ",
+            g_,
+            "\n    time ",
+            mesh_.time().value(),
+            " to ",
+            controls_.endTime,
+            ", written every ",
+            controls_.writeInterval,
+            '\n') << inferred_.str()
+                  << "Not carried over:\n"
+                  << lost_.str();
     }
 
 private:
@@ -139,12 +204,20 @@ private:
         for (const label patchi : columns_.bedPatches())
         {
             const polyPatch& patch = mesh_.boundaryMesh()[patchi];
-            const word type = compat::getOrDefault<word>(patchEntries<vector>(mesh_, "U", patch), "type", "none");
-            const bool slips = contains({"slip", "symmetry", "symmetryPlane", "zeroGradient"}, type);
+            const word type = compat::getOrDefault<word>(
+                patchEntries<vector>(mesh_, "U", patch), "type", "none");
+            const bool slips = contains(
+                {"slip", "symmetry", "symmetryPlane", "zeroGradient"}, type);
 
             bedLaw_ = slips ? bedLaw_ : "noSlip";
-            inferred_ << "    bed " << patch.name() << ": " << (slips ? "slip" : "noSlip") << '\n';
-            lose(!slips && !isNoSlip(mesh_, "U", patch), "bed ", patch.name(), ": its condition ", type);
+            inferred_ << "    bed " << patch.name() << ": "
+                      << (slips ? "slip" : "noSlip") << '\n';
+            lose(
+                !slips && !isNoSlip(mesh_, "U", patch),
+                "bed ",
+                patch.name(),
+                ": its condition ",
+                type);
         }
     }
 
@@ -158,7 +231,9 @@ private:
             {
                 lines += swm::blockText(
                     bed_.sides()[i].description.name,
-                    field < 0 ? entryText("type", "zeroGradient", 2) : conditions_[i].lines[field], 1);
+                    field < 0 ? entryText("type", "zeroGradient", 2)
+                              : conditions_[i].lines[field],
+                    1);
             }
         }
         return lines;
@@ -173,7 +248,8 @@ private:
         {
             h.push_back(columns_.depth(column));
             zb.push_back(columns_.bedLevel(column));
-            const List<vector> values = columns_.moments(column, model_.nMoments);
+            const List<vector> values =
+                columns_.moments(column, model_.nMoments);
             forAll(values, i)
             {
                 moments[i].push_back(plain(values[i]));
@@ -184,7 +260,11 @@ private:
         swm::writeFieldFile(time / "zb", swm::lengthUnits, zb, patchLines(-1));
         for (label i = 0; i <= model_.nMoments; ++i)
         {
-            swm::writeFieldFile(time / momentName(i).c_str(), swm::velocityUnits, moments[i], patchLines(i + 1));
+            swm::writeFieldFile(
+                time / momentName(i).c_str(),
+                swm::velocityUnits,
+                moments[i],
+                patchLines(i + 1));
         }
     }
 
@@ -214,12 +294,16 @@ void makeTwin(const swm::commandLine& line)
         {
             if (waterColumns::isShallow(vof.mesh()))
             {
-                refuse("constant/swmProperties", "this is a swmFoam case. Give a VOF case.");
+                refuse(
+                    "constant/swmProperties",
+                    "this is a swmFoam case. Give a VOF case.");
             }
             const vofLiquid liquid(vof);
-            vof.setTime(vof.timeWith(liquid.alphaName(), line.text("-time", "first")));
+            vof.setTime(
+                vof.timeWith(liquid.alphaName(), line.text("-time", "first")));
 
-            const twin result(vof, liquid, liquid.columnEntries(line.text("-bed")), model);
+            const twin result(
+                vof, liquid, liquid.columnEntries(line.text("-bed")), model);
             result.write(folder);
             result.report();
         });

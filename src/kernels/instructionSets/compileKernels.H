@@ -20,7 +20,8 @@ namespace swm
 
 //- Calls body, in a function of its own with all of it inlined
 template<class Body, class... Arguments>
-[[gnu::flatten, gnu::noinline]] auto inlined(const Body& body, const Arguments&... arguments)
+[[gnu::flatten, gnu::noinline]] auto inlined(
+    const Body& body, const Arguments&... arguments)
 {
     return body(arguments...);
 }
@@ -52,7 +53,10 @@ void withShear(const flowState& flow, const Body& body)
         inlined(body, fullShear{p.nMoments, flow.tensors});
         return;
     }
-    withMomentCount(flow, [&](const auto n) { body(HyperbolicShear<std::decay_t<decltype(n)>>{n}); });
+    withMomentCount(
+        flow,
+        [&](const auto n)
+        { body(HyperbolicShear<std::decay_t<decltype(n)>>{n}); });
 }
 
 
@@ -61,31 +65,77 @@ constexpr kernelSet compiledKernels{
     [](const blockLayout& layout, blockField& speeds)
     { return inlined([&] { return takeCourantRate<Real>(layout, speeds); }); },
 
-    [](flowState& flow, blockField& speeds, const edgePacks& packs, const packRanges ranges)
-    { withShear(flow, [&](const auto shear) { midpointEdges<Real>(shear, flow, speeds, packs, ranges); }); },
+    [](flowState& flow,
+       blockField& speeds,
+       const edgePacks& packs,
+       const packRanges ranges)
+    {
+        withShear(
+            flow,
+            [&](const auto shear)
+            { midpointEdges<Real>(shear, flow, speeds, packs, ranges); });
+    },
 
     [](flowState& flow) { inlined([&] { bodyForces<Real>(flow); }); },
 
-    [](flowState& flow, const double explicitStep, const double deltaT, const range blocks)
-    { return withMomentCount(flow, [&](const auto n) { return eulerCells<Real>(n, flow, explicitStep, deltaT, blocks); }); },
+    [](flowState& flow,
+       const double explicitStep,
+       const double deltaT,
+       const range blocks)
+    {
+        return withMomentCount(
+            flow,
+            [&](const auto n) {
+                return eulerCells<Real>(n, flow, explicitStep, deltaT, blocks);
+            });
+    },
 
     [](flowState& flow, musclWork& work)
-    { withShear(flow, [&](const auto shear) { waveSpeeds<Real>(shear, flow, work); }); },
+    {
+        withShear(
+            flow,
+            [&](const auto shear) { waveSpeeds<Real>(shear, flow, work); });
+    },
 
     [](flowState& flow, musclWork& work, const double deltaT)
-    { withShear(flow, [&](const auto shear) { hancockPredictor<Real>(shear, flow, work, deltaT); }); },
+    {
+        withShear(
+            flow,
+            [&](const auto shear)
+            { hancockPredictor<Real>(shear, flow, work, deltaT); });
+    },
 
     [](flowState& flow, musclWork& work)
-    { withShear(flow, [&](const auto shear) { hancockEdges<Real>(shear, flow, work); }); },
+    {
+        withShear(
+            flow,
+            [&](const auto shear) { hancockEdges<Real>(shear, flow, work); });
+    },
 
-    [](const flowState& flow, musclWork& work, const double deltaT)
-    { return inlined([&] { return findShortfalls<Real>(flow, work, deltaT); }); },
+    [](const flowState& flow, musclWork& work, const double deltaT) {
+        return inlined([&]
+                       { return findShortfalls<Real>(flow, work, deltaT); });
+    },
 
     [](flowState& flow, musclWork& work)
-    { withShear(flow, [&](const auto shear) { returnShortfalls<Real>(shear, flow, work); }); },
+    {
+        withShear(
+            flow,
+            [&](const auto shear)
+            { returnShortfalls<Real>(shear, flow, work); });
+    },
 
-    [](flowState& flow, const musclWork& work, const double explicitStep, const double deltaT)
-    { return withMomentCount(flow, [&](const auto n) { return hancockCells<Real>(n, flow, work, explicitStep, deltaT); }); }};
+    [](flowState& flow,
+       const musclWork& work,
+       const double explicitStep,
+       const double deltaT)
+    {
+        return withMomentCount(
+            flow,
+            [&](const auto n) {
+                return hancockCells<Real>(n, flow, work, explicitStep, deltaT);
+            });
+    }};
 
 } // namespace swm
 

@@ -13,7 +13,8 @@ namespace swm
 
 //- What gravity along the mesh and the earth's rotation add to q_i in unit time
 template<class Real>
-Vec2<Real> bodyForce(const flowParameters& p, const int i, const Real& h, const Vec2<Real>& q)
+Vec2<Real> bodyForce(
+    const flowParameters& p, const int i, const Real& h, const Vec2<Real>& q)
 {
     const Vec2<Real> turning = p.coriolis * Vec2<Real>{q.y, -q.x};
     return i == 0 ? turning + h * p.gAlong : turning;
@@ -35,13 +36,19 @@ Friction<Real> frictionOf(
     {
         const Real cf = p.frictionCoefficient(cell(roughness).get(), h);
         const Real perDepth = 1.0 / h;
-        return roughFriction(cf, speedAfterDrag<Real>(cf, length(q0) * perDepth, deltaT * perDepth), p.nu);
+        return roughFriction(
+            cf,
+            speedAfterDrag<Real>(cf, length(q0) * perDepth, deltaT * perDepth),
+            p.nu);
     }
     if (p.closure == wallClosure::effective && p.wall.grip > 0)
     {
         return {effectiveDrag(p.wall, h, p.nu), p.closure, p.nu};
     }
-    return {{broadcast<Real>(p.wall.grip), broadcast<Real>(p.wall.slip)}, p.closure, p.nu};
+    return {
+        {broadcast<Real>(p.wall.grip), broadcast<Real>(p.wall.slip)},
+        p.closure,
+        p.nu};
 }
 
 
@@ -52,7 +59,11 @@ struct Refilled
 {
     //- inflow is that of flowState
     template<class Place>
-    Refilled(const FieldRef<const double>& inflow, const Place& cell, const Real& before, const double deltaT) :
+    Refilled(
+        const FieldRef<const double>& inflow,
+        const Place& cell,
+        const Real& before,
+        const double deltaT) :
         h(before), kept(broadcast<Real>(1))
     {
         if (inflow.data)

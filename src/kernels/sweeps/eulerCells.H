@@ -28,7 +28,10 @@ void bodyForces(flowState& flow)
             const auto state = cell(conserved);
             for (int i = 0; i <= p.nMoments; ++i)
             {
-                cell(rates).addVector(momentIndex(i), cell(areas).get() * bodyForce(p, i, state.depth(), state.moment(i)));
+                cell(rates).addVector(
+                    momentIndex(i),
+                    cell(areas).get()
+                        * bodyForce(p, i, state.depth(), state.moment(i)));
             }
         });
 }
@@ -37,7 +40,12 @@ void bodyForces(flowState& flow)
 //- Clears the rates, and returns the least depth. The step of the rates is zero
 //  where an fvMatrix has already applied them.
 template<class Real, class Count>
-double eulerCells(const Count nMoments, flowState& flow, const double explicitStep, const double deltaT, const range blocks)
+double eulerCells(
+    const Count nMoments,
+    flowState& flow,
+    const double explicitStep,
+    const double deltaT,
+    const range blocks)
 {
     const flowParameters p = flow.parameters;
     const auto conserved = writing(flow.conserved);
@@ -67,9 +75,15 @@ double eulerCells(const Count nMoments, flowState& flow, const double explicitSt
             rates.set(depthIndex, Real{});
             least = min(least, column.h);
 
-            const auto before = [&](const int i) { return column.kept * (state.moment(i) + step * rates.moment(i)); };
+            const auto before = [&](const int i) {
+                return column.kept * (state.moment(i) + step * rates.moment(i));
+            };
             implicitFriction(
-                nMoments, column.h, frictionOf(p, roughness, cell, column.h, before(0), deltaT), deltaT, before,
+                nMoments,
+                column.h,
+                frictionOf(p, roughness, cell, column.h, before(0), deltaT),
+                deltaT,
+                before,
                 [&](const int i, const Vec2<Real>& q)
                 {
                     state.setVector(momentIndex(i), q);

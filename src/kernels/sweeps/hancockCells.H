@@ -25,11 +25,19 @@ void remainderInCell(const Shear& shear, const State& s, const Row& row)
     for (const bool isX : {true, false})
     {
         const auto a = [&](const int i) { return s.a[i]; };
-        const auto da = [&](const int i) { return isX ? s.momentSlope[i].x : s.momentSlope[i].y; };
+        const auto da = [&](const int i)
+        { return isX ? s.momentSlope[i].x : s.momentSlope[i].y; };
         const Real dh = isX ? s.depthSlope.x : s.depthSlope.y;
         const Vec2<Real> axis{broadcast<Real>(isX), broadcast<Real>(!isX)};
 
-        remainderRows(shear, a, axis, dh, s.h * da(0), [&](const int i) { return s.h * da(i) + dh * a(i); }, row);
+        remainderRows(
+            shear,
+            a,
+            axis,
+            dh,
+            s.h * da(0),
+            [&](const int i) { return s.h * da(i) + dh * a(i); },
+            row);
     }
 }
 
@@ -38,7 +46,13 @@ void remainderInCell(const Shear& shear, const State& s, const Row& row)
 //  Returns the implicit share of friction, and calls explicitPart(i, dq_i/dt)
 //  with the rest of it.
 template<class Real, class Shear, class State, class Part>
-Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPlace<Real>& cell, const double deltaT, State& s, const Part& explicitPart)
+Real advanceHalfStep(
+    const Shear& shear,
+    const flowState& flow,
+    const AlignedPlace<Real>& cell,
+    const double deltaT,
+    State& s,
+    const Part& explicitPart)
 {
     const flowParameters& p = flow.parameters;
     const auto n = shear.nMoments;
@@ -48,7 +62,8 @@ Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPla
 
     // A cell that is emptying keeps enough water here to carry it out
     const Real divergence = s.momentSlope[0].x.x + s.momentSlope[0].y.y;
-    const Real moved = max(s.h - halfStep * (dot(u, s.depthSlope) + s.h * divergence), 0.25 * s.h);
+    const Real moved = max(
+        s.h - halfStep * (dot(u, s.depthSlope) + s.h * divergence), 0.25 * s.h);
 
     // What slows each moment, times the depth
     Vec2<Real> q[roomFor<std::decay_t<decltype(n)>>];
@@ -65,7 +80,8 @@ Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPla
         }
     }
     q[0] += (p.g * s.h) * s.surfaceSlope;
-    remainderInCell<Real>(shear, s, [&](const int i, const Vec2<Real>& row) { q[i] += row; });
+    remainderInCell<Real>(
+        shear, s, [&](const int i, const Vec2<Real>& row) { q[i] += row; });
 
     const Refilled<Real> column(reading(flow.inflow), cell, moved, halfStep);
     const Real scale = moved * column.kept;
@@ -75,18 +91,25 @@ Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPla
         q[i] = scale * (s.a[i] - stepOverDepth * q[i]);
     }
 
-    const Real gained = expected.data ? halfStep * cell(expected).depth() : Real{};
+    const Real gained =
+        expected.data ? halfStep * cell(expected).depth() : Real{};
     s.h = s.h > 0 ? max(column.h + gained, Real{}) : Real{};
     s.keepEdgesWet();
 
     const Real h = max(s.h, broadcast<Real>(0.25 * dryDepth));
     const Real perDepth = 1.0 / h;
-    const Friction<Real> friction = frictionOf(p, reading(flow.roughness), cell, h, q[0], halfStep);
-    const Real implicitShare = s.h > 0 ? stiffness(n, h, friction, deltaT) : broadcast<Real>(1);
+    const Friction<Real> friction =
+        frictionOf(p, reading(flow.roughness), cell, h, q[0], halfStep);
+    const Real implicitShare =
+        s.h > 0 ? stiffness(n, h, friction, deltaT) : broadcast<Real>(1);
     const Real explicitRate = (1.0 - implicitShare) / halfStep;
 
     implicitFriction(
-        n, h, friction, halfStep, [&](const int i) { return q[i]; },
+        n,
+        h,
+        friction,
+        halfStep,
+        [&](const int i) { return q[i]; },
         [&](const int i, const Vec2<Real>& after)
         {
             s.a[i] = perDepth * after;
@@ -99,7 +122,8 @@ Real advanceHalfStep(const Shear& shear, const flowState& flow, const AlignedPla
 //- Whether some cells and all their neighbours are dry. If so, does all that
 //  hancockPredictor would.
 template<class Real>
-bool passOverDryLand(flowState& flow, musclWork& work, const AlignedPlace<Real>& cell)
+bool passOverDryLand(
+    flowState& flow, musclWork& work, const AlignedPlace<Real>& cell)
 {
     const auto conserved = reading(flow.conserved);
     Real deepest = cell(conserved).depth();
@@ -107,7 +131,11 @@ bool passOverDryLand(flowState& flow, musclWork& work, const AlignedPlace<Real>&
     {
         return false;
     }
-    forNeighbours<Real>(work.stencils, cell, [&](const auto neighbour, auto) { deepest = max(deepest, neighbour(conserved).depth()); });
+    forNeighbours<Real>(
+        work.stencils,
+        cell,
+        [&](const auto neighbour, auto)
+        { deepest = max(deepest, neighbour(conserved).depth()); });
     if (anyLane(deepest > dryDepth))
     {
         return false;
@@ -134,7 +162,8 @@ bool passOverDryLand(flowState& flow, musclWork& work, const AlignedPlace<Real>&
 //- Sets the half step, the slopes and the limits. Sets the rates to all that
 //  acts inside the cells, but for the pressure, which the edges add.
 template<class Real, class Shear>
-void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const double deltaT)
+void hancockPredictor(
+    const Shear shear, flowState& flow, musclWork& work, const double deltaT)
 {
     const auto n = shear.nMoments;
     const flowParameters& p = flow.parameters;
@@ -147,7 +176,8 @@ void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const
             {
                 return;
             }
-            LinearState<Real, std::decay_t<decltype(n)>> s(n, flow, work.stencils, cell);
+            LinearState<Real, std::decay_t<decltype(n)>> s(
+                n, flow, work.stencils, cell);
 
             const auto limits = cell(writing(work.limits));
             limits.set(musclWork::nearbySpeed, s.nearbySpeed);
@@ -157,11 +187,21 @@ void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const
             Vec2<Real> rate[roomFor<std::decay_t<decltype(n)>>];
             limits.set(
                 musclWork::implicitShare,
-                advanceHalfStep(shear, flow, cell, deltaT, s, [&](const int i, const Vec2<Real>& part) { rate[i] = part; }));
+                advanceHalfStep(
+                    shear,
+                    flow,
+                    cell,
+                    deltaT,
+                    s,
+                    [&](const int i, const Vec2<Real>& part)
+                    { rate[i] = part; }));
 
             // The mean's shear term is a flux, and goes through the edges
             remainderInCell<Real>(
-                shear, s, [&](const int i, const Vec2<Real>& row) { rate[i] = i > 0 ? rate[i] - row : rate[i]; });
+                shear,
+                s,
+                [&](const int i, const Vec2<Real>& row)
+                { rate[i] = i > 0 ? rate[i] - row : rate[i]; });
 
             const auto state = cell(writing(work.halfStep));
             const auto slopes = cell(writing(work.slopes));
@@ -184,7 +224,8 @@ void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const
                 state.setVector(momentIndex(i), s.a[i]);
                 rates.setVector(momentIndex(i), area * rate[i]);
                 slopes.setVector(musclWork::momentSlope(i), s.momentSlope[i].x);
-                slopes.setVector(musclWork::momentSlope(i) + 2, s.momentSlope[i].y);
+                slopes.setVector(
+                    musclWork::momentSlope(i) + 2, s.momentSlope[i].y);
             }
         });
 }
@@ -200,7 +241,12 @@ void hancockPredictor(const Shear shear, flowState& flow, musclWork& work, const
 //  takes to drain: so below filmDepth the bound shrinks too. And the equations
 //  let moments grow as 1/h: so none may pass |u| + 2 sqrt(g h).
 template<class Real, class Count>
-double hancockCells(const Count n, flowState& flow, const musclWork& work, const double explicitStep, const double deltaT)
+double hancockCells(
+    const Count n,
+    flowState& flow,
+    const musclWork& work,
+    const double explicitStep,
+    const double deltaT)
 {
     const flowParameters p = flow.parameters;
     const auto conserved = writing(flow.conserved);
@@ -217,13 +263,15 @@ double hancockCells(const Count n, flowState& flow, const musclWork& work, const
             const auto state = cell(conserved);
             const auto rates = cell(reading(flow.rates));
             const auto limits = cell(reading(work.limits));
-            const Real step = explicitStep * cell(reading(flow.layout.inverseAreas())).get();
+            const Real step =
+                explicitStep * cell(reading(flow.layout.inverseAreas())).get();
 
             const Real moved = state.depth() + step * rates.depth();
             const Refilled<Real> column(inflow, cell, moved, deltaT);
             if (inflow.data)
             {
-                added += (column.h - moved) * cell(reading(flow.layout.areas())).get();
+                added += (column.h - moved)
+                    * cell(reading(flow.layout.areas())).get();
             }
             state.set(depthIndex, column.h);
             least = min(least, column.h);
@@ -241,19 +289,37 @@ double hancockCells(const Count n, flowState& flow, const musclWork& work, const
             const Real h = max(column.h, broadcast<Real>(dryDepth));
             const Real left = h / max(h, limits.get(musclWork::startDepth));
             Real most = column.h > dryDepth
-                ? h * min(h * (1 / filmDepth), broadcast<Real>(1)) * (limits.get(musclWork::nearbySpeed) + fall + left * left * limits.get(musclWork::speedGain))
+                ? h * min(h * (1 / filmDepth), broadcast<Real>(1))
+                    * (limits.get(musclWork::nearbySpeed) + fall
+                       + left * left * limits.get(musclWork::speedGain))
                 : Real{};
 
-            const auto before = [&](const int i) { return column.kept * (state.moment(i) + step * rates.moment(i)); };
-            const Real frictionStep = deltaT * limits.get(musclWork::implicitShare);
+            const auto before = [&](const int i) {
+                return column.kept * (state.moment(i) + step * rates.moment(i));
+            };
+            const Real frictionStep =
+                deltaT * limits.get(musclWork::implicitShare);
 
             implicitFriction(
-                n, h, frictionOf(p, reading(flow.roughness), cell, h, before(0), frictionStep), frictionStep, before,
+                n,
+                h,
+                frictionOf(
+                    p,
+                    reading(flow.roughness),
+                    cell,
+                    h,
+                    before(0),
+                    frictionStep),
+                frictionStep,
+                before,
                 [&](const int i, Vec2<Real> q)
                 {
                     if (anyLane(dot(q, q) > most * most))
                     {
-                        q = (most / max(max(length(q), most), broadcast<Real>(1e-300))) * q;
+                        q = (most
+                             / max(
+                                 max(length(q), most), broadcast<Real>(1e-300)))
+                            * q;
                     }
                     state.setVector(momentIndex(i), q);
                     if (i == 0 && n > 0)

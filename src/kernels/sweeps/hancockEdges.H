@@ -31,17 +31,22 @@ void waveSpeeds(const Shear shear, const flowState& flow, musclWork& work)
     const double g = flow.parameters.g;
 
     forEdges<Real>(
-        work.packs, allOf(work.packs),
+        work.packs,
+        allOf(work.packs),
         [&](const auto owner, const auto neighbour, const auto geometry)
         {
             const auto speed = [&](const auto state)
             {
                 const Real perDepth = perWetDepth(state.depth());
-                const auto a = [&](const int i) { return perDepth * state.moment(i); };
-                const Real gh = g * max(state.depth(), broadcast<Real>(leastSteppedDepth));
-                return waveSpeed(shear, gh, a(0), a, geometry.vector(musclWork::unitNormal));
+                const auto a = [&](const int i)
+                { return perDepth * state.moment(i); };
+                const Real gh =
+                    g * max(state.depth(), broadcast<Real>(leastSteppedDepth));
+                return waveSpeed(
+                    shear, gh, a(0), a, geometry.vector(musclWork::unitNormal));
             };
-            const Real s = 0.5 * geometry.get(musclWork::edgeLength) * max(speed(owner(conserved)), speed(neighbour(conserved)));
+            const Real s = 0.5 * geometry.get(musclWork::edgeLength)
+                * max(speed(owner(conserved)), speed(neighbour(conserved)));
             owner(sums).add(0, s);
             neighbour(sums).add(0, s);
         });
@@ -53,18 +58,38 @@ template<class Real, class Shear>
 struct Meeting
 {
     template<class Place, class Geometry>
-    Meeting(const Shear& shear, const flowState& flow, const musclWork& work, const Place& owner, const Place& neighbour, const Geometry& geometry) :
+    Meeting(
+        const Shear& shear,
+        const flowState& flow,
+        const musclWork& work,
+        const Place& owner,
+        const Place& neighbour,
+        const Geometry& geometry) :
         n(geometry.vector(musclWork::unitNormal)),
-        left(shear.nMoments, owner(reading(work.halfStep)), owner(reading(work.slopes)), geometry.vector(musclWork::fromOwner), !flow.bed.empty()),
-        right(shear.nMoments, neighbour(reading(work.halfStep)), neighbour(reading(work.slopes)), geometry.vector(musclWork::fromNeighbour), !flow.bed.empty()),
+        left(
+            shear.nMoments,
+            owner(reading(work.halfStep)),
+            owner(reading(work.slopes)),
+            geometry.vector(musclWork::fromOwner),
+            !flow.bed.empty()),
+        right(
+            shear.nMoments,
+            neighbour(reading(work.halfStep)),
+            neighbour(reading(work.slopes)),
+            geometry.vector(musclWork::fromNeighbour),
+            !flow.bed.empty()),
 
         // From the owner's bed, so that a high one costs no precision
         waves(
             flow.parameters.g,
             {left.h, left.surface, dot(left(0), n), shear.speedSqr(left, n)},
             {right.h,
-             flow.bed.empty() ? right.surface : right.surface + (neighbour(reading(flow.bed)).get() - owner(reading(flow.bed)).get()),
-             dot(right(0), n), shear.speedSqr(right, n)})
+             flow.bed.empty() ? right.surface
+                              : right.surface
+                     + (neighbour(reading(flow.bed)).get()
+                        - owner(reading(flow.bed)).get()),
+             dot(right(0), n),
+             shear.speedSqr(right, n)})
     {
     }
 
@@ -85,15 +110,18 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
     const double halfG = flow.parameters.g / 2;
 
     forEdges<Real>(
-        work.packs, allOf(work.packs),
+        work.packs,
+        allOf(work.packs),
         [&](const auto owner, const auto neighbour, const auto geometry)
         {
-            if (!anyLane(owner(halfStep).depth() + neighbour(halfStep).depth() > 0))
+            if (!anyLane(
+                    owner(halfStep).depth() + neighbour(halfStep).depth() > 0))
             {
                 return;
             }
 
-            const Meeting<Real, Shear> meeting(shear, flow, work, owner, neighbour, geometry);
+            const Meeting<Real, Shear> meeting(
+                shear, flow, work, owner, neighbour, geometry);
             const auto& left = meeting.left;
             const auto& right = meeting.right;
             const RiemannProblem<Real>& waves = meeting.waves;
@@ -111,21 +139,37 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
             neighbour(sums).add(0, size * leftwards);
 
             // Shear waves move at up to its speed, and are damped accordingly
-            const Real damping = shear.nMoments > 0 ? 0.5 * sqrt(max(shear.speedSqr(left, n), shear.speedSqr(right, n))) * min(waves.hLeft, waves.hRight) : Real{};
-            const auto carried = [&](const int i) { return (rightwards + damping) * left(i) - (leftwards + damping) * right(i); };
+            const Real damping = shear.nMoments > 0 ? 0.5
+                    * sqrt(max(
+                        shear.speedSqr(left, n), shear.speedSqr(right, n)))
+                    * min(waves.hLeft, waves.hRight)
+                                                    : Real{};
+            const auto carried = [&](const int i) {
+                return (rightwards + damping) * left(i)
+                    - (leftwards + damping) * right(i);
+            };
 
-            // The middle of the path, weighted by depth. With these means the shear
-            // terms move energy between the mean and the moments, and make none.
-            const Real leftShare = waves.hLeft / max(waves.hLeft + waves.hRight, broadcast<Real>(1e-300));
+            // The middle of the path, weighted by depth. With these means the
+            // shear terms move energy between the mean and the moments, and
+            // make none.
+            const Real leftShare = waves.hLeft
+                / max(waves.hLeft + waves.hRight, broadcast<Real>(1e-300));
             const Real rightShare = 1.0 - leftShare;
             const Real harmonicDepth = 2.0 * leftShare * waves.hRight;
-            const auto middle = [&](const int i) { return leftShare * left(i) + rightShare * right(i); };
+            const auto middle = [&](const int i)
+            { return leftShare * left(i) + rightShare * right(i); };
 
             // With the pressure and the bed's push from each centre to the edge
-            const Vec2<Real> flux = carried(0) - dot(carried(0), n) * n + harmonicDepth * shear.stress(middle, n);
-            const auto inCell = [&](const auto& side) { return halfG * (side.h + side.centreDepth) * side.surfaceRise; };
-            leftRates.addVector(momentIndex(0), -size * (flux + (waves.leftPush + inCell(left)) * n));
-            rightRates.addVector(momentIndex(0), size * (flux + (waves.rightPush + inCell(right)) * n));
+            const Vec2<Real> flux = carried(0) - dot(carried(0), n) * n
+                + harmonicDepth * shear.stress(middle, n);
+            const auto inCell = [&](const auto& side)
+            { return halfG * (side.h + side.centreDepth) * side.surfaceRise; };
+            leftRates.addVector(
+                momentIndex(0),
+                -size * (flux + (waves.leftPush + inCell(left)) * n));
+            rightRates.addVector(
+                momentIndex(0),
+                size * (flux + (waves.rightPush + inCell(right)) * n));
 
             if (shear.nMoments == 0)
             {
@@ -133,14 +177,23 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
             }
 
             remainderRows(
-                shear, middle, n, waves.hRight - waves.hLeft, harmonicDepth * (right(0) - left(0)),
-                [&](const int i) { return waves.hRight * right(i) - waves.hLeft * left(i); },
+                shear,
+                middle,
+                n,
+                waves.hRight - waves.hLeft,
+                harmonicDepth * (right(0) - left(0)),
+                [&](const int i)
+                { return waves.hRight * right(i) - waves.hLeft * left(i); },
                 [&](const int i, const Vec2<Real>& row)
                 {
                     if (i > 0)
                     {
-                        leftRates.addVector(momentIndex(i), -size * (carried(i) + leftShare * row));
-                        rightRates.addVector(momentIndex(i), size * (carried(i) - rightShare * row));
+                        leftRates.addVector(
+                            momentIndex(i),
+                            -size * (carried(i) + leftShare * row));
+                        rightRates.addVector(
+                            momentIndex(i),
+                            size * (carried(i) - rightShare * row));
                     }
                 });
         });
@@ -160,14 +213,17 @@ bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
         {0, flow.layout.nCellBlocks()},
         [&](const auto cell)
         {
-            const Real most = supply * cell(reading(work.limits)).get(musclWork::startDepth) * cell(reading(flow.layout.areas())).get();
+            const Real most = supply
+                * cell(reading(work.limits)).get(musclWork::startDepth)
+                * cell(reading(flow.layout.areas())).get();
             const auto sum = cell(writing(work.sums));
 
             Real shortfall{};
             if (anyLane(sum.get() > most))
             {
                 found = true;
-                shortfall = max(sum.get() - most, Real{}) / max(sum.get(), broadcast<Real>(1e-300));
+                shortfall = max(sum.get() - most, Real{})
+                    / max(sum.get(), broadcast<Real>(1e-300));
             }
             sum.set(0, shortfall);
         });
@@ -183,24 +239,31 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
     const auto shortfalls = reading(work.sums);
 
     forEdges<Real>(
-        work.packs, allOf(work.packs),
+        work.packs,
+        allOf(work.packs),
         [&](const auto owner, const auto neighbour, const auto geometry)
         {
-            if (!anyLane(owner(shortfalls).get() + neighbour(shortfalls).get() > 0))
+            if (!anyLane(
+                    owner(shortfalls).get() + neighbour(shortfalls).get() > 0))
             {
                 return;
             }
 
-            const Meeting<Real, Shear> meeting(shear, flow, work, owner, neighbour, geometry);
-            const Real discharge = geometry.get(musclWork::edgeLength) * meeting.waves.discharge;
-            const Real toLeft = owner(shortfalls).get() * max(discharge, Real{});
-            const Real toRight = neighbour(shortfalls).get() * max(-discharge, Real{});
+            const Meeting<Real, Shear> meeting(
+                shear, flow, work, owner, neighbour, geometry);
+            const Real discharge =
+                geometry.get(musclWork::edgeLength) * meeting.waves.discharge;
+            const Real toLeft =
+                owner(shortfalls).get() * max(discharge, Real{});
+            const Real toRight =
+                neighbour(shortfalls).get() * max(-discharge, Real{});
 
             owner(rates).add(depthIndex, toLeft - toRight);
             neighbour(rates).add(depthIndex, toRight - toLeft);
             for (int i = 0; i <= shear.nMoments; ++i)
             {
-                const Vec2<Real> carried = toLeft * meeting.left(i) - toRight * meeting.right(i);
+                const Vec2<Real> carried =
+                    toLeft * meeting.left(i) - toRight * meeting.right(i);
                 owner(rates).addVector(momentIndex(i), carried);
                 neighbour(rates).addVector(momentIndex(i), -carried);
             }

@@ -56,12 +56,19 @@ struct PlaneFit
     template<class Geometry>
     Slope<Value> limited(const Geometry& fit) const
     {
-        const Value x = fit.get(cellStencils::inverseXX) * sumX + fit.get(cellStencils::inverseXY) * sumY;
-        const Value y = fit.get(cellStencils::inverseXY) * sumX + fit.get(cellStencils::inverseYY) * sumY;
+        const Value x = fit.get(cellStencils::inverseXX) * sumX
+            + fit.get(cellStencils::inverseXY) * sumY;
+        const Value y = fit.get(cellStencils::inverseXY) * sumX
+            + fit.get(cellStencils::inverseYY) * sumY;
 
-        const Real explained = max(product(x, sumX) + product(y, sumY), broadcast<Real>(1e-200));
-        const Real thetaSqr = fit.get(cellStencils::stepFit) * (sumSqr - explained) / explained;
-        const Real share = 2.0 - 2.0 * sqrt(min(max(thetaSqr, broadcast<Real>(0.25)), broadcast<Real>(1)));
+        const Real explained =
+            max(product(x, sumX) + product(y, sumY), broadcast<Real>(1e-200));
+        const Real thetaSqr =
+            fit.get(cellStencils::stepFit) * (sumSqr - explained) / explained;
+        const Real share = 2.0
+            - 2.0
+                * sqrt(min(
+                    max(thetaSqr, broadcast<Real>(0.25)), broadcast<Real>(1)));
         return {share * x, share * y};
     }
 };
@@ -101,7 +108,11 @@ struct LinearState
     Real nearbySpeed;
     Real speedGain;
 
-    LinearState(const Count n, const flowState& flow, const cellStencils& stencils, const AlignedPlace<Real>& cell)
+    LinearState(
+        const Count n,
+        const flowState& flow,
+        const cellStencils& stencils,
+        const AlignedPlace<Real>& cell)
     {
         const auto conserved = reading(flow.conserved);
         const auto bed = reading(flow.bed);
@@ -125,7 +136,8 @@ struct LinearState
         }
 
         forNeighbours<Real>(
-            stencils, cell,
+            stencils,
+            cell,
             [&](const auto neighbour, const auto side)
             {
                 const auto other = neighbour(conserved);
@@ -136,7 +148,8 @@ struct LinearState
                 Real rise = otherH - depth;
                 if (bed.data)
                 {
-                    rise = surfaceRise<Real>(depth, otherH, neighbour(bed).get() - cell(bed).get());
+                    rise = surfaceRise<Real>(
+                        depth, otherH, neighbour(bed).get() - cell(bed).get());
                     surfaceFit.add(d, wet * rise);
                 }
                 head = max(head, rise);
@@ -154,7 +167,8 @@ struct LinearState
 
         const auto fit = fitView<Real>(stencils, cell);
         const Slope<Real> ofDepth = depthFit.limited(fit);
-        const Slope<Real> ofSurface = bed.data ? surfaceFit.limited(fit) : ofDepth;
+        const Slope<Real> ofSurface =
+            bed.data ? surfaceFit.limited(fit) : ofDepth;
         depthSlope = {ofDepth.x, ofDepth.y};
         surfaceSlope = {ofSurface.x, ofSurface.y};
         for (int i = 0; i <= n; ++i)
@@ -162,11 +176,13 @@ struct LinearState
             momentSlope[i] = momentFit[i].limited(fit);
         }
 
-        // A surface that dips to the level of the water beside it would dam the cell
+        // A surface that dips to the level of the water beside it would dam the
+        // cell
         drop = Real{};
         Real dip{};
         forNeighbours<Real>(
-            stencils, cell,
+            stencils,
+            cell,
             [&](auto, const auto side)
             {
                 const Vec2<Real> toEdge = side.vector(cellStencils::toEdge);
@@ -190,7 +206,9 @@ private:
     {
         if (anyLane(measure > bound))
         {
-            const Real share = measure > bound ? bound / max(measure, broadcast<Real>(1e-300)) : broadcast<Real>(1);
+            const Real share = measure > bound
+                ? bound / max(measure, broadcast<Real>(1e-300))
+                : broadcast<Real>(1);
             depthSlope = share * depthSlope;
             surfaceSlope = share * surfaceSlope;
             drop *= share;

@@ -63,7 +63,14 @@ void midpointEdges(
             const auto rightRates = neighbour(rates);
 
             principalRows(
-                shear, gh, u, a, n, dh, dEta, dq,
+                shear,
+                gh,
+                u,
+                a,
+                n,
+                dh,
+                dEta,
+                dq,
                 [&](const int i, const Vec2<Real>& row)
                 {
                     const Vec2<Real> diffusion = s * dq(i);

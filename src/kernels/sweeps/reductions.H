@@ -53,7 +53,8 @@ double takeCourantRate(const blockLayout& layout, blockField& speedSums)
         {0, layout.nCellBlocks()},
         [&](const auto cell)
         {
-            greatest = max(greatest, cell(speeds).get() * cell(inverseAreas).get());
+            greatest =
+                max(greatest, cell(speeds).get() * cell(inverseAreas).get());
             cell(speeds).set(0, Real{});
         });
     return greatestLane(greatest);

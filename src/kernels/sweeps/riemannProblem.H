@@ -32,39 +32,54 @@ struct RiemannSide
 template<class Real>
 struct RiemannProblem
 {
-    RiemannProblem(const double g, const RiemannSide<Real>& left, const RiemannSide<Real>& right)
+    RiemannProblem(
+        const double g,
+        const RiemannSide<Real>& left,
+        const RiemannSide<Real>& right)
     {
         // The water that stands above the sill on each side
-        const Real sill = min(max(left.eta - left.h, right.eta - right.h), min(left.eta, right.eta));
+        const Real sill =
+            min(max(left.eta - left.h, right.eta - right.h),
+                min(left.eta, right.eta));
         hLeft = min(left.eta - sill, left.h);
         hRight = min(right.eta - sill, right.h);
 
         const Real cLeft = sqrt(g * hLeft + left.shearSqr);
         const Real cRight = sqrt(g * hRight + right.shearSqr);
-        const Real slowest = min(min(left.un - cLeft, right.un - cRight), Real{});
-        const Real fastest = max(max(left.un + cLeft, right.un + cRight), Real{});
+        const Real slowest =
+            min(min(left.un - cLeft, right.un - cRight), Real{});
+        const Real fastest =
+            max(max(left.un + cLeft, right.un + cRight), Real{});
 
-        const Real perSpread = 1.0 / max(fastest - slowest, broadcast<Real>(1e-100));
+        const Real perSpread =
+            1.0 / max(fastest - slowest, broadcast<Real>(1e-100));
         const Real leftWeight = fastest * perSpread;
         const Real rightWeight = -slowest * perSpread;
         const Real diffusion = fastest * rightWeight;
 
         const Real qLeft = hLeft * left.un;
         const Real qRight = hRight * right.un;
-        discharge = leftWeight * qLeft + rightWeight * qRight - diffusion * (hRight - hLeft);
+        discharge = leftWeight * qLeft + rightWeight * qRight
+            - diffusion * (hRight - hLeft);
 
-        const Real momentum = leftWeight * qLeft * left.un + rightWeight * qRight * right.un - diffusion * (qRight - qLeft);
+        const Real momentum = leftWeight * qLeft * left.un
+            + rightWeight * qRight * right.un - diffusion * (qRight - qLeft);
         const Real pressureJump = (g / 2) * (hRight + hLeft) * (hRight - hLeft);
 
         // Water above the sill falls to it. Water that is mostly below the sill
         // runs into it, and would otherwise gain speed on a slope for ever.
-        const auto atSill = [&](const RiemannSide<Real>& side, const Real& above, const Real& towards)
+        const auto atSill = [&](const RiemannSide<Real>& side,
+                                const Real& above,
+                                const Real& towards)
         {
             const Real impact = max(towards, Real{});
-            return max(side.h - 2.0 * above, Real{}) * impact * impact - g * above * ((side.eta - sill) - above);
+            return max(side.h - 2.0 * above, Real{}) * impact * impact
+                - g * above * ((side.eta - sill) - above);
         };
-        leftPush = momentum + rightWeight * pressureJump + atSill(left, hLeft, left.un);
-        rightPush = momentum - leftWeight * pressureJump + atSill(right, hRight, -right.un);
+        leftPush = momentum + rightWeight * pressureJump
+            + atSill(left, hLeft, left.un);
+        rightPush = momentum - leftWeight * pressureJump
+            + atSill(right, hRight, -right.un);
     }
 
     Real hLeft;

@@ -10,8 +10,7 @@ defineRunTimeSelectionTable(bedLaw, dictionary);
 
 
 Foam::autoPtr<Foam::bedLaw> Foam::bedLaw::New(
-    const swmProperties& properties,
-    const fvMesh& mesh)
+    const swmProperties& properties, const fvMesh& mesh)
 {
     const entries bed = properties.input().sub("bed", "type noSlip;");
     const auto& table = *dictionaryConstructorTablePtr_;

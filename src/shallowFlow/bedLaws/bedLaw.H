@@ -27,10 +27,13 @@ public:
         autoPtr,
         bedLaw,
         dictionary,
-        (const entries& bed, const swmProperties& properties, const fvMesh& mesh),
+        (const entries& bed,
+         const swmProperties& properties,
+         const fvMesh& mesh),
         (bed, properties, mesh));
 
-    static autoPtr<bedLaw> New(const swmProperties& properties, const fvMesh& mesh);
+    static autoPtr<bedLaw> New(
+        const swmProperties& properties, const fvMesh& mesh);
 
     virtual ~bedLaw() = default;
 

@@ -18,7 +18,10 @@ public:
         bed.allow({"type"});
     }
 
-    void apply(swm::flowState& flow) const override { flow.parameters.wall = {0, 1}; }
+    void apply(swm::flowState& flow) const override
+    {
+        flow.parameters.wall = {0, 1};
+    }
 };
 
 
@@ -32,7 +35,10 @@ public:
         bed.allow({"type"});
     }
 
-    void apply(swm::flowState& flow) const override { flow.parameters.wall = {1, 0}; }
+    void apply(swm::flowState& flow) const override
+    {
+        flow.parameters.wall = {1, 0};
+    }
 };
 
 
@@ -44,7 +50,8 @@ public:
     Navier(const entries& bed, const swmProperties& properties, const fvMesh&)
     {
         bed.allow({"type", "kappa"});
-        drag_ = bed.number("kappa", dimMass / dimArea / dimTime, entries::nonNegative)
+        drag_ = bed.number(
+                    "kappa", dimMass / dimArea / dimTime, entries::nonNegative)
             / properties.rho;
     }
 

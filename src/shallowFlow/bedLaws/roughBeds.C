@@ -16,11 +16,17 @@ namespace Foam::bedLaws
 class coefficient
 {
 public:
-    coefficient(const entries& bed, const word& key, const entries::bound range, const fvMesh& mesh)
+    coefficient(
+        const entries& bed,
+        const word& key,
+        const entries::bound range,
+        const fvMesh& mesh)
     {
         bed.allow({"type", key});
 
-        const bool isName = bed.found(key) && !bed.dict().isDict(key) && bed.dict().lookup(key).size() == 1 && bed.dict().lookup(key)[0].isWord();
+        const bool isName = bed.found(key) && !bed.dict().isDict(key)
+            && bed.dict().lookup(key).size() == 1
+            && bed.dict().lookup(key)[0].isWord();
         if (bed.found(key) && !isName)
         {
             value_ = bed.number(key, dimless, range);
@@ -32,13 +38,21 @@ public:
         if (!field_)
         {
             refuse(
-                bed.where(), isName ? "" : key + " is missing, and ", "there is no field ", name,
-                " in the start time or in constant. Give ", key, " a number, or the name of a field.");
+                bed.where(),
+                isName ? "" : key + " is missing, and ",
+                "there is no field ",
+                name,
+                " in the start time or in constant. Give ",
+                key,
+                " a number, or the name of a field.");
         }
         requireRange(*field_, range);
     }
 
-    scalar operator[](const label celli) const { return field_ ? (*field_)[celli] : value_; }
+    scalar operator[](const label celli) const
+    {
+        return field_ ? (*field_)[celli] : value_;
+    }
 
 private:
     scalar value_ = 0;
@@ -51,12 +65,17 @@ class Manning : public bedLaw
 public:
     TypeName("Manning");
 
-    Manning(const entries& bed, const swmProperties&, const fvMesh& mesh) : n_(bed, "n", entries::nonNegative, mesh) {}
+    Manning(const entries& bed, const swmProperties&, const fvMesh& mesh) :
+        n_(bed, "n", entries::nonNegative, mesh)
+    {
+    }
 
     void apply(swm::flowState& flow) const override
     {
         flow.parameters.roughness = swm::roughnessLaw::Manning;
-        flow.roughness = flow.cellField([&](const label celli) { return flow.parameters.g * sqr(n_[celli]); });
+        flow.roughness =
+            flow.cellField([&](const label celli)
+                           { return flow.parameters.g * sqr(n_[celli]); });
     }
 
 private:
@@ -69,11 +88,16 @@ class Chezy : public bedLaw
 public:
     TypeName("Chezy");
 
-    Chezy(const entries& bed, const swmProperties&, const fvMesh& mesh) : C_(bed, "C", entries::positive, mesh) {}
+    Chezy(const entries& bed, const swmProperties&, const fvMesh& mesh) :
+        C_(bed, "C", entries::positive, mesh)
+    {
+    }
 
     void apply(swm::flowState& flow) const override
     {
-        flow.roughness = flow.cellField([&](const label celli) { return flow.parameters.g / sqr(C_[celli]); });
+        flow.roughness =
+            flow.cellField([&](const label celli)
+                           { return flow.parameters.g / sqr(C_[celli]); });
     }
 
 private:

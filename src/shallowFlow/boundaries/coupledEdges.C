@@ -19,9 +19,7 @@ swm::vec2 turned(const swm::vec2& v, const swm::vec2& turn)
 
 
 Foam::coupledEdges::coupledEdges(
-    const polyMesh& mesh,
-    areaMesh& area,
-    const swm::blockLayout& layout) :
+    const polyMesh& mesh, areaMesh& area, const swm::blockLayout& layout) :
     patches_(mesh.boundaryMesh().size())
 {
     for (const polyPatch& patch : mesh.boundaryMesh())
@@ -34,7 +32,8 @@ Foam::coupledEdges::coupledEdges(
 
         p.firstSlot = layout.ghostSlot(area.patchStart(patch.index()));
         p.size = patch.size();
-        if (const auto* processor = dynamic_cast<const processorPolyPatch*>(&patch))
+        if (const auto* processor =
+                dynamic_cast<const processorPolyPatch*>(&patch))
         {
             p.rank = processor->neighbProcNo();
             p.partner = processor->tag();
@@ -42,13 +41,18 @@ Foam::coupledEdges::coupledEdges(
         else if (patch.type() == cyclicPolyPatch::typeName)
         {
             p.rank = -1;
-            p.partner = compat::neighbourPatch(refCast<const cyclicPolyPatch>(patch));
+            p.partner =
+                compat::neighbourPatch(refCast<const cyclicPolyPatch>(patch));
         }
         else
         {
             refuse(
-                "constant/polyMesh/boundary", "patch ", patch.name(), " has type ",
-                patch.type(), ". Couple patches face to face, with type cyclic.");
+                "constant/polyMesh/boundary",
+                "patch ",
+                patch.name(),
+                " has type ",
+                patch.type(),
+                ". Couple patches face to face, with type cyclic.");
         }
     }
 
@@ -56,13 +60,15 @@ Foam::coupledEdges::coupledEdges(
 }
 
 
-void Foam::coupledEdges::matchGeometry(areaMesh& area, const swm::blockLayout& layout)
+void Foam::coupledEdges::matchGeometry(
+    areaMesh& area, const swm::blockLayout& layout)
 {
     swm::blockField beyond(layout.nBlocks(), 4);
     for (int b = 0; b < layout.nGhosts(); ++b)
     {
         beyond.setVector(layout.ghostSlot(b), 0, area.boundaryEdge(b).normal);
-        beyond.setVector(layout.ghostSlot(b), 2, area.boundaryEdge(b).fromOwner);
+        beyond.setVector(
+            layout.ghostSlot(b), 2, area.boundaryEdge(b).fromOwner);
     }
     swap(beyond, beyond.nComponents());
 
@@ -71,11 +77,13 @@ void Foam::coupledEdges::matchGeometry(areaMesh& area, const swm::blockLayout& l
         bool turns = false;
         for (int slot = p.firstSlot; slot < p.firstSlot + p.size; ++slot)
         {
-            swm::edge& e = area.edges[area.nInternalEdges + slot - layout.ghostSlot(0)];
+            swm::edge& e =
+                area.edges[area.nInternalEdges + slot - layout.ghostSlot(0)];
             const swm::vec2 theirs = -beyond.vector(slot, 0);
 
             const scalar angle = std::atan2(
-                theirs.x * e.normal.y - theirs.y * e.normal.x, dot(theirs, e.normal));
+                theirs.x * e.normal.y - theirs.y * e.normal.x,
+                dot(theirs, e.normal));
             p.turns.push_back({std::cos(angle), std::sin(angle)});
             turns = turns || angle != 0;
 
@@ -110,9 +118,17 @@ void Foam::coupledEdges::swap(swm::blockField& field, const int firstVector)
             const std::streamsize nBytes = p.sent.size() * sizeof(double);
             const auto type = UPstream::commsTypes::nonBlocking;
             UIPstream::read(
-                type, p.rank, reinterpret_cast<char*>(p.received.data()), nBytes, p.partner);
+                type,
+                p.rank,
+                reinterpret_cast<char*>(p.received.data()),
+                nBytes,
+                p.partner);
             UOPstream::write(
-                type, p.rank, reinterpret_cast<char*>(p.sent.data()), nBytes, p.partner);
+                type,
+                p.rank,
+                reinterpret_cast<char*>(p.sent.data()),
+                nBytes,
+                p.partner);
         }
     }
 
@@ -126,14 +142,16 @@ void Foam::coupledEdges::swap(swm::blockField& field, const int firstVector)
         for (int i = 0; i < p.size; ++i)
         {
             const int slot = p.firstSlot + i;
-            const auto& values = p.rank < 0 ? patches_[p.partner].sent : p.received;
+            const auto& values =
+                p.rank < 0 ? patches_[p.partner].sent : p.received;
             for (int c = 0; c < n; ++c)
             {
                 field(slot, c) = values[i * n + c];
             }
             for (int c = firstVector; c + 1 < n && !p.turns.empty(); c += 2)
             {
-                field.setVector(slot, c, turned(field.vector(slot, c), p.turns[i]));
+                field.setVector(
+                    slot, c, turned(field.vector(slot, c), p.turns[i]));
             }
         }
     }

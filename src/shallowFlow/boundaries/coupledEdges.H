@@ -17,7 +17,8 @@ class coupledEdges
 public:
     //- Also corrects the geometry of the coupled edges of the area mesh, whose
     //  ghosts are real cells. Refuses couplings that are not face to face.
-    coupledEdges(const polyMesh& mesh, areaMesh& area, const swm::blockLayout& layout);
+    coupledEdges(
+        const polyMesh& mesh, areaMesh& area, const swm::blockLayout& layout);
 
     //- Swaps the ghost slots of coupled edges with those of their partners.
     //  The components from firstVector on are vectors, and turn with the patch;

@@ -49,5 +49,9 @@ Foam::wordList Foam::edgeCondition::typesOf(const word& field)
 std::unique_ptr<Foam::edgeCondition> Foam::edgeCondition::New(const entries& in)
 {
     const auto type = in.read<word>("type", "");
-    return std::find_if(std::begin(conditionTable), std::end(conditionTable), [&](const auto& c) { return type == c.type; })->make(in);
+    return std::find_if(
+               std::begin(conditionTable),
+               std::end(conditionTable),
+               [&](const auto& c) { return type == c.type; })
+        ->make(in);
 }

@@ -25,7 +25,12 @@ public:
         const label firstEdge,
         const label size,
         const bool depthIsGiven) :
-        area_(area), flow_(flow), conserved_(conserved), firstEdge_(firstEdge), size_(size), depthIsGiven_(depthIsGiven)
+        area_(area),
+        flow_(flow),
+        conserved_(conserved),
+        firstEdge_(firstEdge),
+        size_(size),
+        depthIsGiven_(depthIsGiven)
     {
     }
 
@@ -45,13 +50,18 @@ public:
     bool depthIsGiven() const { return depthIsGiven_; }
 
     //- The bed's level in the cell inside
-    scalar bedInside(const label e) const { return flow_.bed.empty() ? 0 : flow_.bed(ownerSlot(e)); }
+    scalar bedInside(const label e) const
+    {
+        return flow_.bed.empty() ? 0 : flow_.bed(ownerSlot(e));
+    }
 
     //- The bed's level under the state; see ghostCells::stage
     scalar bed(const label e) const
     {
         const int extra = swm::stateSize(parameters().nMoments);
-        return (flow_.bed.empty() ? 0 : flow_.bed(slot(e))) + (conserved_.nComponents() > extra ? conserved_(slot(e), extra) : 0);
+        return (flow_.bed.empty() ? 0 : flow_.bed(slot(e)))
+            + (conserved_.nComponents() > extra ? conserved_(slot(e), extra)
+                                                : 0);
     }
 
     //- That of uniform flow down a slope, at the state's depth. Negative if the
@@ -68,14 +78,24 @@ public:
         return flow_.roughness.empty() ? balance : std::sqrt(balance);
     }
 
-    scalar outwardSpeed(const label e) const { return dot(moment(e, 0), normal(e)) / length(normal(e)); }
+    scalar outwardSpeed(const label e) const
+    {
+        return dot(moment(e, 0), normal(e)) / length(normal(e));
+    }
 
     void setOutwardSpeed(const label e, const scalar speed)
     {
-        setMoment(e, 0, moment(e, 0) + ((speed - outwardSpeed(e)) / length(normal(e))) * normal(e));
+        setMoment(
+            e,
+            0,
+            moment(e, 0)
+                + ((speed - outwardSpeed(e)) / length(normal(e))) * normal(e));
     }
 
-    scalar depth(const label e) const { return conserved_(slot(e), swm::depthIndex); }
+    scalar depth(const label e) const
+    {
+        return conserved_(slot(e), swm::depthIndex);
+    }
 
     //- The mean velocity (i = 0) or a moment
     swm::vec2 moment(const label e, const label i) const
@@ -88,7 +108,8 @@ public:
     {
         for (label i = 0; i <= parameters().nMoments; ++i)
         {
-            conserved_.setVector(slot(e), swm::momentIndex(i), h * moment(e, i));
+            conserved_.setVector(
+                slot(e), swm::momentIndex(i), h * moment(e, i));
         }
         conserved_(slot(e), swm::depthIndex) = h;
     }
@@ -102,13 +123,21 @@ public:
     {
         const int c = swm::momentIndex(i);
         conserved_.setVector(
-            slot(e), c, swm::mirrored(conserved_.vector(slot(e), c), normal(e)));
+            slot(e),
+            c,
+            swm::mirrored(conserved_.vector(slot(e), c), normal(e)));
     }
 
 private:
-    int slot(const label e) const { return flow_.layout.ghostSlot(firstEdge_ + e); }
+    int slot(const label e) const
+    {
+        return flow_.layout.ghostSlot(firstEdge_ + e);
+    }
 
-    int ownerSlot(const label e) const { return flow_.layout.ownerSlot(firstEdge_ + e); }
+    int ownerSlot(const label e) const
+    {
+        return flow_.layout.ownerSlot(firstEdge_ + e);
+    }
 
     const areaMesh& area_;
     const swm::flowState& flow_;

@@ -13,18 +13,16 @@ namespace Foam
 {
 
 template<class Type>
-class edgeConditionFvPatchField :
-    public compat::ClonedFixedValue<Type, edgeConditionFvPatchField<Type>>,
-    public edgeConditionHolder
+class edgeConditionFvPatchField
+    : public compat::ClonedFixedValue<Type, edgeConditionFvPatchField<Type>>,
+      public edgeConditionHolder
 {
     using base = compat::ClonedFixedValue<Type, edgeConditionFvPatchField>;
     using cellValues = DimensionedField<Type, volMesh>;
 
 public:
     edgeConditionFvPatchField(
-        const fvPatch& patch,
-        const cellValues& field,
-        const dictionary& dict) :
+        const fvPatch& patch, const cellValues& field, const dictionary& dict) :
         base(patch, field),
         type_(entries(dict).read<word>("type", "")),
         entries_(dict)
@@ -45,11 +43,14 @@ public:
         const fvPatch& patch,
         const cellValues& field,
         const compat::patchFieldMapper& mapper) :
-        base(other, patch, field, mapper), type_(other.type_), entries_(other.entries_)
+        base(other, patch, field, mapper),
+        type_(other.type_),
+        entries_(other.entries_)
     {
     }
 
-    edgeConditionFvPatchField(const edgeConditionFvPatchField& other, const cellValues& field) :
+    edgeConditionFvPatchField(
+        const edgeConditionFvPatchField& other, const cellValues& field) :
         base(other, field), type_(other.type_), entries_(other.entries_)
     {
     }

@@ -3,7 +3,8 @@
 #include "shallowFlow/boundaries/inletConditions.H"
 #include "shallowFlow/mesh/ranks.H"
 
-Foam::edgeConditions::velocityProfile::velocityProfile(const entries& in) : profile_(in)
+Foam::edgeConditions::velocityProfile::velocityProfile(const entries& in) :
+    profile_(in)
 {
     in.allow({"type", "profile"});
 }
@@ -23,12 +24,14 @@ void Foam::edgeConditions::velocityProfile::apply(patchStates& states, scalar)
 }
 
 
-Foam::edgeConditions::discharge::discharge(const entries& in) : total_(in, "discharge", entries::nonNegative)
+Foam::edgeConditions::discharge::discharge(const entries& in) :
+    total_(in, "discharge", entries::nonNegative)
 {
 }
 
 
-Foam::scalar Foam::edgeConditions::discharge::criticalLevel(const scalar total, const scalar g) const
+Foam::scalar Foam::edgeConditions::discharge::criticalLevel(
+    const scalar total, const scalar g) const
 {
     // Newton's method comes down to it from a level that one edge could pass
     scalar level = GREAT;
@@ -57,13 +60,15 @@ Foam::scalar Foam::edgeConditions::discharge::criticalLevel(const scalar total, 
 }
 
 
-void Foam::edgeConditions::discharge::apply(patchStates& states, const scalar time)
+void Foam::edgeConditions::discharge::apply(
+    patchStates& states, const scalar time)
 {
     if (section_.empty())
     {
         for (label e = 0; e < states.size(); ++e)
         {
-            section_.emplace_back(states.bedInside(e), length(states.normal(e)));
+            section_.emplace_back(
+                states.bedInside(e), length(states.normal(e)));
         }
         section_ = gatherAll(section_);
         inflows_.resize(states.size());
@@ -77,10 +82,13 @@ void Foam::edgeConditions::discharge::apply(patchStates& states, const scalar ti
     {
         if (!states.depthIsGiven())
         {
-            states.setDepth(e, max(states.depth(e), level - states.bedInside(e)));
+            states.setDepth(
+                e, max(states.depth(e), level - states.bedInside(e)));
         }
         const scalar h = states.depth(e);
-        inflows_[e] = h > swm::dryDepth ? length(states.normal(e)) * h * std::cbrt(h * h) : 0;
+        inflows_[e] = h > swm::dryDepth
+            ? length(states.normal(e)) * h * std::cbrt(h * h)
+            : 0;
         conveyance += inflows_[e];
     }
     reduce(conveyance, sumOp<scalar>());
@@ -89,6 +97,10 @@ void Foam::edgeConditions::discharge::apply(patchStates& states, const scalar ti
     {
         const swm::vec2& n = states.normal(e);
         inflows_[e] = inflows_[e] > 0 ? total * inflows_[e] / conveyance : 0;
-        states.setMoment(e, 0, (-inflows_[e] / (dot(n, n) * max(states.depth(e), swm::dryDepth))) * n);
+        states.setMoment(
+            e,
+            0,
+            (-inflows_[e] / (dot(n, n) * max(states.depth(e), swm::dryDepth)))
+                * n);
     }
 }

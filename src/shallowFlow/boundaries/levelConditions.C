@@ -18,7 +18,8 @@ scalar outgoingInvariant(const patchStates& states, const label e)
 }
 
 //- Nothing comes in faster than critically, since that would take two conditions
-void setOutside(patchStates& states, const label e, const scalar c, const scalar un)
+void setOutside(
+    patchStates& states, const label e, const scalar c, const scalar un)
 {
     states.setDepth(e, sqr(max(c, 0.0)) / states.parameters().g);
     states.setOutwardSpeed(e, max(un, -c));
@@ -28,7 +29,8 @@ void setOutside(patchStates& states, const label e, const scalar c, const scalar
 } // namespace Foam
 
 
-void Foam::edgeConditions::surfaceLevel::apply(patchStates& states, const scalar time)
+void Foam::edgeConditions::surfaceLevel::apply(
+    patchStates& states, const scalar time)
 {
     const scalar level = level_(time);
     for (label e = 0; e < states.size(); ++e)
@@ -53,7 +55,10 @@ void Foam::edgeConditions::normalDepth::apply(patchStates& states, scalar)
         const scalar speed = states.uniformSpeed(e, slope_);
         if (speed < 0)
         {
-            refuse(where_, "a bed without friction has no normal depth. Use freeOutflow or surfaceLevel, or another bed.");
+            refuse(
+                where_,
+                "a bed without friction has no normal depth. Use freeOutflow "
+                "or surfaceLevel, or another bed.");
         }
         states.setOutwardSpeed(e, speed);
     }
@@ -74,19 +79,24 @@ void Foam::edgeConditions::freeOutflow::apply(patchStates& states, scalar)
 
 
 Foam::edgeConditions::incomingWave::incomingWave(const entries& in) :
-    level_(in, "level", entries::anyValue), stillLevel_(in.number("stillLevel", dimLength, entries::anyValue))
+    level_(in, "level", entries::anyValue),
+    stillLevel_(in.number("stillLevel", dimLength, entries::anyValue))
 {
 }
 
 
-void Foam::edgeConditions::incomingWave::apply(patchStates& states, const scalar time)
+void Foam::edgeConditions::incomingWave::apply(
+    patchStates& states, const scalar time)
 {
     const scalar level = level_(time);
     for (label e = 0; e < states.size(); ++e)
     {
         // In a simple wave, the water moves inwards at twice the gain in c
-        const scalar incoming = 2 * celerity(states, stillLevel_ - states.bed(e)) - 4 * celerity(states, level - states.bed(e));
+        const scalar incoming =
+            2 * celerity(states, stillLevel_ - states.bed(e))
+            - 4 * celerity(states, level - states.bed(e));
         const scalar outgoing = outgoingInvariant(states, e);
-        setOutside(states, e, (outgoing - incoming) / 4, (outgoing + incoming) / 2);
+        setOutside(
+            states, e, (outgoing - incoming) / 4, (outgoing + incoming) / 2);
     }
 }

@@ -17,7 +17,10 @@ namespace Foam::edgeConditions
 class surfaceLevel : public edgeCondition
 {
 public:
-    explicit surfaceLevel(const entries& in) : level_(in, "level", entries::anyValue) {}
+    explicit surfaceLevel(const entries& in) :
+        level_(in, "level", entries::anyValue)
+    {
+    }
 
     void apply(patchStates& states, scalar time) override;
 

@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <map>
 
-swm::openBed::openBed(const edgeMesh& mesh, const std::vector<beyond>& edges, const flowState& flow)
+swm::openBed::openBed(
+    const edgeMesh& mesh,
+    const std::vector<beyond>& edges,
+    const flowState& flow)
 {
     std::multimap<int, int> edgesOfCell;
     for (int b = 0; b < mesh.nBoundaryEdges() && !flow.bed.empty(); ++b)
@@ -21,7 +24,8 @@ swm::openBed::openBed(const edgeMesh& mesh, const std::vector<beyond>& edges, co
     std::vector<double> spread(edges_.size());
     for (const edge& e : mesh.edges)
     {
-        if (e.neighbour >= mesh.nCells() && edges[e.neighbour - mesh.nCells()] != beyond::cells)
+        if (e.neighbour >= mesh.nCells()
+            && edges[e.neighbour - mesh.nCells()] != beyond::cells)
         {
             continue;
         }
@@ -31,15 +35,19 @@ swm::openBed::openBed(const edgeMesh& mesh, const std::vector<beyond>& edges, co
             for (auto found = first; found != last; ++found)
             {
                 openEdge& open = edges_[found->second];
-                const double along = dot(side.delta(), open.toGhost) / dot(open.toGhost, open.toGhost);
-                open.bedRise += along * (flow.bed(flow.layout.slot(side.neighbour)) - flow.bed(flow.layout.slot(side.owner)));
+                const double along = dot(side.delta(), open.toGhost)
+                    / dot(open.toGhost, open.toGhost);
+                open.bedRise += along
+                    * (flow.bed(flow.layout.slot(side.neighbour))
+                       - flow.bed(flow.layout.slot(side.owner)));
                 spread[found->second] += along * along;
             }
         }
     }
     for (std::size_t i = 0; i < edges_.size(); ++i)
     {
-        edges_[i].bedRise = spread[i] > 0.01 ? edges_[i].bedRise / spread[i] : 0;
+        edges_[i].bedRise =
+            spread[i] > 0.01 ? edges_[i].bedRise / spread[i] : 0;
     }
 }
 
@@ -52,9 +60,12 @@ void swm::openBed::extend(flowState& flow) const
         const double h = max(flow.conserved(slot, depthIndex), dryDepth);
         const vec2 u = momentAt(flow.conserved, slot, 0);
 
-        const double frictionRise = -flow.meanDrag(slot, h, length(u)) * dot(u, open.toGhost) / (flow.parameters.g * h);
-        flow.bed(flow.layout.ghostSlot(open.index)) =
-            flow.bed(slot) + std::clamp(frictionRise, min(open.bedRise, 0.0), max(open.bedRise, 0.0));
+        const double frictionRise = -flow.meanDrag(slot, h, length(u))
+            * dot(u, open.toGhost) / (flow.parameters.g * h);
+        flow.bed(flow.layout.ghostSlot(open.index)) = flow.bed(slot)
+            + std::clamp(frictionRise,
+                         min(open.bedRise, 0.0),
+                         max(open.bedRise, 0.0));
     }
 }
 
@@ -63,6 +74,7 @@ void swm::openBed::level(flowState& flow) const
 {
     for (const openEdge& open : edges_)
     {
-        flow.bed(flow.layout.ghostSlot(open.index)) = flow.bed(flow.layout.ownerSlot(open.index));
+        flow.bed(flow.layout.ghostSlot(open.index)) =
+            flow.bed(flow.layout.ownerSlot(open.index));
     }
 }

@@ -23,7 +23,10 @@ public:
     };
 
     //- For what lies beyond each boundary edge. The bed has its coupled ghosts.
-    openBed(const edgeMesh& mesh, const std::vector<beyond>& edges, const flowState& flow);
+    openBed(
+        const edgeMesh& mesh,
+        const std::vector<beyond>& edges,
+        const flowState& flow);
 
     //- Sets the bed in the ghosts' centres
     void extend(flowState& flow) const;

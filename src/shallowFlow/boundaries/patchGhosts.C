@@ -7,8 +7,7 @@
 
 template<class Type>
 Foam::patchGhosts::rule Foam::patchGhosts::classify(
-    const fvPatchField<Type>& field,
-    patchRules& rules)
+    const fvPatchField<Type>& field, patchRules& rules)
 {
     const word& type = field.type();
     const polyPatch& patch = field.patch().patch();
@@ -16,8 +15,12 @@ Foam::patchGhosts::rule Foam::patchGhosts::classify(
     const auto complain = [&](const auto&... why)
     {
         refuse(
-            casePath(field.internalField()), "patch ", patch.name(), " has type ",
-            type, why...);
+            casePath(field.internalField()),
+            "patch ",
+            patch.name(),
+            " has type ",
+            type,
+            why...);
     };
 
     if (patch.coupled())
@@ -32,15 +35,15 @@ Foam::patchGhosts::rule Foam::patchGhosts::classify(
     {
         if (holder)
         {
-            complain(", but no water crosses a wall. Give it type patch in the mesh.");
+            complain(", but no water crosses a wall. Give it type patch in the "
+                     "mesh.");
         }
         return rule::mirror;
     }
     if (contains({"calculated", "wedge"}, type))
     {
-        complain(
-            ", which does not say what lies outside. Use, for example, "
-            "zeroGradient, fixedValue or slip.");
+        complain(", which does not say what lies outside. Use, for example, "
+                 "zeroGradient, fixedValue or slip.");
     }
 
     if (holder)
@@ -49,7 +52,8 @@ Foam::patchGhosts::rule Foam::patchGhosts::classify(
         {
             complain(". Give that to Um: it then sets the moments too.");
         }
-        rules.conditions.push_back(edgeCondition::New(entries(holder->conditionEntries())));
+        rules.conditions.push_back(
+            edgeCondition::New(entries(holder->conditionEntries())));
         return rule::copy;
     }
     if (type == "zeroGradient")
@@ -64,8 +68,14 @@ Foam::patchGhosts::rule Foam::patchGhosts::classify(
     {
         rules.varies = true;
         needsAllCells_ = needsAllCells_
-            || !contains({"uniformFixedValue", "timeVaryingMappedFixedValue", "inletOutlet",
-                 "outletInlet", "fixedGradient", "mixed", "surfaceNormalFixedValue"}, type);
+            || !contains({"uniformFixedValue",
+                          "timeVaryingMappedFixedValue",
+                          "inletOutlet",
+                          "outletInlet",
+                          "fixedGradient",
+                          "mixed",
+                          "surfaceNormalFixedValue"},
+                         type);
     }
     return rule::prescribe;
 }
@@ -76,7 +86,11 @@ Foam::patchGhosts::patchGhosts(
     areaMesh& area,
     flowFields& fields,
     swm::flowState& flow) :
-    mesh_(mesh), area_(area), fields_(fields), flow_(flow), coupled_(mesh, area, flow.layout)
+    mesh_(mesh),
+    area_(area),
+    fields_(fields),
+    flow_(flow),
+    coupled_(mesh, area, flow.layout)
 {
     using beyond = swm::openBed::beyond;
     std::vector<beyond> edges(area.nBoundaryEdges(), beyond::cells);
@@ -94,17 +108,23 @@ Foam::patchGhosts::patchGhosts(
         rules.depth = classify(fields.h().boundaryField()[patchi], rules);
         for (label i = 0; i <= fields.nMoments(); ++i)
         {
-            rules.moments.push_back(classify(fields.moment(i).boundaryField()[patchi], rules));
+            rules.moments.push_back(
+                classify(fields.moment(i).boundaryField()[patchi], rules));
         }
 
         if (rules.varies && !phi_)
         {
             phi_ = std::make_unique<surfaceScalarField>(
-                fieldFile(mesh, "phi"), mesh, dimensionedScalar("zero", dimVolume / dimTime, 0));
+                fieldFile(mesh, "phi"),
+                mesh,
+                dimensionedScalar("zero", dimVolume / dimTime, 0));
         }
         if (!patch.coupled())
         {
-            std::fill_n(edges.begin() + area.patchStart(patchi), patch.size(), rules.moments[0] == rule::mirror ? beyond::wall : beyond::open);
+            std::fill_n(
+                edges.begin() + area.patchStart(patchi),
+                patch.size(),
+                rules.moments[0] == rule::mirror ? beyond::wall : beyond::open);
             patches_.push_back(std::move(rules));
         }
     }
@@ -141,7 +161,8 @@ void Foam::patchGhosts::update()
         scalarField& phi = phi_->boundaryFieldRef()[patchi];
         forAll(cells, e)
         {
-            const swm::vec2& n = area_.boundaryEdge(area_.patchStart(patchi) + e).normal;
+            const swm::vec2& n =
+                area_.boundaryEdge(area_.patchStart(patchi) + e).normal;
             phi[e] = flow_.depth(cells[e]) * dot(flow_.moment(cells[e], 0), n);
         }
 
@@ -155,19 +176,20 @@ void Foam::patchGhosts::update()
 
 
 Foam::patchStates Foam::patchGhosts::states(
-    const patchRules& rules,
-    swm::blockField& conserved) const
+    const patchRules& rules, swm::blockField& conserved) const
 {
     return {
-        area_, flow_, conserved, area_.patchStart(rules.patchi),
-        mesh_.boundary()[rules.patchi].size(), rules.depth == rule::prescribe};
+        area_,
+        flow_,
+        conserved,
+        area_.patchStart(rules.patchi),
+        mesh_.boundary()[rules.patchi].size(),
+        rules.depth == rule::prescribe};
 }
 
 
 void Foam::patchGhosts::fill(
-    const patchRules& rules,
-    swm::blockField& conserved,
-    const scalar time)
+    const patchRules& rules, swm::blockField& conserved, const scalar time)
 {
     patchStates outside = states(rules, conserved);
 
@@ -177,8 +199,13 @@ void Foam::patchGhosts::fill(
         if (!(h[e] >= 0))
         {
             refuse(
-                casePath(fields_.h()), "patch ", mesh_.boundary()[rules.patchi].name(),
-                " has a depth of ", h[e], " at time ", time,
+                casePath(fields_.h()),
+                "patch ",
+                mesh_.boundary()[rules.patchi].name(),
+                " has a depth of ",
+                h[e],
+                " at time ",
+                time,
                 ". A depth cannot be negative: correct its value.");
         }
         outside.setDepth(e, h[e]);
@@ -187,7 +214,8 @@ void Foam::patchGhosts::fill(
     for (label i = 0; i <= fields_.nMoments(); ++i)
     {
         const vectorField& a = fields_.moment(i).boundaryField()[rules.patchi];
-        for (label e = 0; rules.moments[i] != rule::copy && e < outside.size(); ++e)
+        for (label e = 0; rules.moments[i] != rule::copy && e < outside.size();
+             ++e)
         {
             if (rules.moments[i] == rule::mirror)
             {
@@ -211,7 +239,8 @@ void Foam::patchGhosts::fill(swm::blockField& conserved, const stage when)
 {
     // By the edges' stage, the time has gone on to the end of the step
     const Time& runTime = mesh_.time();
-    const scalar time = runTime.value() - (when == stage::edges ? runTime.deltaTValue() / 2 : 0);
+    const scalar time = runTime.value()
+        - (when == stage::edges ? runTime.deltaTValue() / 2 : 0);
     when == stage::edges ? openBed_->level(flow_) : openBed_->extend(flow_);
 
     coupled_.swap(conserved, swm::momentIndex(0));
@@ -229,7 +258,8 @@ void Foam::patchGhosts::exchange(swm::blockField& scalar)
     {
         for (label e = 0; e < mesh_.boundary()[rules.patchi].size(); ++e)
         {
-            scalar(flow_.layout.ghostSlot(area_.patchStart(rules.patchi) + e)) = 0;
+            scalar(flow_.layout.ghostSlot(area_.patchStart(rules.patchi) + e)) =
+                0;
         }
     }
 }
@@ -245,8 +275,10 @@ void Foam::patchGhosts::imposeDischarges(swm::blockField& rates)
             for (label e = 0; inflows && e < label(inflows->size()); ++e)
             {
                 const int b = area_.patchStart(rules.patchi) + e;
-                double& outflow = rates(flow_.layout.ghostSlot(b), swm::depthIndex);
-                rates(flow_.layout.ownerSlot(b), swm::depthIndex) += (*inflows)[e] + outflow;
+                double& outflow =
+                    rates(flow_.layout.ghostSlot(b), swm::depthIndex);
+                rates(flow_.layout.ownerSlot(b), swm::depthIndex) +=
+                    (*inflows)[e] + outflow;
                 outflow = -(*inflows)[e];
             }
         }
@@ -283,14 +315,17 @@ void Foam::patchGhosts::showConditions()
         const patchStates outside = states(rules, flow_.conserved);
 
         scalarField& h = fields_.h().boundaryFieldRef()[rules.patchi];
-        for (label e = 0; rules.depth != rule::prescribe && e < outside.size(); ++e)
+        for (label e = 0; rules.depth != rule::prescribe && e < outside.size();
+             ++e)
         {
             h[e] = outside.depth(e);
         }
         for (label i = 0; i <= fields_.nMoments(); ++i)
         {
             vectorField& a = fields_.moment(i).boundaryFieldRef()[rules.patchi];
-            for (label e = 0; rules.moments[i] != rule::prescribe && e < outside.size(); ++e)
+            for (label e = 0;
+                 rules.moments[i] != rule::prescribe && e < outside.size();
+                 ++e)
             {
                 a[e] = area_.toSpace(outside.moment(e, i));
             }

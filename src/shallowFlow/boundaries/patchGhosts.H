@@ -20,7 +20,11 @@ namespace Foam
 class patchGhosts : public swm::ghostCells
 {
 public:
-    patchGhosts(const fvMesh& mesh, areaMesh& area, flowFields& fields, swm::flowState& flow);
+    patchGhosts(
+        const fvMesh& mesh,
+        areaMesh& area,
+        flowFields& fields,
+        swm::flowState& flow);
 
     ~patchGhosts() override;
 
@@ -62,7 +66,8 @@ private:
     template<class Type>
     rule classify(const fvPatchField<Type>& field, patchRules& rules);
 
-    patchStates states(const patchRules& rules, swm::blockField& conserved) const;
+    patchStates states(
+        const patchRules& rules, swm::blockField& conserved) const;
 
     void fill(const patchRules& rules, swm::blockField& conserved, scalar time);
 

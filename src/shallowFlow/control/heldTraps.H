@@ -29,7 +29,10 @@ public:
     heldTraps(const heldTraps&) = delete;
     heldTraps& operator=(const heldTraps&) = delete;
 
-    ~heldTraps() { std::fesetenv(&saved_); }
+    ~heldTraps()
+    {
+        std::fesetenv(&saved_);
+    }
 
     static bool faulted()
     {

@@ -4,7 +4,8 @@
 #include "shallowFlow/input/refuse.H"
 #include "shallowFlow/mesh/ranks.H"
 
-void Foam::warnIfNotHyperbolic(const swm::flowState& flow, const areaMesh& area, const scalar time)
+void Foam::warnIfNotHyperbolic(
+    const swm::flowState& flow, const areaMesh& area, const scalar time)
 {
     const int n = flow.parameters.nMoments;
     if (flow.parameters.shear != swm::shearModel::full || n < 2)
@@ -33,14 +34,18 @@ void Foam::warnIfNotHyperbolic(const swm::flowState& flow, const areaMesh& area,
     for (const auto& candidate : strongest)
     {
         const label celli = candidate.second;
-        for (int eighth = 0; eighth < (area.nDimensions() == 1 ? 1 : 8); ++eighth)
+        for (int eighth = 0; eighth < (area.nDimensions() == 1 ? 1 : 8);
+             ++eighth)
         {
             swm::basisValues an{};
             for (int i = 1; i <= n; ++i)
             {
-                an[i] = dot(flow.moment(celli, i), {std::cos(eighth * M_PI / 8), std::sin(eighth * M_PI / 8)});
+                an[i] = dot(
+                    flow.moment(celli, i),
+                    {std::cos(eighth * M_PI / 8), std::sin(eighth * M_PI / 8)});
             }
-            const scalar growth = swm::illPosedness({n, flow.tensors}, flow.parameters.g * flow.depth(celli), an);
+            const scalar growth = swm::illPosedness(
+                {n, flow.tensors}, flow.parameters.g * flow.depth(celli), an);
             if (growth > 1e-4 && (found.empty() || growth > found[0].first))
             {
                 found = {{growth, area.centre(celli)}};
@@ -49,11 +54,19 @@ void Foam::warnIfNotHyperbolic(const swm::flowState& flow, const areaMesh& area,
     }
 
     found = gatherAll(found);
-    const auto worst = std::max_element(found.begin(), found.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+    const auto worst = std::max_element(
+        found.begin(),
+        found.end(),
+        [](const auto& a, const auto& b) { return a.first < b.first; });
     if (worst != found.end())
     {
         warn(
-            "constant/swmProperties", "model SWME is not hyperbolic at time ", time, ", most of all in the cell at ", worst->second,
-            ". Short waves can grow there without bound. HSWME and SWLME are always hyperbolic.");
+            "constant/swmProperties",
+            "model SWME is not hyperbolic at time ",
+            time,
+            ", most of all in the cell at ",
+            worst->second,
+            ". Short waves can grow there without bound. HSWME and SWLME are "
+            "always hyperbolic.");
     }
 }

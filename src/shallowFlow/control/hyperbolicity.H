@@ -11,7 +11,8 @@ namespace Foam
 
 //- Warns if the full system has complex wave speeds, in the cells where its
 //  higher moments are strongest. All ranks call it.
-void warnIfNotHyperbolic(const swm::flowState& flow, const areaMesh& area, scalar time);
+void warnIfNotHyperbolic(
+    const swm::flowState& flow, const areaMesh& area, scalar time);
 
 } // namespace Foam
 

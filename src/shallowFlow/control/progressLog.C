@@ -17,7 +17,8 @@ Foam::label Foam::progressLog::memoryInUse()
 }
 
 
-Foam::progressLog::progressLog(const Time& runTime, const shallowFlow& flow, const label memoryWithMesh) :
+Foam::progressLog::progressLog(
+    const Time& runTime, const shallowFlow& flow, const label memoryWithMesh) :
     runTime_(runTime),
     flow_(flow),
     memoryWithMesh_(memoryWithMesh),
@@ -25,14 +26,15 @@ Foam::progressLog::progressLog(const Time& runTime, const shallowFlow& flow, con
     startIndex_(runTime.timeIndex()),
     start_(std::chrono::steady_clock::now())
 {
-    Info << "Water volume = " << flow_.volume() << " m3\n\nStarting time loop\n" << endl;
+    Info << "Water volume = " << flow_.volume() << " m3\n\nStarting time loop\n"
+         << endl;
 }
 
 
 void Foam::progressLog::report()
 {
-    const scalar done =
-        (runTime_.value() - startTime_) / (runTime_.endTime().value() - startTime_);
+    const scalar done = (runTime_.value() - startTime_)
+        / (runTime_.endTime().value() - startTime_);
     const label percent = label(min(100 * done + 1e-6, 100.0));
 
     if (percent > lastPercent_ || runTime_.writeTime() || nSteps() % 1000 == 0)
@@ -40,21 +42,28 @@ void Foam::progressLog::report()
         lastPercent_ = percent;
         const scalar volume = flow_.volume();
 
-        Info << "Time = " << compat::timeName(runTime_) << nl << "Courant Number max: "
+        Info << "Time = " << compat::timeName(runTime_) << nl
+             << "Courant Number max: "
              << flow_.courantRate() * runTime_.deltaTValue()
-             << "  deltaT = " << runTime_.deltaTValue() << nl << "Water volume = " << volume
-             << " m3" << nl << "ExecutionTime = " << runTime_.elapsedCpuTime()
-             << " s  Step = " << nSteps() << "  Progress = " << percent << " %" << nl << endl;
+             << "  deltaT = " << runTime_.deltaTValue() << nl
+             << "Water volume = " << volume << " m3" << nl
+             << "ExecutionTime = " << runTime_.elapsedCpuTime()
+             << " s  Step = " << nSteps() << "  Progress = " << percent << " %"
+             << nl << endl;
     }
 }
 
 
 void Foam::progressLog::summarise() const
 {
-    const std::chrono::duration<scalar> loop = std::chrono::steady_clock::now() - start_;
+    const std::chrono::duration<scalar> loop =
+        std::chrono::steady_clock::now() - start_;
     const label nCells = returnReduce(flow_.area().nCells(), sumOp<label>());
 
     Info << "Time loop: " << nSteps() << " steps in " << loop.count() << " s, "
          << 1e9 * loop.count() / nCells / max(nSteps(), label(1))
-         << " ns per cell and step\nMemory: " << memoryInUse() << " kB, of which " << memoryWithMesh_ << " kB are OpenFOAM and its mesh\n\nEnd\n" << endl;
+         << " ns per cell and step\nMemory: " << memoryInUse()
+         << " kB, of which " << memoryWithMesh_
+         << " kB are OpenFOAM and its mesh\n\nEnd\n"
+         << endl;
 }

@@ -21,7 +21,8 @@ public:
     //- The memory that the program holds [kB]
     static label memoryInUse();
 
-    progressLog(const Time& runTime, const shallowFlow& flow, label memoryWithMesh);
+    progressLog(
+        const Time& runTime, const shallowFlow& flow, label memoryWithMesh);
 
     //- Call after each step
     void report();

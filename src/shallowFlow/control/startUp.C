@@ -14,18 +14,23 @@ namespace fs = std::filesystem;
 void Foam::refuseByteOrderMarks(const argList& args)
 {
     const fs::path root = (args.rootPath() / args.globalCaseName()).c_str();
-    for (const std::string& folder : {std::string("system"), std::string("constant"), swm::firstTime(root)})
+    for (const std::string& folder :
+         {std::string("system"), std::string("constant"), swm::firstTime(root)})
     {
         std::error_code absent;
-        for (const fs::path& file : fs::directory_iterator(root / folder, absent))
+        for (const fs::path& file :
+             fs::directory_iterator(root / folder, absent))
         {
             std::string start(4096, ' ');
-            std::ifstream(file, std::ios::binary).read(start.data(), std::streamsize(start.size()));
-            if (swm::hasByteOrderMark(start) && swm::plainText(start).find("FoamFile") != std::string::npos)
+            std::ifstream(file, std::ios::binary)
+                .read(start.data(), std::streamsize(start.size()));
+            if (swm::hasByteOrderMark(start)
+                && swm::plainText(start).find("FoamFile") != std::string::npos)
             {
                 refuse(
                     folder + '/' + file.filename().string(),
-                    "the file begins with a byte-order mark, which OpenFOAM cannot read. Save it as UTF-8 without one.");
+                    "the file begins with a byte-order mark, which OpenFOAM "
+                    "cannot read. Save it as UTF-8 without one.");
             }
         }
     }
@@ -36,7 +41,8 @@ void Foam::setAsideHalfWrittenTimes(const argList& args)
 {
     std::map<scalar, fs::path> times;
     std::error_code absent;
-    for (const fs::path& folder : fs::directory_iterator(args.path().c_str(), absent))
+    for (const fs::path& folder :
+         fs::directory_iterator(args.path().c_str(), absent))
     {
         if (swm::isTimeName(folder.filename()) && fs::is_directory(folder))
         {
@@ -47,14 +53,21 @@ void Foam::setAsideHalfWrittenTimes(const argList& args)
     // The first time stays, whatever it is like
     while (returnReduce(times.size() > 1, orOp<bool>()))
     {
-        const scalar latest = returnReduce(times.empty() ? -GREAT : times.rbegin()->first, maxOp<scalar>());
+        const scalar latest = returnReduce(
+            times.empty() ? -GREAT : times.rbegin()->first, maxOp<scalar>());
         const auto mine = times.find(latest);
-        if (returnReduce(mine != times.end() && !swm::isHalfWritten(mine->second), andOp<bool>()))
+        if (returnReduce(
+                mine != times.end() && !swm::isHalfWritten(mine->second),
+                andOp<bool>()))
         {
             return;
         }
 
-        warn(text(latest), "this time was not written to its end. It is set aside as ", latest, ".incomplete.");
+        warn(
+            text(latest),
+            "this time was not written to its end. It is set aside as ",
+            latest,
+            ".incomplete.");
         if (mine != times.end())
         {
             mvBak(mine->second.string(), "incomplete");

@@ -22,7 +22,8 @@ void Foam::stepControl::read()
 {
     const entries in(runTime_.controlDict());
 
-    adjusts_ = in.found("adjustTimeStep") && in.read<Switch>("adjustTimeStep", "yes");
+    adjusts_ =
+        in.found("adjustTimeStep") && in.read<Switch>("adjustTimeStep", "yes");
     if (adjusts_)
     {
         maxCo_ = in.number("maxCo", dimless, entries::positive);
@@ -47,7 +48,8 @@ void Foam::stepControl::setDeltaT(const scalar courantRate)
         // breaks the limit, ask for less until it takes one step more.
         scalar wish = remaining / max(std::ceil(remaining / limit - 1e-9), 1.0);
         runTime_.setDeltaT(wish);
-        for (scalar cut = 1e-4; runTime_.deltaTValue() > (1 + 2e-9) * limit && cut < 1;
+        for (scalar cut = 1e-4;
+             runTime_.deltaTValue() > (1 + 2e-9) * limit && cut < 1;
              cut *= 2)
         {
             wish *= 1 - cut;
@@ -60,7 +62,9 @@ void Foam::stepControl::setDeltaT(const scalar courantRate)
     {
         hasWarned_ = true;
         warn(
-            "system/controlDict", "the Courant number is ", courant,
+            "system/controlDict",
+            "the Courant number is ",
+            courant,
             ", and above 1 the run may go unstable. Lower ",
             adjusts_ ? "maxCo." : "deltaT, or set adjustTimeStep yes.");
     }

@@ -11,7 +11,10 @@ namespace
 
 [[noreturn]] void refuseDisk(const fileName& path)
 {
-    refuse(casePath(path), "cannot write. Is the disk full, or the folder read-only? A restart will go on from the last time that is whole.");
+    refuse(
+        casePath(path),
+        "cannot write. Is the disk full, or the folder read-only? A restart "
+        "will go on from the last time that is whole.");
 }
 
 template<class Action>
@@ -31,7 +34,8 @@ void orRefuse(const fileName& folder, const Action& action)
 } // namespace Foam
 
 
-Foam::timeWriter::timeWriter(const Time& runTime, const label nMoments) : runTime_(runTime), nMoments_(nMoments)
+Foam::timeWriter::timeWriter(const Time& runTime, const label nMoments) :
+    runTime_(runTime), nMoments_(nMoments)
 {
 }
 
@@ -66,7 +70,8 @@ void Foam::timeWriter::finish()
 {
     if (!unfinished_.empty())
     {
-        orRefuse(unfinished_, [this] { swm::endTimeRecord(unfinished_.c_str()); });
+        orRefuse(
+            unfinished_, [this] { swm::endTimeRecord(unfinished_.c_str()); });
         unfinished_.clear();
     }
 }

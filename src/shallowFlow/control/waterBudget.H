@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The water that has left through each patch, and that sources have added, since
-// the start of this run and on this rank. It sums what the steps themselves
-// moved, so it checks the volume independently.
+// The water that has left through each patch, and that sources have added,
+// since the start of this run and on this rank. It sums what the steps
+// themselves moved, so it checks the volume independently.
 
 #ifndef swm_waterBudget_H
 #define swm_waterBudget_H
@@ -16,8 +16,12 @@ namespace Foam
 class waterBudget
 {
 public:
-    waterBudget(const fvMesh& mesh, const areaMesh& area, const swm::flowState& flow) :
-        mesh_(mesh), area_(area), flow_(flow), outflows_(mesh.boundary().size(), 0)
+    waterBudget(
+        const fvMesh& mesh, const areaMesh& area, const swm::flowState& flow) :
+        mesh_(mesh),
+        area_(area),
+        flow_(flow),
+        outflows_(mesh.boundary().size(), 0)
     {
     }
 
@@ -28,7 +32,9 @@ public:
         {
             const int first = flow_.layout.ghostSlot(area_.patchStart(patchi));
             scalar discharge = 0;
-            for (int slot = first; slot < first + mesh_.boundary()[patchi].size(); ++slot)
+            for (int slot = first;
+                 slot < first + mesh_.boundary()[patchi].size();
+                 ++slot)
             {
                 discharge += flow_.rates(slot, swm::depthIndex);
             }

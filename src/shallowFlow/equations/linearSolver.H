@@ -15,9 +15,7 @@ namespace Foam
 
 //- The entry for a field in the solvers of fvSolution, else the default
 inline dictionary solverSettings(
-    const fvMesh& mesh,
-    const word& field,
-    const char* defaults)
+    const fvMesh& mesh, const word& field, const char* defaults)
 {
     const dictionary& solution = compat::solution(mesh);
     if (solution.isDict("solvers") && solution.subDict("solvers").isDict(field))
@@ -29,7 +27,8 @@ inline dictionary solverSettings(
 
 //- Without a line in the log for each solution
 template<class Type>
-SolverPerformance<Type> solveQuietly(fvMatrix<Type>& equation, const dictionary& settings)
+SolverPerformance<Type> solveQuietly(
+    fvMatrix<Type>& equation, const dictionary& settings)
 {
     const int verbosity = std::exchange(SolverPerformance<Type>::debug, 0);
     const SolverPerformance<Type> performance = equation.solve(settings);

@@ -23,13 +23,15 @@ void solveConstrained(fvMatrix<Type>& equation, compat::sources& sources)
         solverSettings(
             equation.psi().mesh(),
             equation.psi().name(),
-            "solver PBiCGStab; preconditioner diagonal; tolerance 1e-12; relTol 0;"));
+            "solver PBiCGStab; preconditioner diagonal; tolerance 1e-12; "
+            "relTol 0;"));
 }
 
 //- The transport terms are made for a step from one time level to the next
 void requireEuler(const fvMesh& mesh)
 {
-    const entries ddt = entries(compat::schemes(mesh)).sub("ddtSchemes", "default Euler;");
+    const entries ddt =
+        entries(compat::schemes(mesh)).sub("ddtSchemes", "default Euler;");
     ddt.choice("default", {"Euler"});
 }
 
@@ -60,8 +62,8 @@ std::unique_ptr<Foam::matrixEquations> Foam::matrixEquations::New(
             "sources and horizontal viscosity need empty directions along the "
             "coordinate axes. Turn the mesh and g with transformPoints.");
     }
-    return std::unique_ptr<matrixEquations>(
-        new matrixEquations(area, fields, flow, horizontalViscosity, std::move(sources)));
+    return std::unique_ptr<matrixEquations>(new matrixEquations(
+        area, fields, flow, horizontalViscosity, std::move(sources)));
 }
 
 
@@ -95,11 +97,12 @@ void Foam::matrixEquations::expectSources()
     swm::blockField& expected = flow_.expectedSources;
     if (expected.empty())
     {
-        expected = swm::blockField(flow_.layout.nCellBlocks(), flow_.conserved.nComponents());
+        expected = swm::blockField(
+            flow_.layout.nCellBlocks(), flow_.conserved.nComponents());
     }
 
     volScalarField& h = fields_.h();
-    const scalarField water(((*sources_)(h) & h)().primitiveField());
+    const scalarField water(((*sources_)(h)&h)().primitiveField());
     forAll(water, celli)
     {
         expected(flow_.layout.slot(celli), swm::depthIndex) = water[celli];
@@ -111,7 +114,11 @@ void Foam::matrixEquations::expectSources()
         const vectorField force(((*sources_)(h, a) & a)().primitiveField());
         forAll(force, celli)
         {
-            expected.setVector(flow_.layout.slot(celli), swm::momentIndex(i), area_.toPlane(force[celli] + min(water[celli], 0.0) * a[celli]));
+            expected.setVector(
+                flow_.layout.slot(celli),
+                swm::momentIndex(i),
+                area_.toPlane(
+                    force[celli] + min(water[celli], 0.0) * a[celli]));
         }
     }
 }
@@ -122,13 +129,19 @@ Foam::tmp<Foam::volScalarField::Internal> Foam::matrixEquations::settleSources()
     const volScalarField& h = fields_.h();
     const scalar deltaT = h.time().deltaTValue();
 
-    tmp<volScalarField::Internal> drainage(
-        new volScalarField::Internal(fieldFile(h.mesh(), "drainage", IOobject::NO_WRITE, false), h.mesh(), dimLength / dimTime));
+    tmp<volScalarField::Internal> drainage(new volScalarField::Internal(
+        fieldFile(h.mesh(), "drainage", IOobject::NO_WRITE, false),
+        h.mesh(),
+        dimLength / dimTime));
     forAll(h, celli)
     {
-        const scalar moved = flow_.depth(celli) + deltaT * flow_.rates(flow_.layout.slot(celli), swm::depthIndex) / area_.areas[celli];
+        const scalar moved = flow_.depth(celli)
+            + deltaT * flow_.rates(flow_.layout.slot(celli), swm::depthIndex)
+                / area_.areas[celli];
         flow_.addedVolume += (h[celli] - moved) * area_.areas[celli];
-        drainage.ref()[celli] = (max(moved - h[celli], 0.0) + max(swm::dryDepth - h[celli], 0.0)) / deltaT;
+        drainage.ref()[celli] =
+            (max(moved - h[celli], 0.0) + max(swm::dryDepth - h[celli], 0.0))
+            / deltaT;
     }
     return drainage;
 }
@@ -145,12 +158,12 @@ void Foam::matrixEquations::solve()
 
     const auto horizontalMixing = [&](const volVectorField& a)
     {
-        return nuH.value() > 0
-            ? fvm::laplacian(nuH * h, a, "laplacian(nuH,U)")
-            : tmp<fvVectorMatrix>(new fvVectorMatrix(a, dimVolume * sqr(a.dimensions())));
+        return nuH.value() > 0 ? fvm::laplacian(nuH * h, a, "laplacian(nuH,U)")
+                               : tmp<fvVectorMatrix>(new fvVectorMatrix(
+                                   a, dimVolume * sqr(a.dimensions())));
     };
 
-    
+
 #include "shallowFlow/equations/hEqn.H"
 
     const tmp<volScalarField::Internal> taken = settleSources();

@@ -7,7 +7,9 @@ for (label i = 1; i <= fields_.nMoments(); ++i)
 {
     volVectorField& a = fields_.moment(i);
 
-    fvVectorMatrix momentEqn(fvm::ddt(h, a) + transport.moment(i) == horizontalMixing(a) - fvm::Sp(drainage, a) + sources(h, a));
+    fvVectorMatrix momentEqn(
+        fvm::ddt(h, a) + transport.moment(i)
+        == horizontalMixing(a) - fvm::Sp(drainage, a) + sources(h, a));
 
     solveConstrained(momentEqn, sources);
 }

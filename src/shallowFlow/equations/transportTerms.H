@@ -14,7 +14,8 @@ namespace Foam
 class transportTerms
 {
 public:
-    transportTerms(const fvMesh& mesh, const areaMesh& area, const swm::flowState& flow) :
+    transportTerms(
+        const fvMesh& mesh, const areaMesh& area, const swm::flowState& flow) :
         mesh_(mesh), area_(area), flow_(flow)
     {
     }
@@ -24,7 +25,8 @@ public:
     {
         return term<scalar>(
             dimLength / dimTime,
-            [this](const int slot) { return flow_.rates(slot, swm::depthIndex); });
+            [this](const int slot)
+            { return flow_.rates(slot, swm::depthIndex); });
     }
 
     //- The row of A dU/dx for h Um, and g h grad(zb)
@@ -35,22 +37,27 @@ public:
     {
         return term<vector>(
             sqr(dimLength / dimTime),
-            [&](const int slot)
-            { return area_.toSpace(flow_.rates.vector(slot, swm::momentIndex(i))); });
+            [&](const int slot) {
+                return area_.toSpace(
+                    flow_.rates.vector(slot, swm::momentIndex(i)));
+            });
     }
 
 private:
     template<class Type, class Rate>
     tmp<DimensionedField<Type, volMesh>> term(
-        const dimensionSet& dimensions,
-        const Rate& rate) const
+        const dimensionSet& dimensions, const Rate& rate) const
     {
-        tmp<DimensionedField<Type, volMesh>> values(new DimensionedField<Type, volMesh>(
-            fieldFile(mesh_, "transport", IOobject::NO_WRITE, false), mesh_, dimensions));
+        tmp<DimensionedField<Type, volMesh>> values(
+            new DimensionedField<Type, volMesh>(
+                fieldFile(mesh_, "transport", IOobject::NO_WRITE, false),
+                mesh_,
+                dimensions));
 
         forAll(values(), celli)
         {
-            values.ref()[celli] = -rate(flow_.layout.slot(celli)) / area_.areas[celli];
+            values.ref()[celli] =
+                -rate(flow_.layout.slot(celli)) / area_.areas[celli];
         }
         return values;
     }

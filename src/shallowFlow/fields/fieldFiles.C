@@ -31,16 +31,21 @@ void checkFinite(const CellField<Type>& field)
         if (!isFinite(field[celli]))
         {
             refuse(
-                casePath(field), "internalField is not finite in the cell at ",
-                field.mesh().cellCentres()[celli], ". Give every cell a finite value.");
+                casePath(field),
+                "internalField is not finite in the cell at ",
+                field.mesh().cellCentres()[celli],
+                ". Give every cell a finite value.");
         }
     }
     for (const fvPatchField<Type>& patch : field.boundaryField())
     {
-        if (!std::all_of(patch.begin(), patch.end(), isFinite<Type>) && patch.fixesValue())
+        if (!std::all_of(patch.begin(), patch.end(), isFinite<Type>)
+            && patch.fixesValue())
         {
             refuse(
-                casePath(field), "the value of patch ", patch.patch().name(),
+                casePath(field),
+                "the value of patch ",
+                patch.patch().name(),
                 " is not finite. Give every face a finite value.");
         }
     }
@@ -53,7 +58,8 @@ word conditionLike(const fvPatchVectorField& Um)
     {
         return Um.type();
     }
-    const bool hasOwnMoments = dynamic_cast<const edgeConditionHolder*>(&Um) != nullptr;
+    const bool hasOwnMoments =
+        dynamic_cast<const edgeConditionHolder*>(&Um) != nullptr;
     return Um.fixesValue() && !hasOwnMoments ? "fixedValue" : "zeroGradient";
 }
 
@@ -65,7 +71,8 @@ std::unique_ptr<volScalarField> readShareOfWholeField(
 {
     const Time& runTime = mesh.time();
     IFstream stream(
-        runTime.rootPath() / runTime.globalCaseName() / file.instance() / file.name());
+        runTime.rootPath() / runTime.globalCaseName() / file.instance()
+        / file.name());
     IOobject(file).readHeader(stream);
     const dictionary dict(stream);
     if (dimensions)
@@ -76,11 +83,19 @@ std::unique_ptr<volScalarField> readShareOfWholeField(
     const scalarField whole(
         "internalField", dict, returnReduce(mesh.nCells(), sumOp<label>()));
     const labelIOList cells(IOobject(
-        "cellProcAddressing", mesh.facesInstance(), polyMesh::meshSubDir, mesh,
-        IOobject::MUST_READ, IOobject::NO_WRITE, false));
+        "cellProcAddressing",
+        mesh.facesInstance(),
+        polyMesh::meshSubDir,
+        mesh,
+        IOobject::MUST_READ,
+        IOobject::NO_WRITE,
+        false));
 
     auto field = std::make_unique<volScalarField>(
-        file, mesh, dimensionedScalar("zero", dimensions.value_or(dimless), 0), "zeroGradient");
+        file,
+        mesh,
+        dimensionedScalar("zero", dimensions.value_or(dimless), 0),
+        "zeroGradient");
     field->primitiveFieldRef() = scalarField(whole, cells);
     field->correctBoundaryConditions();
     checkFinite(*field);
@@ -98,7 +113,10 @@ std::unique_ptr<CellField<Type>> readField(
 {
     const std::string where = casePath(file);
     const std::string remedy = text(
-        "It should be a ", CellField<Type>::typeName, " with dimensions ", dimensions.value_or(dimless),
+        "It should be a ",
+        CellField<Type>::typeName,
+        " with dimensions ",
+        dimensions.value_or(dimless),
         ", a finite value for each cell and a condition for each patch.");
 
     if (!compat::exists(file))
@@ -112,8 +130,12 @@ std::unique_ptr<CellField<Type>> readField(
         {
             field = std::make_unique<CellField<Type>>(
                 IOobject(
-                    file.name(), file.instance(), mesh, IOobject::MUST_READ,
-                    file.writeOpt(), file.registerObject()),
+                    file.name(),
+                    file.instance(),
+                    mesh,
+                    IOobject::MUST_READ,
+                    file.writeOpt(),
+                    file.registerObject()),
                 mesh);
         });
     if (!field)
@@ -123,7 +145,13 @@ std::unique_ptr<CellField<Type>> readField(
 
     if (dimensions && field->dimensions() != *dimensions)
     {
-        refuse(where, "dimensions is ", field->dimensions(), ". Write: dimensions ", *dimensions, ';');
+        refuse(
+            where,
+            "dimensions is ",
+            field->dimensions(),
+            ". Write: dimensions ",
+            *dimensions,
+            ';');
     }
 
     checkFinite(*field);
@@ -160,8 +188,12 @@ std::unique_ptr<Foam::volScalarField> Foam::readLastingField(
     {
         const bool isConstant = folder == runTime.constant();
         const IOobject file(
-            name, folder, mesh, IOobject::NO_READ,
-            isConstant ? IOobject::NO_WRITE : IOobject::AUTO_WRITE, registered);
+            name,
+            folder,
+            mesh,
+            IOobject::NO_READ,
+            isConstant ? IOobject::NO_WRITE : IOobject::AUTO_WRITE,
+            registered);
 
         if (compat::exists(file))
         {
@@ -185,17 +217,27 @@ void Foam::requireRange(const volScalarField& field, const entries::bound range)
         if (const char* wanted = entries::breach(field[celli], range))
         {
             refuse(
-                casePath(field), "internalField is ", field[celli], " in the cell at ", field.mesh().cellCentres()[celli],
-                field[celli] < 0 ? ", which is negative" : "", ". Give every cell a ", wanted, '.');
+                casePath(field),
+                "internalField is ",
+                field[celli],
+                " in the cell at ",
+                field.mesh().cellCentres()[celli],
+                field[celli] < 0 ? ", which is negative" : "",
+                ". Give every cell a ",
+                wanted,
+                '.');
         }
     }
 }
 
 
-std::unique_ptr<Foam::volVectorField> Foam::zeroMoment(const IOobject& file, const volVectorField& Um)
+std::unique_ptr<Foam::volVectorField> Foam::zeroMoment(
+    const IOobject& file, const volVectorField& Um)
 {
     auto moment = std::make_unique<volVectorField>(
-        file, Um.mesh(), dimensionedVector("zero", Um.dimensions(), vector::zero));
+        file,
+        Um.mesh(),
+        dimensionedVector("zero", Um.dimensions(), vector::zero));
 
     forAll(Um.boundaryField(), patchi)
     {

@@ -28,7 +28,12 @@ inline IOobject fieldFile(
     const bool registered = true)
 {
     return {
-        name, compat::timeName(mesh.time()), mesh, IOobject::NO_READ, writing, registered};
+        name,
+        compat::timeName(mesh.time()),
+        mesh,
+        IOobject::NO_READ,
+        writing,
+        registered};
 }
 
 //- None where a field may have any
@@ -55,7 +60,8 @@ std::unique_ptr<volScalarField> readLastingField(
 void requireRange(const volScalarField& field, entries::bound range);
 
 //- A moment that is zero, with conditions that follow those of Um
-std::unique_ptr<volVectorField> zeroMoment(const IOobject& file, const volVectorField& Um);
+std::unique_ptr<volVectorField> zeroMoment(
+    const IOobject& file, const volVectorField& Um);
 
 } // namespace Foam
 

@@ -3,10 +3,12 @@
 #include "shallowFlow/fields/flowFields.H"
 #include "shallowFlow/input/refuse.H"
 
-Foam::flowFields::flowFields(const fvMesh& mesh, const areaMesh& area, const label nMoments) :
+Foam::flowFields::flowFields(
+    const fvMesh& mesh, const areaMesh& area, const label nMoments) :
     mesh_(mesh),
     area_(area),
-    h_(readField<scalar>(fieldFile(mesh, "h", IOobject::AUTO_WRITE), mesh, dimLength)),
+    h_(readField<scalar>(
+        fieldFile(mesh, "h", IOobject::AUTO_WRITE), mesh, dimLength)),
     zb_(readLastingField(mesh, "zb", dimLength))
 {
     requireRange(h(), entries::nonNegative);
@@ -24,10 +26,12 @@ void Foam::flowFields::readMoments(const label nMoments)
     wordList absent;
     for (label i = 0; i <= nMoments; ++i)
     {
-        const IOobject file = fieldFile(mesh_, momentName(i), IOobject::AUTO_WRITE);
+        const IOobject file =
+            fieldFile(mesh_, momentName(i), IOobject::AUTO_WRITE);
         if (i == 0 || compat::exists(file))
         {
-            moments_.push_back(readField<vector>(file, mesh_, dimLength / dimTime));
+            moments_.push_back(
+                readField<vector>(file, mesh_, dimLength / dimTime));
             flatten(moment(i));
         }
         else
@@ -40,13 +44,20 @@ void Foam::flowFields::readMoments(const label nMoments)
     const word time = compat::timeName(mesh_.time());
     if (!absent.empty())
     {
-        Info << text("Time ", time, " has no ", alternatives(absent),
-                     ": starting from zero, and keeping the moments that it has.").c_str()
-             << endl;
+        Info
+            << text(
+                   "Time ",
+                   time,
+                   " has no ",
+                   alternatives(absent),
+                   ": starting from zero, and keeping the moments that it has.")
+                   .c_str()
+            << endl;
     }
     if (compat::exists(fieldFile(mesh_, momentName(nMoments + 1))))
     {
-        Info << "Time " << time << " has more moments than nMoments: keeping the first "
+        Info << "Time " << time
+             << " has more moments than nMoments: keeping the first "
              << nMoments << '.' << endl;
     }
 }
@@ -68,7 +79,8 @@ void Foam::flowFields::flatten(volVectorField& field) const
     if (returnReduce(lost, maxOp<scalar>()) > 1e-9)
     {
         warn(
-            casePath(field), "internalField has a part in an empty direction, ",
+            casePath(field),
+            "internalField has a part in an empty direction, ",
             "where nothing flows. That part is dropped.");
     }
 }
@@ -87,7 +99,8 @@ void Foam::flowFields::copyTo(swm::flowState& state) const
 }
 
 
-void Foam::flowFields::copyFrom(const swm::flowState& state, const labelUList& cells)
+void Foam::flowFields::copyFrom(
+    const swm::flowState& state, const labelUList& cells)
 {
     scalarField& depth = h().primitiveFieldRef();
     scalarField& eta = eta_->primitiveFieldRef();
@@ -115,7 +128,8 @@ void Foam::flowFields::copyFrom(const swm::flowState& state)
     FixedList<label, 256> piece;
     for (std::size_t first = 0; first < order.size(); first += piece.size())
     {
-        const label n = std::min<std::size_t>(piece.size(), order.size() - first);
+        const label n =
+            std::min<std::size_t>(piece.size(), order.size() - first);
         std::copy_n(order.begin() + first, n, piece.begin());
         copyFrom(state, labelUList(piece.begin(), n));
     }

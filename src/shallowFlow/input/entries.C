@@ -17,11 +17,15 @@ bool nearlyEqual(std::string a, std::string b)
     {
         std::transform(key->begin(), key->end(), key->begin(), ::tolower);
     }
-    const auto [restA, restB] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
+    const auto [restA, restB] =
+        std::mismatch(a.begin(), a.end(), b.begin(), b.end());
     const auto [tailA, tailB] = std::mismatch(
-        a.rbegin(), std::make_reverse_iterator(restA),
-        b.rbegin(), std::make_reverse_iterator(restB));
-    const auto nDifferent = std::max(tailA.base() - restA, tailB.base() - restB);
+        a.rbegin(),
+        std::make_reverse_iterator(restA),
+        b.rbegin(),
+        std::make_reverse_iterator(restB));
+    const auto nDifferent =
+        std::max(tailA.base() - restA, tailB.base() - restB);
     return nDifferent <= (b.size() > 4 ? 1 : 0);
 }
 
@@ -60,38 +64,43 @@ void Foam::entries::parse(
     const std::string& example,
     const std::function<void(Istream&)>& reader) const
 {
-    const std::string remedy = text("Write, for example: ", key, ' ', example, ';');
+    const std::string remedy =
+        text("Write, for example: ", key, ' ', example, ';');
     if (!found(key))
     {
         refuse(where(), key, " is missing. ", remedy);
     }
     if (dict_.isDict(key))
     {
-        refuse(where(), key, " is a dictionary, but should be a value. ", remedy);
+        refuse(
+            where(), key, " is a dictionary, but should be a value. ", remedy);
     }
 
     ITstream& tokens = dict_.lookup(key);
     const std::string complaint = complaintFrom([&] { reader(tokens); });
     if (!complaint.empty() || tokens.tokenIndex() < tokens.size())
     {
-        refuse(where(), "cannot read ", key, " from '", typed(tokens), "'. ", remedy);
+        refuse(
+            where(),
+            "cannot read ",
+            key,
+            " from '",
+            typed(tokens),
+            "'. ",
+            remedy);
     }
 }
 
 
 Foam::scalar Foam::entries::number(
-    const word& key,
-    const dimensionSet& dimensions,
-    const bound range) const
+    const word& key, const dimensionSet& dimensions, const bound range) const
 {
     scalar value = 0;
     parse(
         key,
         text(dimensions, " <number>"),
         [&](Istream&)
-        {
-            value = dimensionedScalar(key, dimensions, dict_).value();
-        });
+        { value = dimensionedScalar(key, dimensions, dict_).value(); });
 
     if (const char* wanted = breach(value, range))
     {
@@ -117,17 +126,22 @@ void Foam::entries::requireDimensions(const dimensionSet& wanted) const
     parse("dimensions", text(wanted), [&given](Istream& is) { is >> given; });
     if (given != wanted)
     {
-        refuse(where(), "dimensions is ", given, ". Write: dimensions ", wanted, ';');
+        refuse(
+            where(),
+            "dimensions is ",
+            given,
+            ". Write: dimensions ",
+            wanted,
+            ';');
     }
 }
 
 
 Foam::label Foam::entries::integer(
-    const word& key,
-    const label least,
-    const label greatest) const
+    const word& key, const label least, const label greatest) const
 {
-    const std::string range = text("whole number from ", least, " to ", greatest);
+    const std::string range =
+        text("whole number from ", least, " to ", greatest);
     const auto value = read<scalar>(key, '<' + range + '>');
     if (value < least || value > greatest || value != std::floor(value))
     {
@@ -142,28 +156,34 @@ Foam::word Foam::entries::choice(const word& key, const wordList& options) const
     const auto value = read<word>(key, '<' + alternatives(options) + '>');
     if (!contains(options, value))
     {
-        refuse(where(), key, " is ", value, ". Use ", alternatives(options), '.');
+        refuse(
+            where(), key, " is ", value, ". Use ", alternatives(options), '.');
     }
     return value;
 }
 
 
 Foam::word Foam::entries::choice(
-    const word& key,
-    const wordList& options,
-    const word& fallback) const
+    const word& key, const wordList& options, const word& fallback) const
 {
     return found(key) ? choice(key, options) : fallback;
 }
 
 
-Foam::entries Foam::entries::sub(const word& key, const std::string& example) const
+Foam::entries Foam::entries::sub(
+    const word& key, const std::string& example) const
 {
     if (!dict_.isDict(key))
     {
         refuse(
-            where(), key, found(key) ? " is not a dictionary." : " is missing.",
-            " Write, for example: ", key, " { ", example, " }");
+            where(),
+            key,
+            found(key) ? " is not a dictionary." : " is missing.",
+            " Write, for example: ",
+            key,
+            " { ",
+            example,
+            " }");
     }
     return entries(dict_.subDict(key));
 }
@@ -177,7 +197,8 @@ void Foam::entries::refuseMisspelt(const wordList& known) const
         {
             if (!contains(known, key) && nearlyEqual(key, meant))
             {
-                refuse(where(), "there is no entry ", key, ". Write ", meant, '.');
+                refuse(
+                    where(), "there is no entry ", key, ". Write ", meant, '.');
             }
         }
     }
@@ -191,7 +212,12 @@ void Foam::entries::allow(const wordList& known) const
     {
         if (key != "FoamFile" && !contains(known, key))
         {
-            warn(where(), key, " is not used. The entries are ", alternatives(known), '.');
+            warn(
+                where(),
+                key,
+                " is not used. The entries are ",
+                alternatives(known),
+                '.');
         }
     }
 }

@@ -54,7 +54,8 @@ public:
     }
 
     //- A number, with or without its dimensions
-    scalar number(const word& key, const dimensionSet& dimensions, bound range) const;
+    scalar number(
+        const word& key, const dimensionSet& dimensions, bound range) const;
 
     scalar number(
         const word& key,
@@ -69,7 +70,8 @@ public:
 
     word choice(const word& key, const wordList& options) const;
 
-    word choice(const word& key, const wordList& options, const word& fallback) const;
+    word choice(
+        const word& key, const wordList& options, const word& fallback) const;
 
     //- A sub-dictionary. The example is its contents.
     entries sub(const word& key, const std::string& example) const;

@@ -40,6 +40,9 @@ void Foam::writeOrRefuse(const regIOobject& object)
 {
     if (!object.write())
     {
-        refuse(casePath(object), "cannot write the file. Is the disk full, or the folder read-only?");
+        refuse(
+            casePath(object),
+            "cannot write the file. Is the disk full, or the folder "
+            "read-only?");
     }
 }

@@ -19,7 +19,9 @@ std::string text(const Parts&... parts)
     OStringStream os;
     const auto put = [&os](const auto& part)
     {
-        if constexpr (std::is_base_of_v<std::string, std::decay_t<decltype(part)>>)
+        if constexpr (std::is_base_of_v<
+                          std::string,
+                          std::decay_t<decltype(part)>>)
         {
             os << part.c_str();
         }

@@ -75,8 +75,15 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
 {
     const entries in = input();
     in.allow(
-        {"model", "nMoments", "nu", "rho", "bed", "wallClosure", "pressure",
-         "horizontalViscosity", "sources"});
+        {"model",
+         "nMoments",
+         "nu",
+         "rho",
+         "bed",
+         "wallClosure",
+         "pressure",
+         "horizontalViscosity",
+         "sources"});
 
     model = in.choice("model", models());
     const modelTraits& m = traits(model);
@@ -88,16 +95,24 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
     if (nMoments > 0 && !m.hasMoments)
     {
         refuse(
-            in.where(), "model ", model, " has no moments, but nMoments is ",
-            nMoments, ". Use ", m.withMoments, ", or remove nMoments.");
+            in.where(),
+            "model ",
+            model,
+            " has no moments, but nMoments is ",
+            nMoments,
+            ". Use ",
+            m.withMoments,
+            ", or remove nMoments.");
     }
 
-    closure =
-        in.choice("wallClosure", {"endpoint", "effective"}, m.closure) == "endpoint"
+    closure = in.choice("wallClosure", {"endpoint", "effective"}, m.closure)
+            == "endpoint"
         ? swm::wallClosure::endpoint
         : swm::wallClosure::effective;
 
-    isHydrostatic = in.choice("pressure", {"hydrostatic", "nonHydrostatic"}, "hydrostatic") == "hydrostatic";
+    isHydrostatic =
+        in.choice("pressure", {"hydrostatic", "nonHydrostatic"}, "hydrostatic")
+        == "hydrostatic";
 
     const dimensionSet viscosity = dimArea / dimTime;
     nu = in.number("nu", viscosity, entries::nonNegative);

@@ -28,9 +28,12 @@ struct swmSchemes
             return in.choice(key, options, options[0]);
         };
         transport = firstByDefault("transport", swm::transportScheme::names());
-        instructionSet = firstByDefault("instructionSet", swm::instructionSets());
+        instructionSet =
+            firstByDefault("instructionSet", swm::instructionSets());
 
-        alwaysMatrix = in.choice("update", {"automatic", "fvMatrix"}, "automatic") == "fvMatrix";
+        alwaysMatrix =
+            in.choice("update", {"automatic", "fvMatrix"}, "automatic")
+            == "fvMatrix";
     }
 
     word transport;

@@ -17,9 +17,12 @@ dictionary tableFrom(const word& key, string path)
     std::string rows;
     try
     {
-        for (const auto& [time, value] : swm::parseSeries(swm::readPlainText(std::filesystem::path(getEnv("FOAM_CASE").c_str()) / path.c_str())))
+        for (const auto& [time, value] : swm::parseSeries(swm::readPlainText(
+                 std::filesystem::path(getEnv("FOAM_CASE").c_str())
+                 / path.c_str())))
         {
-            rows += '(' + swm::foamText(time) + ' ' + swm::foamText(value) + ')';
+            rows +=
+                '(' + swm::foamText(time) + ' ' + swm::foamText(value) + ')';
         }
     }
     catch (const std::runtime_error& fault)
@@ -33,20 +36,32 @@ dictionary tableFrom(const word& key, string path)
 } // namespace Foam
 
 
-Foam::timeSeries::timeSeries(const entries& in, const word& key, const entries::bound range) :
+Foam::timeSeries::timeSeries(
+    const entries& in, const word& key, const entries::bound range) :
     where_(in.where()), key_(key), range_(range)
 {
-    const std::string remedy = text("Write, for example: ", key, " 1.5; or ", key, " table ((0 0) (600 1.5)); or ", key, " \"constant/series.csv\";");
+    const std::string remedy = text(
+        "Write, for example: ",
+        key,
+        " 1.5; or ",
+        key,
+        " table ((0 0) (600 1.5)); or ",
+        key,
+        " \"constant/series.csv\";");
     if (!in.found(key))
     {
         refuse(where_, key, " is missing. ", remedy);
     }
 
-    const bool isFile = !in.dict().isDict(key) && in.dict().lookup(key).size() == 1 && in.dict().lookup(key)[0].isString();
-    const dictionary source = isFile ? tableFrom(key, in.read<string>(key, "")) : in.dict();
+    const bool isFile = !in.dict().isDict(key)
+        && in.dict().lookup(key).size() == 1
+        && in.dict().lookup(key)[0].isString();
+    const dictionary source =
+        isFile ? tableFrom(key, in.read<string>(key, "")) : in.dict();
 
     std::shared_ptr<Function1<scalar>> function;
-    const std::string complaint = complaintFrom([&] { function.reset(compat::readFunction1(key, source).ptr()); });
+    const std::string complaint = complaintFrom(
+        [&] { function.reset(compat::readFunction1(key, source).ptr()); });
     if (!function)
     {
         refuse(where_, "cannot read ", key, ": ", complaint, "\n\n", remedy);
@@ -60,7 +75,16 @@ Foam::scalar Foam::timeSeries::operator()(const scalar time) const
     const scalar value = function_(time);
     if (const char* wanted = entries::breach(value, range_))
     {
-        refuse(where_, key_, " is ", value, " at time ", time, ". Give a ", wanted, '.');
+        refuse(
+            where_,
+            key_,
+            " is ",
+            value,
+            " at time ",
+            time,
+            ". Give a ",
+            wanted,
+            '.');
     }
     return value;
 }

@@ -10,15 +10,21 @@ namespace
 
 using coordinate = swm::velocityProfile::coordinate;
 
-swm::velocityProfile readPolynomial(const entries& in, const coordinate x, const direction d)
+swm::velocityProfile readPolynomial(
+    const entries& in, const coordinate x, const direction d)
 {
     constexpr label mostTerms = 64;
-    const auto terms = in.read<List<vector>>("coefficients", "((0 0 0) (1 0 0))");
+    const auto terms =
+        in.read<List<vector>>("coefficients", "((0 0 0) (1 0 0))");
     if (terms.empty() || terms.size() > mostTerms)
     {
         refuse(
-            in.where(), "coefficients has ", terms.size(),
-            " terms. Give from 1 to ", mostTerms, '.');
+            in.where(),
+            "coefficients has ",
+            terms.size(),
+            " terms. Give from 1 to ",
+            mostTerms,
+            '.');
     }
 
     std::vector<double> component;
@@ -29,22 +35,29 @@ swm::velocityProfile readPolynomial(const entries& in, const coordinate x, const
     return swm::velocityProfile::polynomial(x, component);
 }
 
-swm::velocityProfile readTable(const entries& in, const coordinate x, const direction d)
+swm::velocityProfile readTable(
+    const entries& in, const coordinate x, const direction d)
 {
     std::vector<std::pair<double, double>> rows;
-    for (const auto& row :
-         in.read<List<Tuple2<scalar, vector>>>("values", "((0 (0 0 0)) (1 (1 0 0)))"))
+    for (const auto& row : in.read<List<Tuple2<scalar, vector>>>(
+             "values", "((0 (0 0 0)) (1 (1 0 0)))"))
     {
         if (!rows.empty() && row.first() <= rows.back().first)
         {
             refuse(
-                in.where(), "in values, height ", row.first(), " follows ",
-                rows.back().first, ". List the heights from the bed upwards.");
+                in.where(),
+                "in values, height ",
+                row.first(),
+                " follows ",
+                rows.back().first,
+                ". List the heights from the bed upwards.");
         }
         if (x == coordinate::zeta && (row.first() < 0 || row.first() > 1))
         {
             refuse(
-                in.where(), "in values, zeta is ", row.first(),
+                in.where(),
+                "in values, zeta is ",
+                row.first(),
                 ". Keep it from 0 to 1, or use coordinate z.");
         }
         rows.emplace_back(row.first(), row.second()[d]);
@@ -74,7 +87,8 @@ Foam::vectorProfile::vectorProfile(const entries& parent)
 
     for (direction d = 0; d < vector::nComponents; ++d)
     {
-        components_.push_back(isTable ? readTable(in, x, d) : readPolynomial(in, x, d));
+        components_.push_back(
+            isTable ? readTable(in, x, d) : readPolynomial(in, x, d));
     }
 }
 
@@ -89,8 +103,7 @@ Foam::vector Foam::vectorProfile::value(const scalar zeta, const scalar h) const
 
 
 const Foam::vectorProfile::coefficients& Foam::vectorProfile::project(
-    const label n,
-    const scalar h) const
+    const label n, const scalar h) const
 {
     if (n != lastN_ || (dependsOnDepth_ && h != lastDepth_))
     {

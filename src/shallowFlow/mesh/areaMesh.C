@@ -22,7 +22,8 @@ std::pair<scalar, scalar> extent(const polyMesh& mesh, const vector& axis)
         greatest = max(greatest, p & axis);
     }
     return {
-        returnReduce(least, minOp<scalar>()), returnReduce(greatest, maxOp<scalar>())};
+        returnReduce(least, minOp<scalar>()),
+        returnReduce(greatest, maxOp<scalar>())};
 }
 
 } // namespace
@@ -44,22 +45,28 @@ Foam::areaMesh::areaMesh(const polyMesh& mesh, const vector& g) :
     }
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
-        patchStarts_[patch.index()] = label(segments.size()) - mesh.nInternalFaces();
+        patchStarts_[patch.index()] =
+            label(segments.size()) - mesh.nInternalFaces();
         for (label i = 0; !isA<emptyPolyPatch>(patch) && i < patch.size(); ++i)
         {
             segments.push_back(lowerEdge(mesh, patch.start() + i));
         }
     }
 
-    edgeMesh::operator=(swm::makeEdgeMesh(mesh.nCells(), segments, nDimensions()));
+    edgeMesh::operator=(
+        swm::makeEdgeMesh(mesh.nCells(), segments, nDimensions()));
 
     for (label celli = 0; celli < nCells(); ++celli)
     {
         if (areas[celli] <= 0)
         {
             refuse(
-                meshFolder, "the cell at ", centre(celli), " has an area of ",
-                areas[celli], ". Run checkMesh, and mend the mesh.");
+                meshFolder,
+                "the cell at ",
+                centre(celli),
+                " has an area of ",
+                areas[celli],
+                ". Run checkMesh, and mend the mesh.");
         }
     }
 }
@@ -82,8 +89,13 @@ void Foam::areaMesh::checkLayer(const polyMesh& mesh) const
         if (nEmptyFaces[celli] != wanted)
         {
             refuse(
-                meshFolder, "the cell at ", mesh.cellCentres()[celli], " has ",
-                nEmptyFaces[celli], " faces on empty patches, not ", wanted,
+                meshFolder,
+                "the cell at ",
+                mesh.cellCentres()[celli],
+                " has ",
+                nEmptyFaces[celli],
+                " faces on empty patches, not ",
+                wanted,
                 ". Make the mesh one cell thick in each empty direction, with "
                 "empty patches on both sides.");
         }
@@ -95,7 +107,9 @@ void Foam::areaMesh::checkLayer(const polyMesh& mesh) const
         if (min(level - bottom_, top_ - level) > 1e-3 * thickness())
         {
             refuse(
-                meshFolder, "the point ", p,
+                meshFolder,
+                "the point ",
+                p,
                 " is on neither the lower nor the upper plane of the mesh. "
                 "Make the mesh flat and one cell thick, and give the bed's "
                 "level as the field zb.");
@@ -104,7 +118,8 @@ void Foam::areaMesh::checkLayer(const polyMesh& mesh) const
 }
 
 
-swm::segment Foam::areaMesh::lowerEdge(const polyMesh& mesh, const label facei) const
+swm::segment Foam::areaMesh::lowerEdge(
+    const polyMesh& mesh, const label facei) const
 {
     const face& f = mesh.faces()[facei];
     const pointField& points = mesh.points();
@@ -117,7 +132,8 @@ swm::segment Foam::areaMesh::lowerEdge(const polyMesh& mesh, const label facei) 
         {
             swm::segment s{
                 int(mesh.faceOwner()[facei]),
-                mesh.isInternalFace(facei) ? int(mesh.faceNeighbour()[facei]) : -1,
+                mesh.isInternalFace(facei) ? int(mesh.faceNeighbour()[facei])
+                                           : -1,
                 position(points[f[i]]),
                 position(points[f[(i + 1) % 4]])};
 
@@ -133,7 +149,9 @@ swm::segment Foam::areaMesh::lowerEdge(const polyMesh& mesh, const label facei) 
     }
 
     refuse(
-        meshFolder, "the face at ", mesh.faceCentres()[facei],
+        meshFolder,
+        "the face at ",
+        mesh.faceCentres()[facei],
         " is neither empty nor an upright quadrilateral. Make the mesh one "
         "cell thick, with empty patches above and below.");
 }

@@ -13,7 +13,8 @@ namespace
 //- The unit normal of the empty face that scores highest over all ranks;
 //  zero if none scores above the threshold
 template<class Score>
-vector bestEmptyNormal(const polyMesh& mesh, const scalar threshold, const Score& score)
+vector bestEmptyNormal(
+    const polyMesh& mesh, const scalar threshold, const Score& score)
 {
     scalar best = threshold;
     vector normal = Zero;
@@ -32,8 +33,8 @@ vector bestEmptyNormal(const polyMesh& mesh, const scalar threshold, const Score
     }
 
     const bool isBest = best == returnReduce(best, maxOp<scalar>());
-    const label rank =
-        returnReduce(isBest ? label(Pstream::myProcNo()) : labelMax, minOp<label>());
+    const label rank = returnReduce(
+        isBest ? label(Pstream::myProcNo()) : labelMax, minOp<label>());
     return returnReduce(
         rank == Pstream::myProcNo() ? normal : vector::zero, sumOp<vector>());
 }
@@ -41,13 +42,16 @@ vector bestEmptyNormal(const polyMesh& mesh, const scalar threshold, const Score
 vector findUp(const polyMesh& mesh, const vector& g)
 {
     const vector n = bestEmptyNormal(
-        mesh, 1e-4 * mag(g), [&](const vector& normal) { return mag(normal & g); });
+        mesh,
+        1e-4 * mag(g),
+        [&](const vector& normal) { return mag(normal & g); });
 
     if (n == vector::zero)
     {
         refuse(
             "constant/polyMesh/boundary",
-            "no patch of type empty faces along g, which is ", g,
+            "no patch of type empty faces along g, which is ",
+            g,
             ". swmFoam needs a mesh one cell thick, with empty patches above "
             "and below. vofToSwm makes one from the bed of a VOF mesh.");
     }
@@ -111,13 +115,15 @@ Foam::vector Foam::areaVector(const polyMesh& mesh, const label facei)
 }
 
 
-Foam::planeFrame Foam::planeFrame::ofAreaMesh(const polyMesh& mesh, const vector& g)
+Foam::planeFrame Foam::planeFrame::ofAreaMesh(
+    const polyMesh& mesh, const vector& g)
 {
     return {mesh, findUp(mesh, g)};
 }
 
 
-Foam::planeFrame Foam::planeFrame::ofVolumeMesh(const polyMesh& mesh, const vector& g)
+Foam::planeFrame Foam::planeFrame::ofVolumeMesh(
+    const polyMesh& mesh, const vector& g)
 {
     const vector plumb = cleanDirection(-g);
 

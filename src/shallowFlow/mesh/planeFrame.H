@@ -32,7 +32,10 @@ public:
     //- Whether the empty directions are coordinate axes
     bool isAligned() const;
 
-    swm::vec2 position(const point& p) const { return {p & first_, p & second_}; }
+    swm::vec2 position(const point& p) const
+    {
+        return {p & first_, p & second_};
+    }
 
     //- The part of a vector along which water can move
     swm::vec2 toPlane(const vector& v) const
@@ -40,7 +43,10 @@ public:
         return {v & first_, nDimensions_ == 2 ? v & second_ : 0};
     }
 
-    vector toSpace(const swm::vec2& v) const { return v.x * first_ + v.y * second_; }
+    vector toSpace(const swm::vec2& v) const
+    {
+        return v.x * first_ + v.y * second_;
+    }
 
 private:
     //- A horizontal empty direction leaves the frame its first axis alone

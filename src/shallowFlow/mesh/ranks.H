@@ -33,7 +33,10 @@ ByRank<Type> exchange(ByRank<Type> lists)
     for (label rank = 0; rank < Pstream::nProcs(); ++rank)
     {
         List<char> bytes(lists[rank].size() * sizeof(Type));
-        std::copy_n(reinterpret_cast<const char*>(lists[rank].data()), bytes.size(), bytes.begin());
+        std::copy_n(
+            reinterpret_cast<const char*>(lists[rank].data()),
+            bytes.size(),
+            bytes.begin());
         UOPstream(rank, buffers)() << bytes;
     }
     buffers.finishedSends();
@@ -42,7 +45,10 @@ ByRank<Type> exchange(ByRank<Type> lists)
     {
         const List<char> bytes(UIPstream(rank, buffers)());
         lists[rank].resize(bytes.size() / sizeof(Type));
-        std::copy(bytes.begin(), bytes.end(), reinterpret_cast<char*>(lists[rank].data()));
+        std::copy(
+            bytes.begin(),
+            bytes.end(),
+            reinterpret_cast<char*>(lists[rank].data()));
     }
     return lists;
 }

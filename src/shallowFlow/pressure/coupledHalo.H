@@ -14,8 +14,16 @@ namespace Foam
 class coupledHalo : public swm::halo
 {
 public:
-    coupledHalo(const polyMesh& mesh, const areaMesh& area, const swm::blockLayout& layout, coupledEdges& coupled) :
-        area_(area), layout_(layout), coupled_(coupled), isCoupled_(area.nBoundaryEdges()), buffer_(layout.nBlocks(), 2)
+    coupledHalo(
+        const polyMesh& mesh,
+        const areaMesh& area,
+        const swm::blockLayout& layout,
+        coupledEdges& coupled) :
+        area_(area),
+        layout_(layout),
+        coupled_(coupled),
+        isCoupled_(area.nBoundaryEdges()),
+        buffer_(layout.nBlocks(), 2)
     {
         for (const polyPatch& patch : mesh.boundaryMesh())
         {
@@ -31,15 +39,26 @@ public:
 
     void exchange(std::vector<double>& values) override
     {
-        swap([&](const int cell) { return swm::vec2{values[cell], 0}; }, 2, [&](const int ghost, const swm::vec2& v) { values[ghost] = v.x; });
+        swap(
+            [&](const int cell) {
+                return swm::vec2{values[cell], 0};
+            },
+            2,
+            [&](const int ghost, const swm::vec2& v) { values[ghost] = v.x; });
     }
 
     void exchange(std::vector<swm::vec2>& values) override
     {
-        swap([&](const int cell) { return values[cell]; }, 0, [&](const int ghost, const swm::vec2& v) { values[ghost] = v; });
+        swap(
+            [&](const int cell) { return values[cell]; },
+            0,
+            [&](const int ghost, const swm::vec2& v) { values[ghost] = v; });
     }
 
-    bool onAnyRank(const bool holds) override { return returnReduce(holds, orOp<bool>()); }
+    bool onAnyRank(const bool holds) override
+    {
+        return returnReduce(holds, orOp<bool>());
+    }
 
 private:
     template<class Get, class Set>
@@ -47,7 +66,8 @@ private:
     {
         for (const int b : edges_)
         {
-            buffer_.setVector(layout_.ghostSlot(b), 0, get(area_.boundaryEdge(b).owner));
+            buffer_.setVector(
+                layout_.ghostSlot(b), 0, get(area_.boundaryEdge(b).owner));
         }
         coupled_.swap(buffer_, firstVector);
         for (const int b : edges_)

@@ -24,18 +24,36 @@ std::vector<double> bedLevels(const swm::flowState& flow)
 } // namespace Foam
 
 
-Foam::nonHydrostatic::nonHydrostatic(const fvMesh& mesh, const areaMesh& area, swm::flowState& flow, patchGhosts& ghosts) :
+Foam::nonHydrostatic::nonHydrostatic(
+    const fvMesh& mesh,
+    const areaMesh& area,
+    swm::flowState& flow,
+    patchGhosts& ghosts) :
     mesh_(mesh),
     area_(area),
     flow_(flow),
     halo_(mesh, area, flow.layout, ghosts.coupled()),
-    equation_(area, halo_, bedLevels(flow), ghosts.cellsBesideOpenEdges(), flow.parameters.g),
-    scaled_(fieldFile(mesh, fieldName, IOobject::NO_WRITE, false), mesh, dimensionedScalar("zero", dimless, 0), "zeroGradient"),
-    written_(fieldFile(mesh, fieldName, IOobject::AUTO_WRITE), mesh, dimensionedScalar("zero", sqr(dimLength / dimTime), 0), "zeroGradient")
+    equation_(
+        area,
+        halo_,
+        bedLevels(flow),
+        ghosts.cellsBesideOpenEdges(),
+        flow.parameters.g),
+    scaled_(
+        fieldFile(mesh, fieldName, IOobject::NO_WRITE, false),
+        mesh,
+        dimensionedScalar("zero", dimless, 0),
+        "zeroGradient"),
+    written_(
+        fieldFile(mesh, fieldName, IOobject::AUTO_WRITE),
+        mesh,
+        dimensionedScalar("zero", sqr(dimLength / dimTime), 0),
+        "zeroGradient")
 {
     if (flow.expectedSources.empty())
     {
-        flow.expectedSources = swm::blockField(flow.layout.nCellBlocks(), flow.conserved.nComponents());
+        flow.expectedSources = swm::blockField(
+            flow.layout.nCellBlocks(), flow.conserved.nComponents());
     }
     startAfresh();
 }
@@ -48,24 +66,36 @@ void Foam::nonHydrostatic::solve()
     fvScalarMatrix pEqn(scaled_, dimless);
     std::copy_n(system.diagonal.begin(), area_.nCells(), pEqn.diag().begin());
     std::copy_n(system.source.begin(), area_.nCells(), pEqn.source().begin());
-    std::copy_n(system.offDiagonal.begin(), mesh_.nInternalFaces(), pEqn.upper().begin());
+    std::copy_n(
+        system.offDiagonal.begin(),
+        mesh_.nInternalFaces(),
+        pEqn.upper().begin());
     forAll(mesh_.boundary(), patchi)
     {
         scalarField& coefficients = pEqn.boundaryCoeffs()[patchi];
         forAll(coefficients, e)
         {
-            coefficients[e] = -system.offDiagonal[mesh_.nInternalFaces() + area_.patchStart(patchi) + e];
+            coefficients[e] =
+                -system.offDiagonal
+                     [mesh_.nInternalFaces() + area_.patchStart(patchi) + e];
         }
     }
 
     scalarField& guess = scaled_.primitiveFieldRef();
     forAll(guess, celli)
     {
-        guess[celli] = system.scale[celli] > 0 ? equation_.pressure(celli) / system.scale[celli] : 0;
+        guess[celli] = system.scale[celli] > 0
+            ? equation_.pressure(celli) / system.scale[celli]
+            : 0;
         guess[celli] = mag(guess[celli]) < GREAT ? guess[celli] : 0;
     }
 
-    solveQuietly(pEqn, solverSettings(mesh_, fieldName, "solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0;"));
+    solveQuietly(
+        pEqn,
+        solverSettings(
+            mesh_,
+            fieldName,
+            "solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0;"));
     equation_.accept(scaled_.primitiveField().cdata());
 }
 
@@ -89,13 +119,19 @@ void Foam::nonHydrostatic::startAfresh()
 }
 
 
-void Foam::nonHydrostatic::addTo(swm::blockField& field, const bool timesArea) const
+void Foam::nonHydrostatic::addTo(
+    swm::blockField& field, const bool timesArea) const
 {
     const int c = swm::momentIndex(0);
     for (const int cell : flow_.layout.cellsInSlotOrder())
     {
         const int slot = flow_.layout.slot(cell);
-        field.setVector(slot, c, field.vector(slot, c) + (timesArea ? 1 : 1 / area_.areas[cell]) * equation_.force(cell));
+        field.setVector(
+            slot,
+            c,
+            field.vector(slot, c)
+                + (timesArea ? 1 : 1 / area_.areas[cell])
+                    * equation_.force(cell));
     }
 }
 
@@ -112,8 +148,12 @@ void Foam::nonHydrostatic::addForces(const swm::transportScheme& scheme)
     for (const int cell : flow_.layout.cellsInSlotOrder())
     {
         const int slot = flow_.layout.slot(cell);
-        middle ? equation_.setWater(cell, (*middle)(slot, swm::depthIndex), middle->vector(slot, swm::momentIndex(0)))
-               : equation_.setWater(cell, flow_.depth(cell), flow_.moment(cell, 0));
+        middle ? equation_.setWater(
+            cell,
+            (*middle)(slot, swm::depthIndex),
+            middle->vector(slot, swm::momentIndex(0)))
+               : equation_.setWater(
+                   cell, flow_.depth(cell), flow_.moment(cell, 0));
     }
     solve();
     addTo(flow_.rates, true);

@@ -19,7 +19,11 @@ namespace Foam
 class nonHydrostatic
 {
 public:
-    nonHydrostatic(const fvMesh& mesh, const areaMesh& area, swm::flowState& flow, patchGhosts& ghosts);
+    nonHydrostatic(
+        const fvMesh& mesh,
+        const areaMesh& area,
+        swm::flowState& flow,
+        patchGhosts& ghosts);
 
     //- Solves from nothing for the flow as it is, and sets the field pNH
     void startAfresh();

@@ -4,7 +4,12 @@
 #include "diagnostics/pointGrid.H"
 #include "boundBox.H"
 
-Foam::waterSources::waterSources(const entries& properties, const fvMesh& mesh, const areaMesh& area, swm::flowState& flow) : flow_(flow)
+Foam::waterSources::waterSources(
+    const entries& properties,
+    const fvMesh& mesh,
+    const areaMesh& area,
+    swm::flowState& flow) :
+    flow_(flow)
 {
     if (!properties.found("sources"))
     {
@@ -17,7 +22,8 @@ Foam::waterSources::waterSources(const entries& properties, const fvMesh& mesh, 
     {
         const entries in = all.sub(name, example);
         const word type = in.choice("type", {"rain", "sink", "Coriolis"});
-        type == "Coriolis" ? addCoriolis(in) : addWater(in, type == "rain" ? 1 : -1, mesh, area);
+        type == "Coriolis" ? addCoriolis(in)
+                           : addWater(in, type == "rain" ? 1 : -1, mesh, area);
     }
 
     if (!sources_.empty())
@@ -32,21 +38,31 @@ void Foam::waterSources::addCoriolis(const entries& in)
     in.allow({"type", "latitude", "f"});
     if (in.found("f"))
     {
-        flow_.parameters.coriolis += in.number("f", dimless / dimTime, entries::anyValue);
+        flow_.parameters.coriolis +=
+            in.number("f", dimless / dimTime, entries::anyValue);
         return;
     }
 
     const scalar latitude = in.number("latitude", dimless, entries::anyValue);
     if (mag(latitude) > 90)
     {
-        refuse(in.where(), "latitude is ", latitude, ". Give degrees from -90 to 90.");
+        refuse(
+            in.where(),
+            "latitude is ",
+            latitude,
+            ". Give degrees from -90 to 90.");
     }
     constexpr scalar earthRotation = 7.292115e-5;
-    flow_.parameters.coriolis += 2 * earthRotation * std::sin(latitude * M_PI / 180);
+    flow_.parameters.coriolis +=
+        2 * earthRotation * std::sin(latitude * M_PI / 180);
 }
 
 
-void Foam::waterSources::addWater(const entries& in, const scalar sign, const fvMesh& mesh, const areaMesh& area)
+void Foam::waterSources::addWater(
+    const entries& in,
+    const scalar sign,
+    const fvMesh& mesh,
+    const areaMesh& area)
 {
     in.refuseMisspelt({"type", "rate", "discharge", "box", "weight"});
     const bool isTotal = in.found("discharge");
@@ -68,22 +84,31 @@ void Foam::waterSources::addWater(const entries& in, const scalar sign, const fv
     {
         const auto name = in.read<word>("weight", "roofs");
         auto& field = weights_[name];
-        field = field ? std::move(field) : readLastingField(mesh, name, std::nullopt);
+        field = field ? std::move(field)
+                      : readLastingField(mesh, name, std::nullopt);
         if (!field)
         {
-            refuse(in.where(), "weight is ", name, ", but there is no such field in the start time or in constant.");
+            refuse(
+                in.where(),
+                "weight is ",
+                name,
+                ", but there is no such field in the start time or in "
+                "constant.");
         }
         weight = field.get();
         requireRange(*weight, entries::nonNegative);
     }
 
-    source added{{in, isTotal ? "discharge" : "rate", entries::nonNegative}, {}, 0};
+    source added{
+        {in, isTotal ? "discharge" : "rate", entries::nonNegative}, {}, 0};
     scalar covered = 0;
     for (const int celli : flow_.layout.cellsInSlotOrder())
     {
-        if (!in.found("box") || region.contains(area.toPlane(area.centre(celli))))
+        if (!in.found("box")
+            || region.contains(area.toPlane(area.centre(celli))))
         {
-            added.shares.emplace_back(flow_.layout.slot(celli), weight ? (*weight)[celli] : 1);
+            added.shares.emplace_back(
+                flow_.layout.slot(celli), weight ? (*weight)[celli] : 1);
             covered += added.shares.back().second * area.areas[celli];
         }
     }
@@ -91,7 +116,10 @@ void Foam::waterSources::addWater(const entries& in, const scalar sign, const fv
     reduce(covered, sumOp<scalar>());
     if (covered == 0)
     {
-        refuse(in.where(), "the source covers no cell's centre. Widen box, or correct weight.");
+        refuse(
+            in.where(),
+            "the source covers no cell's centre. Widen box, or correct "
+            "weight.");
     }
     for (auto& share : added.shares)
     {

@@ -27,7 +27,11 @@ namespace Foam
 class waterSources
 {
 public:
-    waterSources(const entries& properties, const fvMesh& mesh, const areaMesh& area, swm::flowState& flow);
+    waterSources(
+        const entries& properties,
+        const fvMesh& mesh,
+        const areaMesh& area,
+        swm::flowState& flow);
 
     //- Sets the flow's inflow to that at a time
     void update(scalar time);
@@ -45,7 +49,11 @@ private:
 
     void addCoriolis(const entries& in);
 
-    void addWater(const entries& in, scalar sign, const fvMesh& mesh, const areaMesh& area);
+    void addWater(
+        const entries& in,
+        scalar sign,
+        const fvMesh& mesh,
+        const areaMesh& area);
 
     swm::flowState& flow_;
     std::vector<source> sources_;

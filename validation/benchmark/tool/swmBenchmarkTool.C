@@ -30,8 +30,11 @@ double gigabytesPerSecond()
             b[i] -= a[i];
         }
     }
-    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-    return std::isfinite(a.back()) ? 4e-9 * nPasses * sizeof(double) * double(a.size()) / time.count() : 0;
+    const std::chrono::duration<double> time =
+        std::chrono::steady_clock::now() - start;
+    return std::isfinite(a.back())
+        ? 4e-9 * nPasses * sizeof(double) * double(a.size()) / time.count()
+        : 0;
 }
 
 void work(const commandLine& line)
@@ -42,8 +45,14 @@ void work(const commandLine& line)
         return;
     }
 
-    const polygonMesh mesh = test::shuffled(test::rectangle({100, 100}, 283, 283, test::cellShape::triangles));
-    writePrismMesh("constant/polyMesh", mesh, {}, {{"sides", "patch"}}, [](const polygonEdge&) { return patchPlace(); });
+    const polygonMesh mesh = test::shuffled(
+        test::rectangle({100, 100}, 283, 283, test::cellShape::triangles));
+    writePrismMesh(
+        "constant/polyMesh",
+        mesh,
+        {},
+        {{"sides", "patch"}},
+        [](const polygonEdge&) { return patchPlace(); });
 }
 
 } // namespace
@@ -52,7 +61,11 @@ void work(const commandLine& line)
 int main(int argc, char* argv[])
 {
     return commandLine::run(
-        argc, argv,
-        {"Prints one core's memory bandwidth in GB/s, or meshes the current case with\n160,178 irregular triangles in random order.", {"bandwidth|triangles"}, {}},
+        argc,
+        argv,
+        {"Prints one core's memory bandwidth in GB/s, or meshes the current "
+         "case with\n160,178 irregular triangles in random order.",
+         {"bandwidth|triangles"},
+         {}},
         work);
 }

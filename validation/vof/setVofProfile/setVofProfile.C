@@ -11,15 +11,21 @@ using namespace Foam;
 
 int main(int argc, char* argv[])
 {
-    argList::addNote("Sets U in the water from the profile in system/setMomentsDict.");
+    argList::addNote(
+        "Sets U in the water from the profile in system/setMomentsDict.");
 
 #include "setRootCase.H"
 #include "createTime.H"
 
-    const vectorProfile profile(entries(readDictionary(runTime, runTime.system(), "setMomentsDict", "Copy it from a tutorial.")));
+    const vectorProfile profile(entries(readDictionary(
+        runTime,
+        runTime.system(),
+        "setMomentsDict",
+        "Copy it from a tutorial.")));
 
     const auto mesh = compat::readMesh(runTime);
-    const auto U = readField<vector>(fieldFile(*mesh, "U"), *mesh, dimLength / dimTime);
+    const auto U =
+        readField<vector>(fieldFile(*mesh, "U"), *mesh, dimLength / dimTime);
 
     vofColumns columns(*mesh, entries(dictionary::null));
     columns.update();
@@ -28,7 +34,9 @@ int main(int argc, char* argv[])
         const scalar h = columns.depth(column);
         for (const vofColumns::layer& l : columns.layers(column))
         {
-            (*U)[l.cell] = l.alpha > 0 ? profile.value((l.lower + l.upper) / 2 / h, h) : vector::zero;
+            (*U)[l.cell] = l.alpha > 0
+                ? profile.value((l.lower + l.upper) / 2 / h, h)
+                : vector::zero;
         }
     }
 
