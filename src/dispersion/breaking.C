@@ -9,8 +9,8 @@ namespace swm
 namespace
 {
 
-//- The height over the depth ahead of a bore with Froude number 1.3, about which
-//  bores cease to be undular (Treske 1994)
+//- The height over the depth ahead of a bore with Froude number 1.3, about
+//  which bores cease to be undular (Treske 1994)
 constexpr double bore = 0.405;
 
 //- A height counts less this much for each unit of distance. A solitary wave

@@ -6,8 +6,8 @@
 // With P the pressure's integral over the depth, and G P = grad P + 3P/(2h)
 // grad zb,
 //
-//     3P/h^3 + alpha G*(G P/h) = G*(-g grad eta) + (div u)^2 + tr(grad u grad u)
-//                                + 3/(2h) u.(grad grad zb).u - damping div u
+//     3P/h^3 + alpha G*(G P/h) = G*(-g grad eta) - damping div u
+//         + (div u)^2 + tr(grad u grad u) + 3/(2h) u.(grad grad zb).u
 //
 // where G* is the adjoint of G. docs/nonHydrostatic.md derives it. This class
 // sets that equation up, and turns its solution into forces.

@@ -169,7 +169,8 @@ private:
 
     labelList patches_;
 
-    //- On this rank: the volume out through each patch, and last that of sources
+    //- On this rank: the volume out through each patch, and last that of
+    //  sources
     scalarField totals_;
 
     std::optional<scalar> summedUntil_;

@@ -64,7 +64,8 @@ struct edgeMesh
 };
 
 
-//- An edge by its place: the owner lies to the left of the way from start to end
+//- An edge by its place: the owner lies to the left of the way from start to
+//  end
 struct segment
 {
     int owner;

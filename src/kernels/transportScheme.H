@@ -71,8 +71,8 @@ public:
     //- Whether cells may be dry
     virtual bool allowsDry() const = 0;
 
-    //- For a scheme that stays finite even so: a cell in which the last step was
-    //  far too long, or -1
+    //- For a scheme that stays finite even so: a cell in which the last step
+    //  was far too long, or -1
     virtual int overrunCell() const { return -1; }
 
     //- Starts a step. Returns the greatest Courant number of a unit step.

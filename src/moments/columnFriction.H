@@ -63,9 +63,9 @@ struct Friction
 
 //- Of a rough bed, tau = cf |u| u, at a given mean speed.
 //
-//  The mixing is von Karman's constant times the friction velocity, whose steady
-//  profile is the log law. In a film little deeper than its roughness that law
-//  fails, and the mixing is raised to keep a_1 at the laminar -3u/4.
+//  The mixing is von Karman's constant times the friction velocity, whose
+//  steady profile is the log law. In a film little deeper than its roughness
+//  that law fails, and the mixing is raised to keep a_1 at the laminar -3u/4.
 template<class Real>
 Friction<Real> roughFriction(const Real& cf, const Real& speed, const double nu)
 {
@@ -110,9 +110,9 @@ Real stiffness(
 //  C_ij depends on min(i, j) alone, and couples only indices of one parity.
 //  With the tail sums S_i = q_i + q_{i+2} + ... and the stresses
 //  G_i = G_{i-2} + (nu dt/h^2) (C_ii - C_{i-2,i-2}) S_i, G_0 = G_{-1} = tau dt,
-//  row i reads q_i = kept_i (before(i) - (2i + 1) G_i), where mixing makes kept_i
-//  less than one. A sweep down from N finds S_i = free_i - yield_i G_{i-2}.
-//  That gives tau, and a sweep up the rest.
+//  row i reads q_i = kept_i (before(i) - (2i + 1) G_i), where mixing makes
+//  kept_i less than one. A sweep down from N finds S_i = free_i - yield_i
+//  G_{i-2}. That gives tau, and a sweep up the rest.
 template<class Real, class Count, class Step, class Before, class After>
 void implicitFriction(
     const Count nMoments,

@@ -68,7 +68,8 @@ struct raster : rasterGrid
 
     bool covers(const vec2& x) const;
 
-    //- Bilinear between the pixels that have data. NaN if the place's own has none.
+    //- Bilinear between the pixels that have data. NaN if the place's own has
+    //  none.
     double at(const vec2& x) const;
 
     //- Turns the rows of a file, from the north, into ours, or back

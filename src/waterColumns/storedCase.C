@@ -73,7 +73,8 @@ void show(const fs::path& original, const fs::path& shown)
     }
 }
 
-//- The scratch case has its own of these, and shows the case's under this suffix
+//- The scratch case has its own of these, and shows the case's under this
+//  suffix
 const wordList replacedFiles{
     "controlDict", "fvSchemes", "fvSolution", "functions"};
 const char* const originalSuffix = ".original";

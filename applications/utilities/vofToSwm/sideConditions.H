@@ -37,8 +37,8 @@ public:
     sideConditions translate(const bedMesh::side& side);
 
 private:
-    //- What the case's own condition gives a patch; nothing if it fixes no value
-    //  or cannot be evaluated here
+    //- What the case's own condition gives a patch; nothing if it fixes no
+    //  value or cannot be evaluated here
     template<class Type>
     std::optional<Field<Type>> fixedValues(
         const CellField<Type>& field, const polyPatch& patch) const;

@@ -221,7 +221,8 @@ private:
         }
     }
 
-    //- The lines of boundaryField for h (0), Um (1), moment1 (2), ...; or zb (-1)
+    //- The lines of boundaryField for h (0), Um (1), moment1 (2), ...; or zb
+    //  (-1)
     std::string patchLines(const label field) const
     {
         std::string lines;

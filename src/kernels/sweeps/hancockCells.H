@@ -234,12 +234,12 @@ void hancockPredictor(
 //- Ends the step, and returns the least depth. The step of the rates is zero
 //  where an fvMatrix has already applied them.
 //
-//  Three bounds act only where water runs out. What is left in a cell that nearly
-//  empties is a small difference of large numbers: so no velocity may pass those
-//  nearby by more than the water's head allows, and that margin shrinks with the
-//  depth. The last film on a smooth slope would gain speed for as long as it
-//  takes to drain: so below filmDepth the bound shrinks too. And the equations
-//  let moments grow as 1/h: so none may pass |u| + 2 sqrt(g h).
+//  Three bounds act only where water runs out. What is left in a cell that
+//  nearly empties is a small difference of large numbers: so no velocity may
+//  pass those nearby by more than the water's head allows, and that margin
+//  shrinks with the depth. The last film on a smooth slope would gain speed for
+//  as long as it takes to drain: so below filmDepth the bound shrinks too. And
+//  the equations let moments grow as 1/h: so none may pass |u| + 2 sqrt(g h).
 template<class Real, class Count>
 double hancockCells(
     const Count n,

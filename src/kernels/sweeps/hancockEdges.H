@@ -201,7 +201,8 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
 
 
 //- Turns each cell's outflow into the share of it that the cell cannot supply
-//  (Bollermann, Noelle and Lukacova-Medvidova 2011). Returns whether any is short.
+//  (Bollermann, Noelle and Lukacova-Medvidova 2011). Returns whether any is
+//  short.
 template<class Real>
 bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
 {

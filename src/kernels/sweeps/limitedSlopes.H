@@ -196,7 +196,8 @@ struct LinearState
         speedGain = sqrt(4 * flow.parameters.g * (depth + head + fall));
     }
 
-    //- Leaves each edge at least a quarter of the depth, so that water can leave
+    //- Leaves each edge at least a quarter of the depth, so that water can
+    //  leave
     void keepEdgesWet() { flatten(drop, 0.75 * h); }
 
 private:

@@ -3,7 +3,7 @@
 // Turbulent beds, tau = cf |u| u, with one value or a field of them:
 //
 //     bed { type Manning; n 0.03; }       // cf = g n^2/h^(1/3)
-//     bed { type Chezy; C roughness; }    // cf = g/C^2, from the field roughness
+//     bed { type Chezy; C roughness; }    // cf = g/C^2, C from a field
 
 #include "shallowFlow/bedLaws/bedLaw.H"
 #include "shallowFlow/fields/fieldFiles.H"

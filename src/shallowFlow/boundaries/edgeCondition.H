@@ -162,8 +162,8 @@ public:
     //- Turns the states inside the edges into those outside. All ranks call it.
     virtual void apply(patchStates& states, scalar time) = 0;
 
-    //- What is to come in through each edge, as of the last apply(); null if the
-    //  states alone decide that
+    //- What is to come in through each edge, as of the last apply(); null if
+    //  the states alone decide that
     virtual const std::vector<scalar>* inflows() const { return nullptr; }
 };
 

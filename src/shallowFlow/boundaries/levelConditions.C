@@ -17,7 +17,8 @@ scalar outgoingInvariant(const patchStates& states, const label e)
     return states.outwardSpeed(e) + 2 * celerity(states, states.depth(e));
 }
 
-//- Nothing comes in faster than critically, since that would take two conditions
+//- Nothing comes in faster than critically, since that would take two
+//  conditions
 void setOutside(
     patchStates& states, const label e, const scalar c, const scalar un)
 {

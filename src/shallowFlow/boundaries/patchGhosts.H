@@ -41,7 +41,8 @@ public:
 
     std::vector<int> cellsBesideOpenEdges() const;
 
-    //- Gives the patch fields of edgeConditions the state outside as their value
+    //- Gives the patch fields of edgeConditions the state outside as their
+    //  value
     void showConditions();
 
 private:

@@ -18,7 +18,8 @@ public:
     //- Stops the program if the disk has not taken all that a restart needs
     void write();
 
-    //- Marks the last time as complete. Call when the function objects are done.
+    //- Marks the last time as complete. Call when the function objects are
+    //  done.
     void finish();
 
 private:

@@ -47,9 +47,9 @@ private:
         scalar horizontalViscosity,
         std::unique_ptr<compat::sources> sources);
 
-    //- Adds what hEqn's sources gave to the flow's account. Returns the drainage:
-    //  the depth that sinks took in unit time, with its momentum; and a little
-    //  in dry cells, whose equations would have no diagonal.
+    //- Adds what hEqn's sources gave to the flow's account. Returns the
+    //  drainage: the depth that sinks took in unit time, with its momentum; and
+    //  a little in dry cells, whose equations would have no diagonal.
     tmp<volScalarField::Internal> settleSources();
 
     const areaMesh& area_;

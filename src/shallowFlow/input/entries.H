@@ -79,7 +79,8 @@ public:
     //- Refuses what looks like a misspelling of a known key
     void refuseMisspelt(const wordList& known) const;
 
-    //- The same, with a warning of other keys. They may be the user's variables.
+    //- The same, with a warning of other keys. They may be the user's
+    //  variables.
     void allow(const wordList& known) const;
 
 private:
