@@ -94,6 +94,33 @@ TEST(VofToSwm, ReadsADecomposedTimeAndKeepsCyclicPatches)
     twin.run("swmFoam");
 }
 
+TEST(VofToSwm, FindsTheSidesOfLeaningCellsAndAFlowRate)
+{
+    polygonMesh section = rectangle({4, 2}, 16, 1);
+    for (int i = 1; i < 16; ++i)
+    {
+        section.points[17 + i].x = 3.9 + i / 160.0;
+    }
+    const madeUpVof vof(section);
+    vof.fill(
+        [](double) { return 1; },
+        uniform(0.0),
+        {{"left",
+          "type flowRateInletVelocity; volumetricFlowRate constant 0.25;"}});
+
+    const foamCase twin;
+    const std::string log = twin.run("vofToSwm " + vof.quoted());
+    EXPECT_THAT(log, Not(HasSubstr("bedRim")));
+    EXPECT_THAT(log, HasSubstr("patch back, which is neither"));
+
+    twin.run("echo 'functions { #includeFunc waterBalance\n}' "
+             ">>system/controlDict && swmFoam");
+    EXPECT_NEAR(
+        twin.rows("waterBalance/0/waterBalance.dat").back().at(2),
+        -0.25,
+        1e-10);
+}
+
 TEST(VofToSwm, ReadsTheFilesOfOpenfoamOrg)
 {
     const madeUpVof vof(rectangle({4, 2}, 4, 4));

@@ -31,7 +31,7 @@ const swm::commandLine::syntax syntax{
      {"-bed", "<patch>", "the bed of the VOF cases, or a list of patches"},
      {"-alphaMin",
       "<alpha>",
-      "the least in a drawn VOF profile; 1 by default"}}};
+      "the least in a drawn VOF profile; 0.99 by default"}}};
 
 //- An earlier comparison may be replaced, but no other file
 void checkIsOurs(const fs::path& file, const std::string& start)

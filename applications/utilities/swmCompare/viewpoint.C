@@ -43,7 +43,7 @@ Foam::viewpoint::viewpoint(
     comparedCase& reference,
     const scalar firstTime,
     const scalar lastTime) :
-    alphaMin(line.number("-alphaMin").value_or(1))
+    alphaMin(line.number("-alphaMin").value_or(0.99))
 {
     if (alphaMin < 0 || alphaMin > 1)
     {

@@ -128,21 +128,41 @@ std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(
     }
     std::sort(byLevel.begin(), byLevel.end());
 
+    const auto facesAlong = [&](const label facei, const swm::vec2& n)
+    {
+        const swm::vec2 facing = frame.position(areaVector(mesh_, facei));
+        return dot(facing, n) > 0.5 * length(facing) * length(n);
+    };
+
     std::vector<std::vector<label>> faces(rim.size());
     for (const auto& [level, facei] : byLevel)
     {
         const swm::vec2 x =
             frame.position(mesh_.faces()[facei].centre(mesh_.points()));
-        const swm::vec2 facing = frame.position(areaVector(mesh_, facei));
         const int i = grid.nearest(x);
         const swm::vec2 n = normal(rim[i]);
 
-        if (dot(facing, n) > 0.5 * length(facing) * length(n)
+        if (facesAlong(facei, n)
             && length(x - middles[i])
                 <= columns_.footprints()[rim[i].owner].radius / 2
                     + length(n) / 2)
         {
             faces[i].push_back(facei);
+        }
+    }
+
+    // Leaning cells may have no face's centre over their edge
+    for (std::size_t i = 0; i < rim.size(); ++i)
+    {
+        const label bedFace = columns_.bedFace(rim[i].owner);
+        for (const label facei : mesh_.cells()[mesh_.faceOwner()[bedFace]])
+        {
+            if (faces[i].empty() && facei != bedFace
+                && !mesh_.isInternalFace(facei)
+                && facesAlong(facei, normal(rim[i])))
+            {
+                faces[i].push_back(facei);
+            }
         }
     }
     return faces;

@@ -123,6 +123,14 @@ public:
                 conditions_.back().loss);
         }
 
+        for (const polyPatch& patch : mesh_.boundaryMesh())
+        {
+            lose(
+                !isCarriedOver(patch.index()) && !patch.empty(),
+                "patch ",
+                patch.name(),
+                ", which is neither bed nor side");
+        }
         lose(true, "the air, surface tension and vertical velocity");
         lose(
             liquid.turbulence() != "laminar",
@@ -196,6 +204,17 @@ private:
     void lose(const bool applies, const Parts&... what)
     {
         lost_ << (applies ? text("    ", what..., '\n') : "");
+    }
+
+    bool isCarriedOver(const label patchi) const
+    {
+        const labelList& beds = columns_.bedPatches();
+        return std::count(beds.begin(), beds.end(), patchi) > 0
+            || std::any_of(
+                   bed_.sides().begin(),
+                   bed_.sides().end(),
+                   [patchi](const auto& side)
+                   { return side.patchi == patchi; });
     }
 
     void inferBedLaw()
