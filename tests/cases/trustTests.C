@@ -191,7 +191,7 @@ TEST(HandOver, AnotherProjectAddsABedLaw)
     shallowCase c(
         rectangle({40, 1}, 4, 1), {"cyclic", "cyclic", "empty", "empty"});
     c.run("cp -r \"$SWM_DIR/examples/NikuradseBed\" law && cd law && "
-          "FOAM_USER_LIBBIN=$PWD LIBRARY_PATH=$FOAM_USER_LIBBIN wmake");
+          "LIBRARY_PATH=$FOAM_USER_LIBBIN FOAM_USER_LIBBIN=$PWD wmake");
     c.control("libs", "(\"" + (c / "law/libNikuradseBed.so").string() + "\")");
     c.property("bed", "{ type Nikuradse; ks 0.011; }");
     c.setGravity({gravity * 1e-3, 0, -gravity});

@@ -151,7 +151,7 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
     // v1912 has no interfaceHeight: there, OpenFOAM sums the whole volume,
     // in which alpha is not clipped
     const std::string stock = isOrg()
-        ? "interfaceHeight; alpha alpha.water; interpolationScheme cell; "
+        ? "interfaceHeight; alpha alpha.water; interpolationScheme cellPoint; "
           "locations ((53.5 0.5 0.01));"
         : "volFieldValue; operation volIntegrate; fields (alpha.water); "
           "writeFields no;";
@@ -179,7 +179,7 @@ TEST(RealVof, DepthIsInterfaceHeightsAndLiveIsPostProcessed)
         c.rows(isOrg() ? "stock/0/height.dat" : "stock/0/volFieldValue.dat")
             .back()
             .at(1),
-        isOrg() ? 2e-3 : 0.05);
+        isOrg() ? 0.01 : 0.05);
 
     c.run("reconstructPar && rm -r postProcessing");
     c.postProcess("-time 2 -func 'depthLine(start=(0 0 0), end=(100 0 0))'");

@@ -44,9 +44,12 @@ void Foam::stepControl::setDeltaT(const scalar courantRate)
         const scalar limit = min(maxCo_ / max(courantRate, SMALL), maxDeltaT_);
         const scalar remaining = runTime_.endTime().value() - runTime_.value();
 
+        // Only the last steps heed the end, so that moving it changes no others
+        const scalar nLeft = max(std::ceil(remaining / limit - 1e-9), 1.0);
+        scalar wish = nLeft > 2 ? limit : remaining / nLeft;
+
         // Time fits the step to the next write, and may lengthen it. If that
         // breaks the limit, ask for less until it takes one step more.
-        scalar wish = remaining / max(std::ceil(remaining / limit - 1e-9), 1.0);
         runTime_.setDeltaT(wish);
         for (scalar cut = 1e-4;
              runTime_.deltaTValue() > (1 + 2e-9) * limit && cut < 1;

@@ -57,7 +57,8 @@ void Foam::timeWriter::write()
         unfinished_ = folder;
     }
 
-    const bool wrote = runTime_.write();
+    bool wrote = false;
+    complaintFrom([&] { wrote = runTime_.write(); });
     const std::string faulty = swm::faultyFile(folder.c_str());
     if (!wrote || !faulty.empty())
     {

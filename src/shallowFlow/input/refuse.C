@@ -38,7 +38,9 @@ void Foam::refuseWith(const std::string& where, const std::string& why)
 
 void Foam::writeOrRefuse(const regIOobject& object)
 {
-    if (!object.write())
+    bool wrote = false;
+    complaintFrom([&] { wrote = object.write(); });
+    if (!wrote)
     {
         refuse(
             casePath(object),

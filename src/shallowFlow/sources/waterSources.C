@@ -118,8 +118,8 @@ void Foam::waterSources::addWater(
     {
         refuse(
             in.where(),
-            "the source covers no cell's centre. Widen box, or correct "
-            "weight.");
+            "this one of the sources covers no cell's centre. Widen box, or "
+            "correct weight.");
     }
     for (auto& share : added.shares)
     {
