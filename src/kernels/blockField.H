@@ -29,10 +29,7 @@ public:
     blockField() = default;
 
     //- Filled with zeros
-    blockField(const int nBlocks, const int nComponents) :
-        nComponents_(nComponents), rows_(std::size_t(nBlocks) * nComponents)
-    {
-    }
+    blockField(int nBlocks, int nComponents);
 
     int nComponents() const { return nComponents_; }
 

@@ -3,6 +3,7 @@
 #include "kernels/flowState.H"
 
 #include <algorithm>
+#include <numeric>
 
 swm::flowState::flowState(
     const edgeMesh& mesh, const flowParameters& constants) :
@@ -17,6 +18,21 @@ swm::flowState::flowState(
     {
         conserved(slot, depthIndex) = 1;
     }
+}
+
+
+double swm::flowState::volume() const
+{
+    long double sum = 0;
+    for (int block = 0; block < layout.nCellBlocks(); ++block)
+    {
+        const double* h = conserved.data()
+            + std::size_t(block) * conserved.nComponents() * blockWidth;
+        const double* area =
+            layout.areas().data() + std::size_t(block) * blockWidth;
+        sum += std::inner_product(h, h + blockWidth, area, 0.0);
+    }
+    return double(sum);
 }
 
 

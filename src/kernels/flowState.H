@@ -90,6 +90,9 @@ struct flowState
         conserved.setVector(layout.slot(cell), momentIndex(i), depth(cell) * a);
     }
 
+    //- Of the water in all cells
+    double volume() const;
+
     //- tau/u of steady, uniform flow at some depth and speed over a slot's bed
     double meanDrag(int slot, double h, double speed) const;
 

@@ -8,8 +8,6 @@
 
 #include "kernels/blockField.H"
 
-#include <cstring>
-#include <string_view>
 #include <unordered_map>
 
 namespace swm
@@ -18,32 +16,12 @@ namespace swm
 class rowTable
 {
 public:
-    //- The index of the first of these rows, which are stored if they are new
-    int insert(const std::vector<blockRow>& rows)
-    {
-        const std::string_view bytes(
-            reinterpret_cast<const char*>(rows.data()),
-            rows.size() * sizeof(blockRow));
-
-        const auto [known, isNew] =
-            byHash_.try_emplace(std::hash<std::string_view>()(bytes), 0);
-
-        if (isNew || known->second + rows.size() > rows_.size()
-            || std::memcmp(&rows_[known->second], bytes.data(), bytes.size())
-                != 0)
-        {
-            known->second = int(rows_.size());
-            rows_.insert(rows_.end(), rows.begin(), rows.end());
-        }
-        return known->second;
-    }
+    //- The index of the first of these rows, which are stored if they are new.
+    //  Rows that differ by the round-off of a mesh's points count as equal.
+    int insert(const std::vector<blockRow>& rows);
 
     //- Frees what only insert() needs
-    void finish()
-    {
-        byHash_ = decltype(byHash_)();
-        rows_.shrink_to_fit();
-    }
+    void finish();
 
     const blockRow* data() const { return rows_.data(); }
 

@@ -110,12 +110,7 @@ Foam::shallowFlow::~shallowFlow() = default;
 
 Foam::scalar Foam::shallowFlow::volume() const
 {
-    long double sum = 0;
-    for (const int celli : state_.layout.cellsInSlotOrder())
-    {
-        sum += state_.depth(celli) * area_.areas[celli];
-    }
-    return returnReduce(scalar(sum), sumOp<scalar>());
+    return returnReduce(state_.volume(), sumOp<scalar>());
 }
 
 

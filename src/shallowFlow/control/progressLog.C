@@ -37,9 +37,16 @@ void Foam::progressLog::report()
         / (runTime_.endTime().value() - startTime_);
     const label percent = label(min(100 * done + 1e-6, 100.0));
 
-    if (percent > lastPercent_ || runTime_.writeTime() || nSteps() % 1000 == 0)
+    if (nSteps() == 1)
+    {
+        start_ = std::chrono::steady_clock::now();
+    }
+
+    if (nSteps() == 1 || runTime_.writeTime()
+        || nSteps() >= lastStep_ + (percent > lastPercent_ ? 20 : 1000))
     {
         lastPercent_ = percent;
+        lastStep_ = nSteps();
         const scalar volume = flow_.volume();
 
         Info << "Time = " << compat::timeName(runTime_) << nl
@@ -61,7 +68,7 @@ void Foam::progressLog::summarise() const
     const label nCells = returnReduce(flow_.area().nCells(), sumOp<label>());
 
     Info << "Time loop: " << nSteps() << " steps in " << loop.count() << " s, "
-         << 1e9 * loop.count() / nCells / max(nSteps(), label(1))
+         << 1e9 * loop.count() / nCells / max(nSteps() - 1, label(1))
          << " ns per cell and step\nMemory: " << memoryInUse()
          << " kB, of which " << memoryWithMesh_
          << " kB are OpenFOAM and its mesh\n\nEnd\n"

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The solver's log. A step can take microseconds, so it shows only the first
-// step, the write times, and then each hundredth of the run or thousandth step.
+// step, the write times, and then each hundredth of the run: from 20 to 1000
+// steps apart.
 
 #ifndef swm_progressLog_H
 #define swm_progressLog_H
@@ -38,7 +39,10 @@ private:
     label memoryWithMesh_;
     scalar startTime_;
     label startIndex_;
-    label lastPercent_ = -1;
+    label lastPercent_ = 0;
+    label lastStep_ = 0;
+
+    //- The end of the first step, in which the function objects set up
     std::chrono::steady_clock::time_point start_;
 };
 
