@@ -40,12 +40,12 @@ inline void setExactDeltaT(Time& runTime, const scalar deltaT)
 }
 
 //- Whether the object's file is there, with a header of any class
-inline bool exists(IOobject io)
+inline bool exists(const IOobject& io)
 {
 #ifdef OPENFOAM_ORG
-    return io.headerOk();
+    return IOobject(io).headerOk();
 #else
-    return io.typeHeaderOk<regIOobject>(false);
+    return IOobject(io).typeHeaderOk<regIOobject>(false);
 #endif
 }
 

@@ -24,8 +24,8 @@ struct kernelSet
     double (*eulerCells)(flowState&, double, double, range);
 
     void (*waveSpeeds)(flowState&, musclWork&);
-    void (*hancockPredictor)(flowState&, musclWork&, double);
-    void (*hancockEdges)(flowState&, musclWork&);
+    void (*hancockPredictor)(flowState&, musclWork&, double, range);
+    void (*hancockEdges)(flowState&, musclWork&, packRanges);
     bool (*findShortfalls)(const flowState&, musclWork&, double);
     void (*returnShortfalls)(flowState&, musclWork&);
     double (*hancockCells)(flowState&, const musclWork&, double, double);

@@ -67,25 +67,17 @@ double swm::midpointRusanov::finish(const double deltaT, const update how)
 
     // The next step's edges follow close behind this step's cells, while
     // those are in the cache: the state passes through memory once a step.
-    const int stride = std::max(4, 96 / flow_.conserved.nComponents());
-
     double leastDepth = 1;
-    for (int first = 0; first < nBlocks; first += stride)
-    {
-        const int last = std::min(first + stride, nBlocks);
-        leastDepth = std::min(
-            leastDepth,
-            kernels_.eulerCells(flow_, deltaT, deltaT, {first, last}));
-
-        int nReady = nSweptAhead_;
-        while (nReady < int(packs_.aligned.size())
-               && packs_.aligned[nReady].neighbourBlock < last)
+    inWaves(
+        flow_,
+        packs_,
+        [&](const range blocks)
         {
-            ++nReady;
-        }
-        kernels_.midpointEdges(
-            flow_, speedSums_, packs_, {{nSweptAhead_, nReady}, {}});
-        nSweptAhead_ = nReady;
-    }
+            leastDepth = std::min(
+                leastDepth, kernels_.eulerCells(flow_, deltaT, deltaT, blocks));
+        },
+        [&](const packRanges packs)
+        { kernels_.midpointEdges(flow_, speedSums_, packs_, packs); });
+    nSweptAhead_ = int(packs_.aligned.size());
     return leastDepth;
 }

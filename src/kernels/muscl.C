@@ -58,9 +58,16 @@ double swm::muscl::begin()
 
 void swm::muscl::transport(const double deltaT)
 {
-    kernels_.hancockPredictor(flow_, work_, deltaT);
+    inWaves(
+        flow_,
+        work_.packs,
+        [&](const range blocks)
+        { kernels_.hancockPredictor(flow_, work_, deltaT, blocks); },
+        [&](const packRanges packs)
+        { kernels_.hancockEdges(flow_, work_, packs); });
+
     fillEdgeGhosts();
-    kernels_.hancockEdges(flow_, work_);
+    kernels_.hancockEdges(flow_, work_, {{}, allOf(work_.packs).gathered});
     limitOutflow(deltaT);
     ghosts_.imposeDischarges(flow_.rates);
 }

@@ -7,6 +7,7 @@
 #ifndef swm_views_H
 #define swm_views_H
 
+#include "kernels/flowState.H"
 #include "kernels/musclWork.H"
 
 #include <cstring>
@@ -178,6 +179,35 @@ inline packRanges allOf(const edgePacks& packs)
 }
 
 
+//- Takes the blocks a few at a time, each few followed by the aligned packs that
+//  lie wholly among those so far, while their cells are still in the cache.
+//  Calls cells(range) and edges(packRanges).
+template<class Cells, class Edges>
+void inWaves(
+    const flowState& flow,
+    const edgePacks& packs,
+    const Cells& cells,
+    const Edges& edges)
+{
+    const int nBlocks = flow.layout.nCellBlocks();
+    const int stride = max(4, 96 / flow.conserved.nComponents());
+    int nSwept = 0;
+    for (int first = 0; first < nBlocks; first += stride)
+    {
+        const int last = min(first + stride, nBlocks);
+        cells(range{first, last});
+
+        const int firstPack = nSwept;
+        while (nSwept < int(packs.aligned.size())
+               && packs.aligned[nSwept].neighbourBlock < last)
+        {
+            ++nSwept;
+        }
+        edges(packRanges{{firstPack, nSwept}, {}});
+    }
+}
+
+
 //- Calls body(place) for all lanes of some blocks
 template<class Real, class Body>
 void forBlocks(const range blocks, const Body& body)
@@ -250,6 +280,7 @@ void forNeighbours(
             + k * cellStencils::nSideRows;
         const auto geometry =
             tableView<Real>(stencils.geometry.data(), row, cell.lane);
+        // NOLINTNEXTLINE(bugprone-branch-clone): the places differ in type
         if (side >= 0)
         {
             body(AlignedPlace<Real>{side, cell.lane}, geometry);

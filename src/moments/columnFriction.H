@@ -160,7 +160,7 @@ void implicitFriction(
 
     after(0, q0 - impulse);
 
-    for (int first = 1; first <= 2 && first <= n; ++first)
+    for (int first = 1; first <= min(n, 2); ++first)
     {
         Vec2<Real> stress = impulse;
         Vec2<Real> tail = free[first] - yield[first] * stress;

@@ -33,7 +33,7 @@ Foam::dictionary Foam::vofLiquid::propertiesOf(const word& phase) const
         return mixture_.subDict(phase);
     }
 
-    const dictionary own = vof_.read("constant/physicalProperties." + phase);
+    dictionary own = vof_.read("constant/physicalProperties." + phase);
     if (own.empty())
     {
         refuse(

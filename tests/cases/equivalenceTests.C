@@ -75,8 +75,7 @@ TEST_P(Equivalence, CyclicPatchesLeaveNoSeam)
 {
     const auto depths = [&](const double shift)
     {
-        shallowCase c(
-            rectangle({4, 1}, 40, 1), {"cyclic", "cyclic", "empty", "empty"});
+        shallowCase c(rectangle({4, 1}, 40, 1), ring);
         c.schemes("transport " + GetParam() + ';');
         c.setScalar(
             "0/h",

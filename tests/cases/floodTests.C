@@ -130,8 +130,7 @@ TEST(Sink, DrainsAMovingLayerToDryAtItsOwnSpeed)
 {
     for (const bool isStock : {false, true})
     {
-        shallowCase c(
-            rectangle({4, 1}, 20, 1), {"cyclic", "cyclic", "empty", "empty"});
+        shallowCase c(rectangle({4, 1}, 20, 1), ring);
         c.property("bed", "{ type slip; }");
         c.setScalar(
             "0/h",

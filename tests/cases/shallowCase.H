@@ -18,6 +18,7 @@ using sideTypes = std::array<std::string, 4>;
 inline const sideTypes walls{"wall", "wall", "wall", "wall"};
 inline const sideTypes channel{"patch", "patch", "wall", "wall"};
 inline const sideTypes line{"patch", "patch", "empty", "empty"};
+inline const sideTypes ring{"cyclic", "cyclic", "empty", "empty"};
 inline const sideTypes periodic{"cyclic", "cyclic", "cyclic", "cyclic"};
 
 //- The lines of a boundaryField. Patches that are not given have zeroGradient.

@@ -15,8 +15,6 @@ using testing::HasSubstr;
 namespace
 {
 
-const sideTypes ring{"cyclic", "cyclic", "empty", "empty"};
-
 //- A line of four cells, with nothing to tell them apart
 polygonMesh fourCells()
 {

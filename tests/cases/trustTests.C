@@ -188,8 +188,7 @@ TEST(HandOver, EveryProgramHasHelp)
 
 TEST(HandOver, AnotherProjectAddsABedLaw)
 {
-    shallowCase c(
-        rectangle({40, 1}, 4, 1), {"cyclic", "cyclic", "empty", "empty"});
+    shallowCase c(rectangle({40, 1}, 4, 1), ring);
     c.run("cp -r \"$SWM_DIR/examples/NikuradseBed\" law && cd law && "
           "LIBRARY_PATH=$FOAM_USER_LIBBIN FOAM_USER_LIBBIN=$PWD wmake");
     c.control("libs", "(\"" + (c / "law/libNikuradseBed.so").string() + "\")");

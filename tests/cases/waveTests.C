@@ -14,8 +14,6 @@ using testing::Each;
 namespace
 {
 
-const sideTypes ring{"cyclic", "cyclic", "empty", "empty"};
-
 class waveCase : public shallowCase
 {
 public:

@@ -72,7 +72,7 @@ struct modelChoice
 
 fs::path chooseFolder(const swm::commandLine& line)
 {
-    const fs::path folder = line.text("-case", ".");
+    fs::path folder = line.text("-case", ".");
     const fs::path way = fs::weakly_canonical(fs::absolute(folder))
                              .lexically_relative(fs::weakly_canonical(
                                  fs::absolute(line.arguments()[0])));

@@ -97,19 +97,23 @@ constexpr kernelSet compiledKernels{
             [&](const auto shear) { waveSpeeds<Real>(shear, flow, work); });
     },
 
-    [](flowState& flow, musclWork& work, const double deltaT)
+    [](flowState& flow,
+       musclWork& work,
+       const double deltaT,
+       const range blocks)
     {
         withShear(
             flow,
             [&](const auto shear)
-            { hancockPredictor<Real>(shear, flow, work, deltaT); });
+            { hancockPredictor<Real>(shear, flow, work, deltaT, blocks); });
     },
 
-    [](flowState& flow, musclWork& work)
+    [](flowState& flow, musclWork& work, const packRanges ranges)
     {
         withShear(
             flow,
-            [&](const auto shear) { hancockEdges<Real>(shear, flow, work); });
+            [&](const auto shear)
+            { hancockEdges<Real>(shear, flow, work, ranges); });
     },
 
     [](const flowState& flow, musclWork& work, const double deltaT) {

@@ -163,13 +163,17 @@ bool passOverDryLand(
 //  acts inside the cells, but for the pressure, which the edges add.
 template<class Real, class Shear>
 void hancockPredictor(
-    const Shear shear, flowState& flow, musclWork& work, const double deltaT)
+    const Shear shear,
+    flowState& flow,
+    musclWork& work,
+    const double deltaT,
+    const range blocks)
 {
     const auto n = shear.nMoments;
     const flowParameters& p = flow.parameters;
 
     forBlocks<Real>(
-        {0, flow.layout.nCellBlocks()},
+        blocks,
         [&](const auto cell)
         {
             if (passOverDryLand(flow, work, cell))

@@ -102,7 +102,11 @@ struct Meeting
 
 //- Adds to the rates, and to each cell's sum what flows out of it
 template<class Real, class Shear>
-void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
+void hancockEdges(
+    const Shear shear,
+    flowState& flow,
+    musclWork& work,
+    const packRanges ranges)
 {
     const auto rates = writing(flow.rates);
     const auto sums = writing(work.sums);
@@ -111,7 +115,7 @@ void hancockEdges(const Shear shear, flowState& flow, musclWork& work)
 
     forEdges<Real>(
         work.packs,
-        allOf(work.packs),
+        ranges,
         [&](const auto owner, const auto neighbour, const auto geometry)
         {
             if (!anyLane(
