@@ -13,6 +13,7 @@
 // gives those of its own steps; elsewhere they are estimated from the fields.
 
 #include "functionObjects/columnFunction.H"
+#include "shallowFlow/mesh/ranks.H"
 #include "shallowFlow/shallowFlow.H"
 
 namespace Foam::functionObjects
@@ -113,10 +114,9 @@ private:
     record now()
     {
         accumulate();
-        return {
-            runTime().value(),
-            volume(),
-            returnReduce(totals_, sumOp<scalarField>())};
+        record all{runTime().value(), volume(), totals_};
+        combineAll(all.totals, plusEqOp<scalar>());
+        return all;
     }
 
     scalar volume()

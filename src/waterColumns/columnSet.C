@@ -155,7 +155,7 @@ void Foam::columnSet::sample(const waterColumns& columns)
         }
     }
 
-    reduce(values, sumOp<scalarField>());
+    combineAll(values, plusEqOp<scalar>());
 
     for (std::size_t k = 0; k < members_.size(); ++k)
     {

@@ -141,7 +141,7 @@ std::vector<Foam::rayPiece> Foam::traceRays(
         }
     }
 
-    reduce(endLevels, minOp<scalarField>());
+    combineAll(endLevels, minEqOp<scalar>());
 
     std::sort(
         crossings.begin(),

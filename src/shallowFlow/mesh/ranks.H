@@ -8,7 +8,8 @@
 #include "IPstream.H"
 #include "OPstream.H"
 #include "PstreamBuffers.H"
-#include "List.H"
+#include "scalarList.H"
+#include "ops.H"
 
 #include <algorithm>
 #include <vector>
@@ -51,6 +52,14 @@ ByRank<Type> exchange(ByRank<Type> lists)
             reinterpret_cast<char*>(lists[rank].data()));
     }
     return lists;
+}
+
+//- Combines each value with those of the other ranks, as plusEqOp would
+template<class Combine>
+void combineAll(List<scalar>& values, const Combine& combine)
+{
+    Pstream::listCombineGather(values, combine);
+    Pstream::listCombineScatter(values);
 }
 
 //- The lists of all ranks, one after the other, on every rank
