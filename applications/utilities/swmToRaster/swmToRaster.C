@@ -142,8 +142,9 @@ Foam::scalarField readValues(
     }
 
     const auto vectors = Foam::cellValues<Foam::vector>(mesh, name);
-    return component.empty() ? mag(vectors())
-                             : vectors().component(component[0] - 'x');
+    values = component.empty() ? mag(vectors())
+                               : vectors().component(component[0] - 'x');
+    return values;
 }
 
 

@@ -31,7 +31,7 @@ SolverPerformance<Type> solveQuietly(
     fvMatrix<Type>& equation, const dictionary& settings)
 {
     const int verbosity = std::exchange(SolverPerformance<Type>::debug, 0);
-    const SolverPerformance<Type> performance = equation.solve(settings);
+    SolverPerformance<Type> performance = equation.solve(settings);
     SolverPerformance<Type>::debug = verbosity;
     return performance;
 }

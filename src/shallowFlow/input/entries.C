@@ -153,7 +153,7 @@ Foam::label Foam::entries::integer(
 
 Foam::word Foam::entries::choice(const word& key, const wordList& options) const
 {
-    const auto value = read<word>(key, '<' + alternatives(options) + '>');
+    auto value = read<word>(key, '<' + alternatives(options) + '>');
     if (!contains(options, value))
     {
         refuse(
