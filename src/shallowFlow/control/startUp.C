@@ -5,6 +5,7 @@
 #include "caseFiles/plainText.H"
 #include "caseFiles/timeRecord.H"
 #include "shallowFlow/input/refuse.H"
+#include "PstreamReduceOps.H"
 
 #include <fstream>
 #include <map>
