@@ -8,6 +8,7 @@
 #include <cmath>
 #include <fstream>
 #include <sstream>
+#include <strings.h>
 
 namespace swm
 {
@@ -56,6 +57,11 @@ std::vector<std::string> cellsOf(const std::string& line, const char separator)
         cells.pop_back();
     }
     return cells;
+}
+
+bool namesTime(const std::string& heading)
+{
+    return strncasecmp(heading.c_str(), "time", 4) == 0;
 }
 
 char separatorOf(const std::string& line)
@@ -146,6 +152,11 @@ std::vector<std::pair<double, double>> swm::parseSeries(const std::string& text)
         const bool isHeading = rows.empty() && !cells.empty()
             && cells[0].find_first_of("0123456789+-.") != 0
             && !(cells.size() > 1 && parseNumber(cells[1]));
+        if (isHeading && cells.size() == 2 && namesTime(cells[1])
+            && !namesTime(cells[0]))
+        {
+            fail(where + "has the time last. Put it in the first column.");
+        }
         if (cells.empty() || isHeading || line[0] == '#')
         {
             continue;

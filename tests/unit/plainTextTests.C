@@ -43,6 +43,7 @@ TEST(Series, RefusesWhatItMightMisread)
         {"0,1\n\"1,200\",2", "thousands"},
         {"0;1,5\n1.200;2", "thousands"},
         {"600,1\n0,2", "Sort"},
+        {"Q,Time [s]\n1,0\n2,600", "first column"},
         {"time,Q\n", "no row"}};
 
     for (const auto& fault : faults)
