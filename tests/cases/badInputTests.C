@@ -53,8 +53,10 @@ TEST(BadProperties, AreRefusedByName)
     {
         shallowCase c(rectangle({4, 2}, 4, 2));
         c.property(key, value);
+        // openfoam.org names only the innermost dictionary
         EXPECT_TRUE(isRefusal(
-            c.attempt("swmFoam"), {"constant/swmProperties", key, remedy}));
+            c.attempt("swmFoam"),
+            {"constant/swmProperties", key == "sources" ? "" : key, remedy}));
     }
 }
 
