@@ -6,6 +6,7 @@
 #include "caseFiles/prismMesh.H"
 #include "support/meshes.H"
 
+#include <atomic>
 #include <chrono>
 #include <iostream>
 
@@ -29,6 +30,9 @@ double gigabytesPerSecond()
             a[i] += b[i];
             b[i] -= a[i];
         }
+
+        // Or the compiler would merge the passes
+        std::atomic_signal_fence(std::memory_order_seq_cst);
     }
     const std::chrono::duration<double> time =
         std::chrono::steady_clock::now() - start;
