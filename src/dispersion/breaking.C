@@ -23,102 +23,79 @@ constexpr double boreReach = 3;
 //- The slope of Stokes's highest wave, 30 degrees
 constexpr double steepest = 0.577;
 
-//- How far the damping reaches, in depths, and its rate over sqrt(g/h)
-constexpr double dampingReach = 0.5;
-constexpr double dampingRate = 8;
-
-//- From 0 to 1 as a value passes a threshold by a share of it
-double onset(const double value, const double threshold, const double share)
+//- From 0 at a threshold to 1 at half as much again
+double onset(const double value, const double threshold)
 {
-    return value > threshold ? std::min((value / threshold - 1) / share, 1.0)
-                             : 0;
-}
-
-//- Sets how far, in its own depths, each cell lies inside the zones that reach
-//  reachOf(cell) depths from each wet cell
-template<class Reach>
-void spread(
-    std::vector<double>& inside,
-    const cellGraph& graph,
-    const waveState& water,
-    const Reach& reachOf)
-{
-    inside.assign(graph.size(), 0);
-    bool isAny = false;
-    for (int cell = 0; cell < graph.nCells(); ++cell)
-    {
-        inside[cell] = water.h[cell] > 0 ? -water.h[cell] * reachOf(cell) : 0;
-        isAny = isAny || inside[cell] < 0;
-    }
-    if (graph.beyond().onAnyRank(isAny))
-    {
-        graph.lowerToCones(inside, 1);
-    }
-    for (int cell = 0; cell < graph.nCells(); ++cell)
-    {
-        inside[cell] = inside[cell] < 0 ? -inside[cell] / water.h[cell] : 0;
-    }
+    return value > threshold ? std::min(2 * (value / threshold - 1), 1.0) : 0;
 }
 
 } // namespace
 } // namespace swm
 
 
-const std::vector<double>& swm::breaking::unbrokenShare(
-    const cellGraph& graph,
+swm::breaking::breaking(
     const waveState& water,
-    const std::vector<bool>& hydrostatic,
-    const double g)
+    const std::vector<int>& besideOpenEdge,
+    const double g) :
+    water_(water), besideOpenEdge_(water.graph.nCells()), g_(g)
 {
-    troughs_ = water.eta;
-    graph.lowerToCones(troughs_, discount);
-
-    spread(
-        shares_,
-        graph,
-        water,
-        [&](const int cell)
-        {
-            // Only where the flow converges: a dam that has just gone is no
-            // bore
-            const double h = water.h[cell];
-            const double high = onset(
-                water.eta[cell] - troughs_[cell], bore / (1 + bore) * h, 0.1);
-            const double reach = high > 0 ? boreReach * high
-                    * onset(-water.divergence[cell],
-                            0.01 * std::sqrt(g / h),
-                            0.1)
-                                          : 0;
-            return std::max(reach, hydrostatic[cell] ? 1.0 : 0.0);
-        });
-
-    for (double& share : shares_)
+    for (const int cell : besideOpenEdge)
     {
-        share = std::max(1 - share, 0.0);
+        besideOpenEdge_[cell] = true;
     }
-    return shares_;
 }
 
 
-const std::vector<double>& swm::breaking::damping(
-    const cellGraph& graph, const waveState& water, const double g)
+double swm::breaking::reach(const int cell) const
 {
-    spread(
-        rates_,
-        graph,
-        water,
-        [&](const int cell)
-        {
-            return dampingReach
-                * onset(length(water.surfaceSlope[cell]), steepest, 0.5);
-        });
+    const double h = water_.h[cell];
+    const double high = h > 0
+        ? onset(water_.eta[cell] - troughs_[cell], bore / (1 + bore) * h)
+        : 0;
 
+    // Only where the flow converges: a dam that has just gone is no bore
+    const double converging = high > 0
+        ? onset(-water_.divergence[cell], 0.01 * std::sqrt(g_ / h))
+        : 0;
+
+    return h
+        * std::max(
+               boreReach * high * converging,
+               besideOpenEdge_[cell] ? 1.0 : 0.0);
+}
+
+
+void swm::breaking::update()
+{
+    const cellGraph& graph = water_.graph;
+
+    troughs_ = water_.eta;
+    graph.lowerToCones(troughs_, discount);
+
+    beyondZone_.assign(graph.size(), 0);
+    bool isAny = false;
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
-        rates_[cell] = rates_[cell] > 0
-            ? dampingRate * std::min(rates_[cell] / dampingReach, 1.0)
-                * std::sqrt(g / water.h[cell])
-            : 0;
+        beyondZone_[cell] = -reach(cell);
+        isAny = isAny || beyondZone_[cell] < 0;
     }
-    return rates_;
+    if (graph.beyond().onAnyRank(isAny))
+    {
+        graph.lowerToCones(beyondZone_, 1);
+    }
+}
+
+
+double swm::breaking::unbrokenShare(const int cell) const
+{
+    return beyondZone_[cell] < 0
+        ? std::max(1 + beyondZone_[cell] / water_.h[cell], 0.0)
+        : 1;
+}
+
+
+double swm::breaking::damping(const int cell) const
+{
+    const double steep = onset(length(water_.surfaceSlope[cell]), steepest);
+    return steep > 0 ? steep * std::sqrt(g_ / water_.h[cell]) : 0;
 }

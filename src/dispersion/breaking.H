@@ -10,42 +10,43 @@
 #ifndef swm_breaking_H
 #define swm_breaking_H
 
-#include "dispersion/cellGraph.H"
+#include "dispersion/waveState.H"
 
 namespace swm
 {
 
-struct waveState
-{
-    std::vector<double> h;
-    std::vector<double> eta;
-    std::vector<vec2> u;
-    std::vector<vec2> surfaceSlope;
-
-    //- Of u; in the cells
-    std::vector<double> divergence;
-};
-
-
 class breaking
 {
 public:
-    //- The share of the non-hydrostatic pressure that each cell keeps. It also
-    //  fades out over a depth towards the given cells.
-    const std::vector<double>& unbrokenShare(
-        const cellGraph& graph,
+    //- besideOpenEdge lists the cells whose water can leave the mesh
+    breaking(
         const waveState& water,
-        const std::vector<bool>& hydrostatic,
+        const std::vector<int>& besideOpenEdge,
         double g);
 
-    //- The rate [1/s] at which each cell's vertical velocity decays
-    const std::vector<double>& damping(
-        const cellGraph& graph, const waveState& water, double g);
+    //- For the water as it is
+    void update();
+
+    //- The share of the non-hydrostatic pressure that a cell keeps. It also
+    //  fades out over a depth towards an open edge.
+    double unbrokenShare(int cell) const;
+
+    //- The rate [1/s] at which a cell's vertical velocity decays
+    double damping(int cell) const;
 
 private:
+    //- How far from a cell the flow is hydrostatic on its account [m]
+    double reach(int cell) const;
+
+    const waveState& water_;
+    std::vector<bool> besideOpenEdge_;
+    double g_;
+
+    //- The lowest water near each cell, less the discount for its distance
     std::vector<double> troughs_;
-    std::vector<double> shares_;
-    std::vector<double> rates_;
+
+    //- The way out of a hydrostatic zone, as a negative length; else zero
+    std::vector<double> beyondZone_;
 };
 
 } // namespace swm

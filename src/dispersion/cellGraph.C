@@ -7,9 +7,10 @@
 swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
     areas_(mesh.areas),
     size_(mesh.nCells() + mesh.nBoundaryEdges()),
+    nEdges_(int(mesh.edges.size())),
     beyond_(beyond)
 {
-    for (int i = 0; i < int(mesh.edges.size()); ++i)
+    for (int i = 0; i < nEdges_; ++i)
     {
         if (i < mesh.nInternalEdges
             || beyond.isCoupled(i - mesh.nInternalEdges))

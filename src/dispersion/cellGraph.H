@@ -65,6 +65,8 @@ public:
     //- Of cells and ghosts
     int size() const { return size_; }
 
+    int nEdges() const { return nEdges_; }
+
     double area(const int cell) const { return areas_[cell]; }
 
     halo& beyond() const { return beyond_; }
@@ -103,6 +105,25 @@ public:
         }
     }
 
+    //- A derivative by Gauss's theorem, with the mean of the two sides at each
+    //  edge. jump(link) is the field's difference times the normal.
+    template<class Value, class Jump>
+    void byEdgeMeans(std::vector<Value>& result, const Jump& jump) const
+    {
+        result.assign(size_, Value{});
+        forLinks(
+            [&](const cellLink& link)
+            {
+                const Value value = jump(link);
+                result[link.owner] += value;
+                result[link.neighbour] += value;
+            });
+        for (int cell = 0; cell < nCells(); ++cell)
+        {
+            result[cell] = (0.5 / areas_[cell]) * result[cell];
+        }
+    }
+
     //- The slope of a field with difference(link), in the cells and the ghosts
     template<class Difference>
     void slope(std::vector<vec2>& result, const Difference& difference) const
@@ -123,6 +144,15 @@ public:
         }
     }
 
+    void slopeOf(
+        const std::vector<double>& field, std::vector<vec2>& result) const
+    {
+        slope(
+            result,
+            [&](const cellLink& link)
+            { return field[link.neighbour] - field[link.owner]; });
+    }
+
     //- The derivative across an edge, times its length
     static double across(
         const cellLink& link,
@@ -140,6 +170,7 @@ public:
 private:
     std::vector<double> areas_;
     int size_;
+    int nEdges_;
     halo& beyond_;
     std::vector<cellLink> links_;
     //- Whether any rank has a link that is not square to its edge

@@ -5,81 +5,26 @@
 
 #include <algorithm>
 
-namespace swm
-{
 namespace
 {
 
 //- Keeps the phase speed within 0.5 % of Airy's up to kh = 3
 constexpr double alpha = 7.0 / 6;
 
-//- The slopes of the two components of a vector field
-void slopesOf(
-    const std::vector<vec2>& field,
-    const cellGraph& graph,
-    std::array<std::vector<vec2>, 2>& slopes)
-{
-    graph.slope(
-        slopes[0],
-        [&](const cellLink& l)
-        { return field[l.neighbour].x - field[l.owner].x; });
-    graph.slope(
-        slopes[1],
-        [&](const cellLink& l)
-        { return field[l.neighbour].y - field[l.owner].y; });
-}
-
 } // namespace
-} // namespace swm
 
 
-swm::greenNaghdi::greenNaghdi(
-    const edgeMesh& mesh,
-    halo& beyond,
-    std::vector<double> bed,
-    const std::vector<int>& besideOpenEdge,
-    const double g) :
-    graph_(mesh, beyond),
-    besideOpenEdge_(mesh.nCells()),
-    g_(g),
-    bed_(std::move(bed))
+swm::greenNaghdi::greenNaghdi(const waveState& water, const double g) :
+    water_(water), g_(g), scale_(water.graph.size())
 {
-    for (const int cell : besideOpenEdge)
-    {
-        besideOpenEdge_[cell] = true;
-    }
-
-    const int size = graph_.size();
-    bed_.resize(size);
-    beyond.exchange(bed_);
-
-    // A cliff is beyond these equations, and counts as a steep slope
-    std::vector<vec2> bedSlope;
-    graph_.slope(
-        bedSlope,
-        [this](const cellLink& l)
-        {
-            return std::clamp(
-                bed_[l.neighbour] - bed_[l.owner], -l.distance, l.distance);
-        });
-    slopesOf(bedSlope, graph_, bedCurvature_);
-
-    water_ = {
-        std::vector<double>(size),
-        std::vector<double>(size),
-        std::vector<vec2>(size),
-        {},
-        std::vector<double>(size)};
-    system_.scale.resize(size);
-    system_.offDiagonal.resize(mesh.edges.size());
     forget();
 }
 
 
 void swm::greenNaghdi::forget()
 {
-    pressure_.assign(graph_.size(), 0);
-    force_.assign(graph_.size(), vec2{});
+    pressure_.assign(water_.graph.size(), 0);
+    force_.assign(water_.graph.size(), vec2{});
 }
 
 
@@ -87,85 +32,74 @@ swm::greenNaghdi::linkWeights swm::greenNaghdi::weightsOf(
     const cellLink& link) const
 {
     const double depth = (water_.h[link.owner] + water_.h[link.neighbour]) / 2;
-    const double tilt = 0.75
-        * std::clamp(bed_[link.neighbour] - bed_[link.owner],
-                     -link.distance,
-                     link.distance)
-        / depth;
+    const double tilt = 0.75 * water_.bedRise(link) / depth;
     return {1 - tilt, 1 + tilt, depth};
-}
-
-
-void swm::greenNaghdi::readWater()
-{
-    graph_.beyond().exchange(water_.h);
-    graph_.beyond().exchange(water_.u);
-    std::transform(
-        water_.h.begin(),
-        water_.h.end(),
-        bed_.begin(),
-        water_.eta.begin(),
-        std::plus());
-
-    for (cellLink& link : graph_.links())
-    {
-        link.isOpen = min(water_.h[link.owner], water_.h[link.neighbour])
-            > dryDepth + std::abs(bed_[link.neighbour] - bed_[link.owner]);
-    }
-
-    graph_.slope(
-        water_.surfaceSlope,
-        [this](const cellLink& l)
-        { return water_.eta[l.neighbour] - water_.eta[l.owner]; });
-    slopesOf(water_.u, graph_, velocitySlope_);
-    for (int cell = 0; cell < graph_.nCells(); ++cell)
-    {
-        water_.divergence[cell] =
-            velocitySlope_[0][cell].x + velocitySlope_[1][cell].y;
-    }
 }
 
 
 double swm::greenNaghdi::curvature(const int cell) const
 {
     const vec2& u = water_.u[cell];
-    const vec2& du = velocitySlope_[0][cell];
-    const vec2& dv = velocitySlope_[1][cell];
-    const double overBed = u.x * dot(u, bedCurvature_[0][cell])
-        + u.y * dot(u, bedCurvature_[1][cell]);
+    const vec2& du = water_.velocitySlope[0][cell];
+    const vec2& dv = water_.velocitySlope[1][cell];
+    const double overBed = u.x * dot(u, water_.bedCurvature[0][cell])
+        + u.y * dot(u, water_.bedCurvature[1][cell]);
 
     // No wave that stands stretches faster than sqrt(g/h)/2. At a jump the term
     // would grow without bound as the mesh is refined.
     const double stretching =
         2 * (du.x * du.x + dv.y * dv.y + du.x * dv.y + du.y * dv.x);
     const double h = max(water_.h[cell], dryDepth);
+
     return std::clamp(stretching, -0.5 * g_ / h, 0.5 * g_ / h)
         + 1.5 * overBed / h;
 }
 
 
-const swm::pressureSystem& swm::greenNaghdi::assemble()
+swm::vec2 swm::greenNaghdi::drift(const int cell) const
 {
-    readWater();
+    // The theory is linear in the shear. Within this bound its short waves are
+    // slower than the long ones that set the time step.
+    const double mostSqr = g_ * water_.h[cell] / 4;
 
-    pressureSystem& s = system_;
-    const std::vector<double>& unbroken =
-        breaking_.unbrokenShare(graph_, water_, besideOpenEdge_, g_);
-    const std::vector<double>& damping = breaking_.damping(graph_, water_, g_);
-    s.diagonal.assign(graph_.size(), 0);
-    s.source.assign(graph_.size(), 0);
-    for (int cell = 0; cell < graph_.nCells(); ++cell)
+    const vec2 v =
+        2.0 * water_.moments[cell][0] - 0.4 * water_.moments[cell][1];
+    return dot(v, v) > mostSqr ? std::sqrt(mostSqr / dot(v, v)) * v : v;
+}
+
+
+void swm::greenNaghdi::assemble(const breaking& waves)
+{
+    const cellGraph& graph = water_.graph;
+
+    // By edge means, as the force is. Otherwise this term gives energy to noise
+    // on an irregular mesh.
+    graph.byEdgeMeans(
+        spreading_,
+        [this](const cellLink& l)
+        { return dot(l.normal, water_.u[l.neighbour] - water_.u[l.owner]); });
+    graph.beyond().exchange(spreading_);
+    graph.byEdgeMeans(
+        spreadingSlope_,
+        [this](const cellLink& l)
+        { return (spreading_[l.neighbour] - spreading_[l.owner]) * l.normal; });
+
+    symmetricSystem& s = system_;
+    s.diagonal.assign(graph.size(), 0);
+    s.source.assign(graph.size(), 0);
+    s.offDiagonal.assign(graph.nEdges(), 0);
+    for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         const double h = water_.h[cell];
-        s.scale[cell] =
-            unbroken[cell] * std::sqrt(h * h * h / (3 * graph_.area(cell)));
-        s.source[cell] = graph_.area(cell)
-            * (curvature(cell) - damping[cell] * water_.divergence[cell]);
+        scale_[cell] = waves.unbrokenShare(cell)
+            * std::sqrt(h * h * h / (3 * graph.area(cell)));
+        s.source[cell] = graph.area(cell)
+            * (curvature(cell) + dot(drift(cell), spreadingSlope_[cell])
+               - waves.damping(cell) * water_.divergence[cell]);
     }
-    graph_.beyond().exchange(s.scale);
+    graph.beyond().exchange(scale_);
 
-    std::fill(s.offDiagonal.begin(), s.offDiagonal.end(), 0);
-    graph_.forLinks(
+    graph.forLinks(
         [&](const cellLink& l)
         {
             const linkWeights w = weightsOf(l);
@@ -173,7 +107,7 @@ const swm::pressureSystem& swm::greenNaghdi::assemble()
             s.diagonal[l.owner] += stiffness * w.owner * w.owner;
             s.diagonal[l.neighbour] += stiffness * w.neighbour * w.neighbour;
             s.offDiagonal[l.edge] = -stiffness * w.owner * w.neighbour
-                * s.scale[l.owner] * s.scale[l.neighbour];
+                * scale_[l.owner] * scale_[l.neighbour];
 
             // The hydrostatic acceleration across the edge
             const double known = -g_
@@ -185,39 +119,51 @@ const swm::pressureSystem& swm::greenNaghdi::assemble()
             s.source[l.neighbour] += w.neighbour * known;
         });
 
-    for (int cell = 0; cell < graph_.nCells(); ++cell)
+    for (int cell = 0; cell < graph.nCells(); ++cell)
     {
-        s.diagonal[cell] = 1 + s.diagonal[cell] * s.scale[cell] * s.scale[cell];
-        s.source[cell] *= s.scale[cell];
+        s.diagonal[cell] = 1 + s.diagonal[cell] * scale_[cell] * scale_[cell];
+        s.source[cell] *= scale_[cell];
     }
-    return s;
 }
 
 
-void swm::greenNaghdi::accept(const double* solution)
+void swm::greenNaghdi::solve(const breaking& waves, const systemSolver& solver)
 {
+    const int nCells = water_.graph.nCells();
+    assemble(waves);
+
+    for (int cell = 0; cell < nCells; ++cell)
+    {
+        double& p = pressure_[cell];
+        p = std::abs(p) < 1e15 * scale_[cell] ? p / scale_[cell] : 0;
+    }
+
+    solver(system_, pressure_);
+
     // No more than the hydrostatic pressure: water cannot pull
-    for (int cell = 0; cell < graph_.nCells(); ++cell)
+    for (int cell = 0; cell < nCells; ++cell)
     {
         const double most = g_ * water_.h[cell] * water_.h[cell] / 2;
         pressure_[cell] =
-            std::clamp(system_.scale[cell] * solution[cell], -most, most);
+            std::clamp(scale_[cell] * pressure_[cell], -most, most);
     }
-    graph_.beyond().exchange(pressure_);
+    water_.graph.beyond().exchange(pressure_);
+    findForces();
+}
 
+
+void swm::greenNaghdi::findForces()
+{
     // With the mean of the two sides at each edge, as the hydrostatic pressure
     // has it. Short waves are a small difference of the two, and grow
     // otherwise.
-    force_.assign(graph_.size(), vec2{});
-    graph_.forLinks(
+    water_.graph.byEdgeMeans(
+        force_,
         [this](const cellLink& l)
         {
             const linkWeights w = weightsOf(l);
-            const vec2 half = 0.5
-                * (w.owner * pressure_[l.owner]
-                   - w.neighbour * pressure_[l.neighbour])
+            return (w.owner * pressure_[l.owner]
+                    - w.neighbour * pressure_[l.neighbour])
                 * l.normal;
-            force_[l.owner] += half;
-            force_[l.neighbour] += half;
         });
 }

@@ -33,7 +33,7 @@ public:
     bool write() override
     {
         waterColumns& water = columns();
-        water.update();
+        water.updateWithProfiles();
 
         std::vector<List<vector>> moments(water.size());
         for (label column = 0; column < water.size(); ++column)

@@ -32,7 +32,7 @@ public:
     bool write() override
     {
         waterColumns& water = columns();
-        water.update();
+        water.updateWithProfiles();
 
         label k = 0;
         for (const columnSet::member& m : places_->members())

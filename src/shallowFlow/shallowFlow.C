@@ -117,6 +117,14 @@ Foam::scalar Foam::shallowFlow::volume() const
 void Foam::shallowFlow::beginStep()
 {
     writer_.finish();
+    if (pressure_ && pressure_->hideOrbits())
+    {
+        fieldsAreCurrent_ = false;
+        if (equations_)
+        {
+            updateFields();
+        }
+    }
     bed_->update(state_);
     ghosts_.update();
 
@@ -246,24 +254,38 @@ void Foam::shallowFlow::endStep()
     auto& runTime = const_cast<Time&>(mesh_.time());
     runTime.readModifiedObjects();
 
-    if (runTime.writeTime() || hasStockFunctionObjects())
-    {
-        updateFields();
-    }
     if (runTime.writeTime())
     {
+        warnIfNotHyperbolic(state_, area_, runTime.value());
         if (pressure_)
         {
             pressure_->startAfresh();
         }
+    }
+    if (runTime.writeTime() || hasStockFunctionObjects())
+    {
+        completeProfiles();
+        updateFields();
+    }
+    if (runTime.writeTime())
+    {
         writer_.write();
-        warnIfNotHyperbolic(state_, area_, runTime.value());
+    }
+}
+
+
+void Foam::shallowFlow::completeProfiles()
+{
+    if (pressure_ && pressure_->showOrbits())
+    {
+        fieldsAreCurrent_ = false;
     }
 }
 
 
 void Foam::shallowFlow::writeNow()
 {
+    completeProfiles();
     updateFields();
     const_cast<Time&>(mesh_.time()).writeNow();
 }

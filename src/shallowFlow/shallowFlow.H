@@ -59,6 +59,10 @@ public:
     //- Writes the case if it is time to, and readies it for function objects
     void endStep();
 
+    //- Adds the waves' own motion to the moments of state(), until the next
+    //  step. All ranks call it.
+    void completeProfiles();
+
     //- Writes the case now, whatever the time
     void writeNow();
 

@@ -73,6 +73,12 @@ void Foam::momentColumns::update()
 }
 
 
+void Foam::momentColumns::updateWithProfiles()
+{
+    flow_ ? shallowFlow::running(mesh_)->completeProfiles() : update();
+}
+
+
 Foam::vector Foam::momentColumns::moment(
     const label column, const label i) const
 {

@@ -21,6 +21,8 @@ public:
 
     void update() override;
 
+    void updateWithProfiles() override;
+
     scalar depth(const label column) const override
     {
         return flow_ ? flow_->depth(column) : h_[column];

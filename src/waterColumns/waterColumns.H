@@ -65,6 +65,9 @@ public:
     //- Takes up the fields of the current time. All ranks call it.
     virtual void update() = 0;
 
+    //- The same, for whoever goes on to ask for moments or profiles
+    virtual void updateWithProfiles() { update(); }
+
     virtual scalar depth(label column) const = 0;
 
     //- The mean velocity and the moments 1 to n; zeros in a dry column

@@ -2,9 +2,7 @@
 //
 // Non-hydrostatic pressure.
 
-#include "cases/shallowCase.H"
-
-#include <complex>
+#include "cases/waveCase.H"
 
 using namespace swm;
 using namespace swm::test;
@@ -14,42 +12,29 @@ using testing::Each;
 namespace
 {
 
-class waveCase : public shallowCase
+//- A hump of water that runs up an island, with all digits of its pressure
+void splash(waveCase& c)
 {
-public:
-    waveCase(
-        polygonMesh rectangle, const sideTypes& sides, const int nMoments = 2) :
-        shallowCase(std::move(rectangle), sides)
-    {
-        model("MHSWME", nMoments);
-        property("pressure", "nonHydrostatic");
-        property("nu", "1e-6");
-        property("bed", "{ type slip; }");
-    }
-
-    //- A hump of water that runs up an island, with all digits of its pressure
-    void splash()
-    {
-        const auto bed = [](const vec2& x) {
-            return 1.2 * std::exp(-dot(x - vec2{6, 2}, x - vec2{6, 2}));
-        };
-        setScalar("0/zb", bed);
-        setScalar(
-            "0/h",
-            [&](const vec2& x)
-            {
-                return std::max(
-                    1 + 0.6 * std::exp(-dot(x - vec2{2, 3}, x - vec2{2, 3}))
-                        - bed(x),
-                    0.0);
-            });
-        set("system/fvSolution",
-            "solvers",
-            "{ pNH { solver PCG; preconditioner DIC; tolerance 1e-14; relTol "
-            "0; } }");
-        control("endTime", "2");
-    }
-};
+    const auto bed = [](const vec2& x) {
+        return 1.2 * std::exp(-dot(x - vec2{6, 2}, x - vec2{6, 2}));
+    };
+    c.setScalar("0/zb", bed);
+    c.setScalar(
+        "0/h",
+        [&](const vec2& x)
+        {
+            return std::max(
+                1 + 0.6 * std::exp(-dot(x - vec2{2, 3}, x - vec2{2, 3}))
+                    - bed(x),
+                0.0);
+        });
+    c.set(
+        "system/fvSolution",
+        "solvers",
+        "{ pNH { solver PCG; preconditioner DIC; tolerance 1e-14; relTol 0; } "
+        "}");
+    c.control("endTime", "2");
+}
 
 //- Of a small wave over one period, over Airy's
 double relativePhaseSpeed(
@@ -58,27 +43,9 @@ double relativePhaseSpeed(
     const sideTypes& sides,
     const int nMoments)
 {
-    const double omega = std::sqrt(gravity * length(k) * std::tanh(length(k)));
-    const std::string period = foamText(std::round(2e3 * M_PI / omega) / 1e3);
-
     waveCase c(mesh, sides, nMoments);
-    c.setScalar(
-        "0/h", [&](const vec2& x) { return 1 + 1e-4 * std::cos(dot(k, x)); });
-    c.setVector(
-        "0/Um",
-        [&](const vec2& x)
-        { return (1e-4 * omega / dot(k, k) * std::cos(dot(k, x))) * k; });
-    c.runTo(period);
-
-    const std::vector<double> h = c.scalars(period + "/h");
-    std::complex<double> mode = 0;
-    for (int cell = 0; cell < c.nCells(); ++cell)
-    {
-        mode += areaOf(mesh, cell) * (h[cell] - 1)
-            * std::polar(
-                    1.0, dot(k, c.centre(cell)) - omega * std::stod(period));
-    }
-    return 1 + std::arg(mode) / (2 * M_PI);
+    const double airy = std::sqrt(gravity * std::tanh(length(k)) / length(k));
+    return c.phaseSpeed(k, airy) / airy;
 }
 
 } // namespace
@@ -238,20 +205,19 @@ TEST(Waves, RunUpKeepsItsVolumeAndIsTheSameOnRanksThroughFvMatrixAndRestarted)
         const sideTypes sides{"cyclic", "cyclic", "wall", "wall"};
 
         waveCase serial(mesh, sides);
-        serial.splash();
+        splash(serial);
         serial.solve();
         EXPECT_NEAR(serial.volume("2") / serial.volume("0"), 1, 1e-12);
 
         waveCase other(mesh, sides);
         other.schemes("update fvMatrix;");
-        other.splash();
+        splash(other);
         other.control("endTime", "1");
         other.solve(3);
         other.control("endTime", "2");
         other.solve();
         EXPECT_LT(
-            greatestDifference(serial.scalars("2/h"), other.scalars("2/h")),
-            1e-9);
+            greatestDifference(serial.state("2"), other.state("2")), 1e-9);
     }
 }
 

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/pressure/nonHydrostatic.H"
-#include "shallowFlow/equations/linearSolver.H"
+#include "dispersion/orbits.H"
 
 namespace Foam
 {
 namespace
 {
 
-const char* const fieldName = "pNH";
 
 std::vector<double> bedLevels(const swm::flowState& flow)
 {
@@ -29,23 +28,16 @@ Foam::nonHydrostatic::nonHydrostatic(
     const areaMesh& area,
     swm::flowState& flow,
     patchGhosts& ghosts) :
-    mesh_(mesh),
     area_(area),
     flow_(flow),
     halo_(mesh, area, flow.layout, ghosts.coupled()),
-    equation_(
-        area,
-        halo_,
-        bedLevels(flow),
-        ghosts.cellsBesideOpenEdges(),
-        flow.parameters.g),
-    scaled_(
-        fieldFile(mesh, fieldName, IOobject::NO_WRITE, false),
-        mesh,
-        dimensionedScalar("zero", dimless, 0),
-        "zeroGradient"),
+    water_(area, halo_, bedLevels(flow)),
+    breaking_(water_, ghosts.cellsBesideOpenEdges(), flow.parameters.g),
+    equation_(water_, flow.parameters.g),
+    solver_(mesh, area),
+    orbits_(mesh, area, flow),
     written_(
-        fieldFile(mesh, fieldName, IOobject::AUTO_WRITE),
+        fieldFile(mesh, fvSystemSolver::fieldName, IOobject::AUTO_WRITE),
         mesh,
         dimensionedScalar("zero", sqr(dimLength / dimTime), 0),
         "zeroGradient")
@@ -55,60 +47,39 @@ Foam::nonHydrostatic::nonHydrostatic(
         flow.expectedSources = swm::blockField(
             flow.layout.nCellBlocks(), flow.conserved.nComponents());
     }
+    orbits_.takeFromFlow();
     startAfresh();
+    orbits_.returnToFlow();
 }
 
 
-void Foam::nonHydrostatic::solve()
+void Foam::nonHydrostatic::readWater(const swm::blockField* middle)
 {
-    const swm::pressureSystem& system = equation_.assemble();
-
-    fvScalarMatrix pEqn(scaled_, dimless);
-    std::copy_n(system.diagonal.begin(), area_.nCells(), pEqn.diag().begin());
-    std::copy_n(system.source.begin(), area_.nCells(), pEqn.source().begin());
-    std::copy_n(
-        system.offDiagonal.begin(),
-        mesh_.nInternalFaces(),
-        pEqn.upper().begin());
-    forAll(mesh_.boundary(), patchi)
+    const int nMoments = flow_.parameters.nMoments;
+    for (const int cell : flow_.layout.cellsInSlotOrder())
     {
-        scalarField& coefficients = pEqn.boundaryCoeffs()[patchi];
-        forAll(coefficients, e)
+        const int slot = flow_.layout.slot(cell);
+        const auto moment = [&](const int i)
         {
-            coefficients[e] =
-                -system.offDiagonal
-                     [mesh_.nInternalFaces() + area_.patchStart(patchi) + e];
-        }
+            return i > nMoments ? swm::vec2{}
+                : middle        ? middle->vector(slot, swm::momentIndex(i))
+                                : flow_.moment(cell, i);
+        };
+        water_.h[cell] =
+            (middle ? *middle : flow_.conserved)(slot, swm::depthIndex);
+        water_.u[cell] = moment(0);
+        water_.moments[cell] = {moment(1), moment(2)};
     }
-
-    scalarField& guess = scaled_.primitiveFieldRef();
-    forAll(guess, celli)
-    {
-        guess[celli] = system.scale[celli] > 0
-            ? equation_.pressure(celli) / system.scale[celli]
-            : 0;
-        guess[celli] = mag(guess[celli]) < GREAT ? guess[celli] : 0;
-    }
-
-    solveQuietly(
-        pEqn,
-        solverSettings(
-            mesh_,
-            fieldName,
-            "solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0;"));
-    equation_.accept(scaled_.primitiveField().cdata());
+    water_.update();
+    breaking_.update();
 }
 
 
 void Foam::nonHydrostatic::startAfresh()
 {
-    for (int cell = 0; cell < area_.nCells(); ++cell)
-    {
-        equation_.setWater(cell, flow_.depth(cell), flow_.moment(cell, 0));
-    }
-
+    readWater();
     equation_.forget();
-    solve();
+    equation_.solve(breaking_, std::ref(solver_));
 
     scalarField& mean = written_.primitiveFieldRef();
     forAll(mean, celli)
@@ -130,8 +101,7 @@ void Foam::nonHydrostatic::addTo(
             slot,
             c,
             field.vector(slot, c)
-                + (timesArea ? 1 : 1 / area_.areas[cell])
-                    * equation_.force(cell));
+                + (timesArea ? area_.areas[cell] : 1) * equation_.force(cell));
     }
 }
 
@@ -144,17 +114,20 @@ void Foam::nonHydrostatic::expectForces()
 
 void Foam::nonHydrostatic::addForces(const swm::transportScheme& scheme)
 {
-    const swm::blockField* middle = scheme.halfStep();
-    for (const int cell : flow_.layout.cellsInSlotOrder())
-    {
-        const int slot = flow_.layout.slot(cell);
-        middle ? equation_.setWater(
-            cell,
-            (*middle)(slot, swm::depthIndex),
-            middle->vector(slot, swm::momentIndex(0)))
-               : equation_.setWater(
-                   cell, flow_.depth(cell), flow_.moment(cell, 0));
-    }
-    solve();
+    readWater(scheme.halfStep());
+    equation_.solve(breaking_, std::ref(solver_));
     addTo(flow_.rates, true);
+}
+
+
+bool Foam::nonHydrostatic::showOrbits()
+{
+    if (!orbits_.areDue())
+    {
+        return false;
+    }
+    readWater();
+    orbits_.addToFlow(
+        swm::orbitalMoments(water_, breaking_, std::ref(solver_)));
+    return true;
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Solves for the non-hydrostatic pressure with OpenFOAM's linear solvers, under
-// the name pNH in fvSolution, and applies its forces to the flow.
+// Solves for the non-hydrostatic pressure, and applies its forces to the flow.
 //
 // A step solves once, at its middle; the way there uses the last solution. Each
 // written time solves afresh, so that a restart needs nothing but the flow.
@@ -12,6 +11,8 @@
 #include "dispersion/greenNaghdi.H"
 #include "shallowFlow/boundaries/patchGhosts.H"
 #include "shallowFlow/pressure/coupledHalo.H"
+#include "shallowFlow/pressure/fvSystemSolver.H"
+#include "shallowFlow/pressure/orbitFields.H"
 
 namespace Foam
 {
@@ -34,19 +35,25 @@ public:
     //- Solves for the middle of the step, and adds the forces to the rates
     void addForces(const swm::transportScheme& scheme);
 
+    // Put the waves' own motion into the moments between steps, and take it
+    // out for the next. Each returns whether it changed the flow.
+    bool showOrbits();
+    bool hideOrbits() { return orbits_.takeFromFlow(); }
+
 private:
-    void solve();
+    //- From the half step, or without one from the flow as it is
+    void readWater(const swm::blockField* middle = nullptr);
 
     void addTo(swm::blockField& field, bool timesArea) const;
 
-    const fvMesh& mesh_;
     const areaMesh& area_;
     swm::flowState& flow_;
     coupledHalo halo_;
+    swm::waveState water_;
+    swm::breaking breaking_;
     swm::greenNaghdi equation_;
-
-    //- What the linear system solves for
-    volScalarField scaled_;
+    fvSystemSolver solver_;
+    orbitFields orbits_;
 
     //- The mean over the depth, over the density; written only
     volScalarField written_;

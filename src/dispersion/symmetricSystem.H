@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A linear system on the cells of a mesh, and who solves it.
+
+#ifndef swm_symmetricSystem_H
+#define swm_symmetricSystem_H
+
+#include <functional>
+#include <vector>
+
+namespace swm
+{
+
+struct symmetricSystem
+{
+    std::vector<double> diagonal;
+    std::vector<double> source;
+
+    //- For each edge of the mesh
+    std::vector<double> offDiagonal;
+};
+
+//- Turns a guess in the cells into the solution
+using systemSolver =
+    std::function<void(const symmetricSystem&, std::vector<double>&)>;
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The water as the non-hydrostatic terms see it: its values and their slopes,
+// in the cells and ghosts of a cellGraph.
+
+#ifndef swm_waveState_H
+#define swm_waveState_H
+
+#include "dispersion/cellGraph.H"
+
+#include <array>
+
+namespace swm
+{
+
+struct waveState
+{
+    //- bedLevels are those of the cells
+    waveState(
+        const edgeMesh& mesh, halo& beyond, std::vector<double> bedLevels);
+
+    //- Call once h and u are set in the cells. Opens the links that water
+    //  passes, and takes the slopes across them.
+    void update();
+
+    //- A cliff is beyond these equations, and counts as a steep slope
+    double bedRise(const cellLink& link) const;
+
+    cellGraph graph;
+
+    std::vector<double> h;
+    std::vector<vec2> u;
+
+    //- The first two moments; in the cells
+    std::vector<std::array<vec2, 2>> moments;
+
+    std::vector<double> bed;
+    std::vector<vec2> bedSlope;
+
+    std::vector<double> eta;
+    std::vector<vec2> surfaceSlope;
+
+    //- The slopes of the two components of the bed's slope, and of u
+    std::array<std::vector<vec2>, 2> bedCurvature;
+    std::array<std::vector<vec2>, 2> velocitySlope;
+
+    //- Of u
+    std::vector<double> divergence;
+};
+
+} // namespace swm
+
+#endif

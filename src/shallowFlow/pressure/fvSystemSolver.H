@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Solves a symmetricSystem as an fvMatrix, with the settings for pNH in
+// fvSolution.
+
+#ifndef swm_fvSystemSolver_H
+#define swm_fvSystemSolver_H
+
+#include "dispersion/symmetricSystem.H"
+#include "shallowFlow/equations/linearSolver.H"
+#include "shallowFlow/fields/fieldFiles.H"
+#include "shallowFlow/mesh/areaMesh.H"
+
+namespace Foam
+{
+
+class fvSystemSolver
+{
+public:
+    static constexpr const char* fieldName = "pNH";
+
+    fvSystemSolver(const fvMesh& mesh, const areaMesh& area) :
+        area_(area),
+        unknown_(
+            fieldFile(mesh, fieldName, IOobject::NO_WRITE, false),
+            mesh,
+            dimensionedScalar("zero", dimless, 0),
+            "zeroGradient")
+    {
+    }
+
+    void operator()(const swm::symmetricSystem& system, std::vector<double>& x)
+    {
+        const fvMesh& mesh = unknown_.mesh();
+        const label nCells = area_.nCells();
+
+        fvScalarMatrix equation(unknown_, dimless);
+        std::copy_n(system.diagonal.begin(), nCells, equation.diag().begin());
+        std::copy_n(system.source.begin(), nCells, equation.source().begin());
+        std::copy_n(
+            system.offDiagonal.begin(),
+            mesh.nInternalFaces(),
+            equation.upper().begin());
+        forAll(mesh.boundary(), patchi)
+        {
+            const label first =
+                mesh.nInternalFaces() + area_.patchStart(patchi);
+            scalarField& coefficients = equation.boundaryCoeffs()[patchi];
+            forAll(coefficients, e)
+            {
+                coefficients[e] = -system.offDiagonal[first + e];
+            }
+        }
+
+        scalarField& values = unknown_.primitiveFieldRef();
+        std::copy_n(x.begin(), nCells, values.begin());
+        solveQuietly(
+            equation,
+            solverSettings(
+                mesh,
+                fieldName,
+                "solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0;"));
+        std::copy_n(values.begin(), nCells, x.begin());
+    }
+
+private:
+    const areaMesh& area_;
+    volScalarField unknown_;
+};
+
+} // namespace Foam
+
+#endif
