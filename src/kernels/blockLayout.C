@@ -11,14 +11,12 @@ swm::blockLayout::blockLayout(const edgeMesh& mesh) :
     areas_(nCellBlocks_, 1),
     inverseAreas_(nCellBlocks_, 1)
 {
-    const std::vector<int> order = compactOrder(mesh);
+    const std::vector<int> order = slotOrder(mesh);
     cells_.reserve(nCells_);
-    for (int block = 0; block < nCellBlocks_; ++block)
+    for (int slot = 0; slot < int(order.size()); ++slot)
     {
-        for (int lane = 0; block + lane * nCellBlocks_ < nCells_; ++lane)
+        if (const int cell = order[slot]; cell >= 0)
         {
-            const int cell = order[block + lane * nCellBlocks_];
-            const int slot = block * blockWidth + lane;
             cells_.push_back(cell);
             slots_[cell] = slot;
             areas_(slot) = mesh.areas[cell];

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Which slot holds which cell.
-//
-// The cells are cut, in compactOrder, into eight runs, one for each lane. Where
-// the mesh is structured, the neighbours of one block's eight cells then fill
-// another block, lane for lane, and an edge sweep needs no gathers.
-// The ghost cells follow in blocks of their own.
+// Which slot holds which cell: see cellOrder.H. The ghost cells follow in
+// blocks of their own.
 
 #ifndef swm_blockLayout_H
 #define swm_blockLayout_H

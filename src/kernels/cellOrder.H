@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The order in which cells fill the slots, eight to a block.
 
 #ifndef swm_cellOrder_H
 #define swm_cellOrder_H
@@ -8,9 +10,10 @@
 namespace swm
 {
 
-//- The cells in an order that keeps neighbours close in memory: their own, if
-//  that does so, and otherwise along Morton's curve
-std::vector<int> compactOrder(const edgeMesh& mesh);
+//- A mesh whose cells lie in rows is cut into eight runs, one for each lane, so
+//  that a block's neighbours are blocks too. Any other mesh follows Morton's
+//  curve, so that they lie in few blocks. A slot without a cell has -1.
+std::vector<int> slotOrder(const edgeMesh& mesh);
 
 } // namespace swm
 

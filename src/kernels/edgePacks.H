@@ -17,11 +17,23 @@ namespace swm
 
 using slotList = std::array<int, blockWidth>;
 
+// Each kind of pack knows the last block that its edges reach, and the first
+// row of its geometry
+
 //- Edges that join two blocks lane for lane
 struct alignedPack
 {
     int ownerBlock;
-    int neighbourBlock;
+    int lastBlock;
+    int geometry;
+};
+
+//- Edges from the lanes of one block to any slots
+struct fannedPack
+{
+    int ownerBlock;
+    slotList neighbours;
+    int lastBlock;
     int geometry;
 };
 
@@ -30,6 +42,7 @@ struct gatheredPack
 {
     slotList owners;
     slotList neighbours;
+    int lastBlock;
     int geometry;
 };
 
@@ -44,10 +57,9 @@ struct edgePacks
         const blockLayout& layout,
         const description& describe);
 
-    //- In order of their neighbour blocks, which follow their owner blocks
+    // Each in order of its last blocks. Boundary edges are gathered.
     std::vector<alignedPack> aligned;
-
-    //- Every boundary edge is among these
+    std::vector<fannedPack> fanned;
     std::vector<gatheredPack> gathered;
 
     rowTable geometry;

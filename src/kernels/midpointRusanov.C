@@ -18,7 +18,8 @@ swm::midpointRusanov::midpointRusanov(
         [](const edge& e, std::vector<double>& values) {
             values = {e.normal.x / 2, e.normal.y / 2};
         }),
-    speedSums_(flow.layout.nBlocks(), 1)
+    speedSums_(flow.layout.nBlocks(), 1),
+    unswept_(allOf(packs_))
 {
 }
 
@@ -34,13 +35,8 @@ double swm::midpointRusanov::begin()
         flow_.rates(layout.ghostSlot(b), depthIndex) = 0;
     }
 
-    kernels_.midpointEdges(
-        flow_,
-        speedSums_,
-        packs_,
-        {{nSweptAhead_, int(packs_.aligned.size())},
-         {0, int(packs_.gathered.size())}});
-    nSweptAhead_ = 0;
+    kernels_.midpointEdges(flow_, speedSums_, packs_, unswept_);
+    unswept_ = allOf(packs_);
 
     return kernels_.takeCourantRate(layout, speedSums_);
 }
@@ -68,7 +64,7 @@ double swm::midpointRusanov::finish(const double deltaT, const update how)
     // The next step's edges follow close behind this step's cells, while
     // those are in the cache: the state passes through memory once a step.
     double leastDepth = 1;
-    inWaves(
+    unswept_ = inWaves(
         flow_,
         packs_,
         [&](const range blocks)
@@ -78,6 +74,6 @@ double swm::midpointRusanov::finish(const double deltaT, const update how)
         },
         [&](const packRanges packs)
         { kernels_.midpointEdges(flow_, speedSums_, packs_, packs); });
-    nSweptAhead_ = int(packs_.aligned.size());
+
     return leastDepth;
 }

@@ -35,8 +35,8 @@ private:
     edgePacks packs_;
     blockField speedSums_;
 
-    //- How many aligned packs finish() has already swept for the next step
-    int nSweptAhead_ = 0;
+    //- What finish() has not already swept for the next step
+    packRanges unswept_;
 };
 
 } // namespace swm

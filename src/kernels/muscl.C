@@ -58,7 +58,7 @@ double swm::muscl::begin()
 
 void swm::muscl::transport(const double deltaT)
 {
-    inWaves(
+    const packRanges atBoundary = inWaves(
         flow_,
         work_.packs,
         [&](const range blocks)
@@ -67,7 +67,7 @@ void swm::muscl::transport(const double deltaT)
         { kernels_.hancockEdges(flow_, work_, packs); });
 
     fillEdgeGhosts();
-    kernels_.hancockEdges(flow_, work_, {{}, allOf(work_.packs).gathered});
+    kernels_.hancockEdges(flow_, work_, atBoundary);
     limitOutflow(deltaT);
     ghosts_.imposeDischarges(flow_.rates);
 }

@@ -21,17 +21,22 @@ template<class Double>
 struct FieldRef
 {
     Double* data;
-    std::ptrdiff_t blockSize;
+    unsigned blockSize;
+
+    Double* at(const unsigned block, const unsigned lane) const
+    {
+        return data + (std::size_t(block) * blockSize + lane);
+    }
 };
 
 inline FieldRef<double> writing(blockField& field)
 {
-    return {field.data(), field.nComponents() * blockWidth};
+    return {field.data(), unsigned(field.nComponents() * blockWidth)};
 }
 
 inline FieldRef<const double> reading(const blockField& field)
 {
-    return {field.data(), field.nComponents() * blockWidth};
+    return {field.data(), unsigned(field.nComponents() * blockWidth)};
 }
 
 
@@ -117,8 +122,7 @@ struct AlignedPlace
     template<class Double>
     auto operator()(const FieldRef<Double>& field) const
     {
-        return AlignedView<Real, Double>(
-            field.data + block * field.blockSize + lane);
+        return AlignedView<Real, Double>(field.at(block, lane));
     }
 };
 
@@ -135,8 +139,7 @@ struct GatheredPlace
         for (int i = 0; i < laneCount<Real>; ++i)
         {
             const unsigned slot = slots[i];
-            view.first[i] = field.data + (slot / blockWidth) * field.blockSize
-                + slot % blockWidth;
+            view.first[i] = field.at(slot / blockWidth, slot % blockWidth);
         }
         return view;
     }
@@ -169,42 +172,55 @@ struct range
 struct packRanges
 {
     range aligned;
+    range fanned;
     range gathered;
 };
 
 
 inline packRanges allOf(const edgePacks& packs)
 {
-    return {{0, int(packs.aligned.size())}, {0, int(packs.gathered.size())}};
+    return {
+        {0, int(packs.aligned.size())},
+        {0, int(packs.fanned.size())},
+        {0, int(packs.gathered.size())}};
 }
 
 
-//- Takes the blocks a few at a time, each few followed by the aligned packs that
-//  lie wholly among those so far, while their cells are still in the cache.
-//  Calls cells(range) and edges(packRanges).
+//- Takes the blocks a few at a time, each few followed by the packs that lie
+//  wholly among those so far, while their cells are still in the cache. Calls
+//  cells(range) and edges(packRanges). Returns the packs that reach ghosts.
 template<class Cells, class Edges>
-void inWaves(
+packRanges inWaves(
     const flowState& flow,
     const edgePacks& packs,
     const Cells& cells,
     const Edges& edges)
 {
+    const auto next = [](const auto& list, const range swept, const int last)
+    {
+        int end = swept.end;
+        while (end < int(list.size()) && list[end].lastBlock < last)
+        {
+            ++end;
+        }
+        return range{swept.end, end};
+    };
+
     const int nBlocks = flow.layout.nCellBlocks();
     const int stride = max(4, 96 / flow.conserved.nComponents());
-    int nSwept = 0;
+    packRanges wave{};
     for (int first = 0; first < nBlocks; first += stride)
     {
         const int last = min(first + stride, nBlocks);
         cells(range{first, last});
 
-        const int firstPack = nSwept;
-        while (nSwept < int(packs.aligned.size())
-               && packs.aligned[nSwept].neighbourBlock < last)
-        {
-            ++nSwept;
-        }
-        edges(packRanges{{firstPack, nSwept}, {}});
+        wave = {
+            next(packs.aligned, wave.aligned, last),
+            next(packs.fanned, wave.fanned, last),
+            next(packs.gathered, wave.gathered, last)};
+        edges(wave);
     }
+    return {{}, {}, {wave.gathered.end, int(packs.gathered.size())}};
 }
 
 
@@ -236,7 +252,19 @@ void forEdges(const edgePacks& packs, const packRanges ranges, const Body& body)
         {
             body(
                 AlignedPlace<Real>{pack.ownerBlock, lane},
-                AlignedPlace<Real>{pack.neighbourBlock, lane},
+                AlignedPlace<Real>{pack.lastBlock, lane},
+                tableView<Real>(table, pack.geometry, lane));
+        }
+    }
+
+    for (int i = ranges.fanned.begin; i < ranges.fanned.end; ++i)
+    {
+        const fannedPack& pack = packs.fanned[i];
+        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+        {
+            body(
+                AlignedPlace<Real>{pack.ownerBlock, lane},
+                GatheredPlace<Real>{&pack.neighbours[lane]},
                 tableView<Real>(table, pack.geometry, lane));
         }
     }

@@ -7,6 +7,8 @@
 #ifndef swm_real_H
 #define swm_real_H
 
+#include "moments/lanes.H"
+
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -64,42 +66,11 @@ Real sqrt(const Real& x)
 }
 
 template<class Real>
-Real max(const Real& a, const Real& b)
-{
-    return a > b ? a : b;
-}
-
-template<class Real>
-Real min(const Real& a, const Real& b)
-{
-    return a < b ? a : b;
-}
-
-template<class Real>
 Real abs(const Real& x)
 {
     return max(x, -x);
 }
 
-
-//- Whether a comparison holds in any lane
-template<class Mask>
-bool anyLane(const Mask& holds)
-{
-    if constexpr (std::is_same_v<Mask, bool>)
-    {
-        return holds;
-    }
-    else
-    {
-        // As a byte a lane, which the compiler can test all at once
-        using Bytes [[gnu::vector_size(laneCount<Mask>)]] = std::int8_t;
-        const Bytes bytes = __builtin_convertvector(holds, Bytes);
-        std::uint64_t all = 0;
-        std::memcpy(&all, &bytes, sizeof(bytes));
-        return all != 0;
-    }
-}
 
 //- Of a positive number, to round-off
 template<class Real>

@@ -6,7 +6,5 @@
 
 namespace swm
 {
-using fourLanes [[gnu::vector_size(32)]] = double;
-
 extern const kernelSet avx2Kernels = compiledKernels<fourLanes>;
 } // namespace swm

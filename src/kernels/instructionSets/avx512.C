@@ -6,7 +6,5 @@
 
 namespace swm
 {
-using eightLanes [[gnu::vector_size(64)]] = double;
-
 extern const kernelSet avx512Kernels = compiledKernels<eightLanes>;
 } // namespace swm

@@ -6,7 +6,5 @@
 
 namespace swm
 {
-using twoLanes [[gnu::vector_size(16)]] = double;
-
 extern const kernelSet baselineKernels = compiledKernels<twoLanes>;
 } // namespace swm

@@ -102,7 +102,7 @@ Real advanceHalfStep(
         frictionOf(p, reading(flow.roughness), cell, h, q[0], halfStep);
     const Real implicitShare =
         s.h > 0 ? stiffness(n, h, friction, deltaT) : broadcast<Real>(1);
-    const Real explicitRate = (1.0 - implicitShare) / halfStep;
+    const Real explicitRate = (1.0 - implicitShare) * (1 / halfStep);
 
     implicitFriction(
         n,

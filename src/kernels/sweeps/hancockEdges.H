@@ -57,13 +57,13 @@ void waveSpeeds(const Shear shear, const flowState& flow, musclWork& work)
 template<class Real, class Shear>
 struct Meeting
 {
-    template<class Place, class Geometry>
+    template<class Owner, class Neighbour, class Geometry>
     Meeting(
         const Shear& shear,
         const flowState& flow,
         const musclWork& work,
-        const Place& owner,
-        const Place& neighbour,
+        const Owner& owner,
+        const Neighbour& neighbour,
         const Geometry& geometry) :
         n(geometry.vector(musclWork::unitNormal)),
         left(
@@ -82,6 +82,7 @@ struct Meeting
         // From the owner's bed, so that a high one costs no precision
         waves(
             flow.parameters.g,
+            !flow.bed.empty(),
             {left.h, left.surface, dot(left(0), n), shear.speedSqr(left, n)},
             {right.h,
              flow.bed.empty() ? right.surface
@@ -164,8 +165,11 @@ void hancockEdges(
             { return leftShare * left(i) + rightShare * right(i); };
 
             // With the pressure and the bed's push from each centre to the edge
-            const Vec2<Real> flux = carried(0) - dot(carried(0), n) * n
-                + harmonicDepth * shear.stress(middle, n);
+            Vec2<Real> flux = carried(0) - dot(carried(0), n) * n;
+            if (shear.nMoments > 0)
+            {
+                flux += harmonicDepth * shear.stress(middle, n);
+            }
             const auto inCell = [&](const auto& side)
             { return halfG * (side.h + side.centreDepth) * side.surfaceRise; };
             leftRates.addVector(

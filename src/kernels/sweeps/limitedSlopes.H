@@ -46,6 +46,14 @@ struct PlaneFit
     Value sumY;
     Real sumSqr;
 
+    //- Member by member: as a whole, it becomes a slow string instruction
+    void clear()
+    {
+        sumX = Value{};
+        sumY = Value{};
+        sumSqr = Real{};
+    }
+
     void add(const Vec2<Real>& d, const Value& difference)
     {
         sumX += d.x * difference;
@@ -63,12 +71,16 @@ struct PlaneFit
 
         const Real explained =
             max(product(x, sumX) + product(y, sumY), broadcast<Real>(1e-200));
-        const Real thetaSqr =
-            fit.get(cellStencils::stepFit) * (sumSqr - explained) / explained;
+        const Real left = fit.get(cellStencils::stepFit) * (sumSqr - explained);
+        if (!anyLane(4.0 * left > explained))
+        {
+            return {x, y};
+        }
         const Real share = 2.0
             - 2.0
-                * sqrt(min(
-                    max(thetaSqr, broadcast<Real>(0.25)), broadcast<Real>(1)));
+                * sqrt(
+                    min(max(left / explained, broadcast<Real>(0.25)),
+                        broadcast<Real>(1)));
         return {share * x, share * y};
     }
 };
@@ -131,7 +143,7 @@ struct LinearState
         for (int i = 0; i <= n; ++i)
         {
             a[i] = perDepth * cell(conserved).moment(i);
-            momentFit[i] = PlaneFit<Real, Vec2<Real>>();
+            momentFit[i].clear();
             speedSqr = max(speedSqr, dot(a[i], a[i]));
         }
 

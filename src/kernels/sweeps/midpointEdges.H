@@ -45,19 +45,24 @@ void midpointEdges(
             const Real dEta =
                 bed.data ? dh + (neighbour(bed).get() - owner(bed).get()) : dh;
 
+            // Read once, since after each store the compiler would gather anew
             const Real perDepth = 1.0 / hSum;
-            const auto a = [&](const int i)
-            { return perDepth * (left.moment(i) + right.moment(i)); };
-            const auto dq = [&](const int i)
-            { return right.moment(i) - left.moment(i); };
+            Vec2<Real> sum[roomFor<decltype(shear.nMoments)>];
+            Vec2<Real> jump[roomFor<decltype(shear.nMoments)>];
+            for (int i = 0; i <= shear.nMoments; ++i)
+            {
+                sum[i] = left.moment(i) + right.moment(i);
+                jump[i] = right.moment(i) - left.moment(i);
+            }
+            const auto a = [&](const int i) { return perDepth * sum[i]; };
+            const auto dq = [&](const int i) { return jump[i]; };
 
             const Real gh = halfG * hSum;
             const Vec2<Real> u = a(0);
             const Real s = waveSpeed(shear, gh, u, a, n);
 
             // As a flux, which conserves volume to round-off on any mesh
-            const Real discharge =
-                dot(left.moment(0) + right.moment(0), n) - s * dEta;
+            const Real discharge = dot(sum[0], n) - s * dEta;
 
             const auto leftRates = owner(rates);
             const auto rightRates = neighbour(rates);

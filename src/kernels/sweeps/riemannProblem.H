@@ -34,15 +34,22 @@ struct RiemannProblem
 {
     RiemannProblem(
         const double g,
+        const bool hasBed,
         const RiemannSide<Real>& left,
         const RiemannSide<Real>& right)
     {
         // The water that stands above the sill on each side
-        const Real sill =
-            min(max(left.eta - left.h, right.eta - right.h),
-                min(left.eta, right.eta));
-        hLeft = min(left.eta - sill, left.h);
-        hRight = min(right.eta - sill, right.h);
+        Real sill{};
+        hLeft = left.h;
+        hRight = right.h;
+        if (hasBed)
+        {
+            sill =
+                min(max(left.eta - left.h, right.eta - right.h),
+                    min(left.eta, right.eta));
+            hLeft = min(left.eta - sill, left.h);
+            hRight = min(right.eta - sill, right.h);
+        }
 
         const Real cLeft = sqrt(g * hLeft + left.shearSqr);
         const Real cRight = sqrt(g * hRight + right.shearSqr);
@@ -76,10 +83,13 @@ struct RiemannProblem
             return max(side.h - 2.0 * above, Real{}) * impact * impact
                 - g * above * ((side.eta - sill) - above);
         };
-        leftPush = momentum + rightWeight * pressureJump
-            + atSill(left, hLeft, left.un);
-        rightPush = momentum - leftWeight * pressureJump
-            + atSill(right, hRight, -right.un);
+        leftPush = momentum + rightWeight * pressureJump;
+        rightPush = momentum - leftWeight * pressureJump;
+        if (hasBed)
+        {
+            leftPush += atSill(left, hLeft, left.un);
+            rightPush += atSill(right, hRight, -right.un);
+        }
     }
 
     Real hLeft;

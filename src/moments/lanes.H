@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The operations on vectors of lanes for which the compiler does not find the
+// processor's own instruction. Each has a plain form, which serves any Real.
+
+#ifndef swm_lanes_H
+#define swm_lanes_H
+
+#include <type_traits>
+
+#ifdef __SSE2__
+#include <immintrin.h>
+#endif
+
+namespace swm
+{
+
+template<class Real>
+Real max(const Real& a, const Real& b)
+{
+    return a > b ? a : b;
+}
+
+template<class Real>
+Real min(const Real& a, const Real& b)
+{
+    return a < b ? a : b;
+}
+
+//- Whether a comparison holds in any lane
+template<class Mask>
+bool anyLane(const Mask& holds)
+{
+    if constexpr (std::is_same_v<Mask, bool>)
+    {
+        return holds;
+    }
+    else
+    {
+        auto any = holds[0];
+        for (unsigned i = 1; i < sizeof(Mask) / sizeof(any); ++i)
+        {
+            any |= holds[i];
+        }
+        return any != 0;
+    }
+}
+
+using twoLanes [[gnu::vector_size(16)]] = double;
+using fourLanes [[gnu::vector_size(32)]] = double;
+using eightLanes [[gnu::vector_size(64)]] = double;
+
+// NOLINTBEGIN(portability-simd-intrinsics)
+
+#ifdef __SSE2__
+inline twoLanes max(const twoLanes& a, const twoLanes& b)
+{
+    return _mm_max_pd(a, b);
+}
+
+inline twoLanes min(const twoLanes& a, const twoLanes& b)
+{
+    return _mm_min_pd(a, b);
+}
+
+inline bool anyLane(const decltype(twoLanes{} > 0) & holds)
+{
+    return _mm_movemask_pd(__m128d(holds)) != 0;
+}
+#endif
+
+#ifdef __AVX__
+inline fourLanes max(const fourLanes& a, const fourLanes& b)
+{
+    return _mm256_max_pd(a, b);
+}
+
+inline fourLanes min(const fourLanes& a, const fourLanes& b)
+{
+    return _mm256_min_pd(a, b);
+}
+
+inline bool anyLane(const decltype(fourLanes{} > 0) & holds)
+{
+    return _mm256_movemask_pd(__m256d(holds)) != 0;
+}
+#endif
+
+#ifdef __AVX512DQ__
+inline bool anyLane(const decltype(eightLanes{} > 0) & holds)
+{
+    return _mm512_movepi64_mask(__m512i(holds)) != 0;
+}
+#endif
+
+// NOLINTEND(portability-simd-intrinsics)
+
+} // namespace swm
+
+#endif
