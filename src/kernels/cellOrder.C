@@ -22,24 +22,65 @@ std::uint32_t spreadBits(std::uint32_t x)
 }
 
 
+constexpr int sideBySide = 4;
+
+int jumpOf(const edge& e)
+{
+    return std::abs(e.owner - e.neighbour);
+}
+
 //- Rows of any length leave at least a third of all neighbours side by side
 bool liesInRows(const edgeMesh& mesh)
 {
     const auto nClose = std::count_if(
         mesh.edges.begin(),
         mesh.edges.begin() + mesh.nInternalEdges,
-        [](const edge& e) { return std::abs(e.owner - e.neighbour) <= 4; });
+        [](const edge& e) { return jumpOf(e) <= sideBySide; });
     return 4 * nClose >= mesh.nInternalEdges;
 }
 
-std::vector<int> inEightRuns(const int nCells)
+//- The median distance in the list between neighbours that are not side by side
+int rowLength(const edgeMesh& mesh)
 {
-    const int nBlocks = (nCells + blockWidth - 1) / blockWidth;
-
-    std::vector<int> cells(std::size_t(nBlocks) * blockWidth, -1);
-    for (int cell = 0; cell < nCells; ++cell)
+    std::vector<int> jumps;
+    for (int i = 0; i < mesh.nInternalEdges; ++i)
     {
-        cells[cell % nBlocks * blockWidth + cell / nBlocks] = cell;
+        if (const int jump = jumpOf(mesh.edges[i]); jump > sideBySide)
+        {
+            jumps.push_back(jump);
+        }
+    }
+    if (jumps.empty())
+    {
+        return 1;
+    }
+    const auto median = jumps.begin() + std::ptrdiff_t(jumps.size() / 2);
+    std::nth_element(jumps.begin(), median, jumps.end());
+    return *median;
+}
+
+//- In bands of eight runs. Runs of a few whole rows keep the cells of a block
+//  near one another, so that on dry land they are all dry.
+std::vector<int> inRuns(const int nCells, const int row)
+{
+    constexpr int mostRows = 64;
+    const int nRows = nCells / row / blockWidth;
+    const int nBands = nRows / mostRows + 1;
+    const int run = nRows / nBands * row;
+
+    std::vector<int> cells;
+    for (int band = 0; band <= nBands; ++band)
+    {
+        // The last band has what is left over
+        const int first = int(cells.size());
+        const int n = band < nBands
+            ? run
+            : (nCells - first + blockWidth - 1) / blockWidth;
+        for (int slot = 0; slot < n * blockWidth; ++slot)
+        {
+            const int cell = first + slot % blockWidth * n + slot / blockWidth;
+            cells.push_back(cell < nCells ? cell : -1);
+        }
     }
     return cells;
 }
@@ -80,6 +121,6 @@ std::vector<int> alongMortonsCurve(const std::vector<vec2>& centres)
 
 std::vector<int> swm::slotOrder(const edgeMesh& mesh)
 {
-    return liesInRows(mesh) ? inEightRuns(mesh.nCells())
+    return liesInRows(mesh) ? inRuns(mesh.nCells(), rowLength(mesh))
                             : alongMortonsCurve(mesh.centres);
 }

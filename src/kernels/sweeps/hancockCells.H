@@ -153,8 +153,11 @@ bool passOverDryLand(
         clear(work.halfStep);
         clear(work.slopes);
         clear(work.limits);
+        clear(flow.rates);
     }
-    clear(flow.rates);
+
+    // Until water is near, the other rates are not looked at
+    cell(writing(flow.rates)).set(depthIndex, Real{});
     return true;
 }
 
@@ -270,7 +273,8 @@ double hancockCells(
             const Real step =
                 explicitStep * cell(reading(flow.layout.inverseAreas())).get();
 
-            const Real moved = state.depth() + step * rates.depth();
+            const Real start = state.depth();
+            const Real moved = start + step * rates.depth();
             const Refilled<Real> column(inflow, cell, moved, deltaT);
             if (inflow.data)
             {
@@ -283,7 +287,8 @@ double hancockCells(
             // Water that has only just come, with no flow near it, is at rest
             if (!anyLane(limits.get(musclWork::speedGain) > 0))
             {
-                for (int i = 0; i <= n; ++i)
+                const bool mayMove = explicitStep == 0 || anyLane(start > 0);
+                for (int i = 0; mayMove && i <= n; ++i)
                 {
                     state.setVector(momentIndex(i), Vec2<Real>{});
                 }
