@@ -18,7 +18,7 @@ int main(int argc, char* argv[])
         "one cell thick.");
 
 #include "setRootCase.H"
-    refuseByteOrderMarks(args);
+    refuseBadlySavedFiles(args);
     setAsideHalfWrittenTimes(args);
 #include "createTime.H"
 

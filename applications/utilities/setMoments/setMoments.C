@@ -18,7 +18,7 @@ int main(int argc, char* argv[])
         "system/setMomentsDict.");
 
 #include "setRootCase.H"
-    refuseByteOrderMarks(args);
+    refuseBadlySavedFiles(args);
 #include "createTime.H"
 
     const label nMoments = swmProperties(runTime).nMoments;

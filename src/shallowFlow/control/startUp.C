@@ -2,7 +2,7 @@
 
 #include "shallowFlow/control/startUp.H"
 #include "caseFiles/caseFolder.H"
-#include "caseFiles/plainText.H"
+#include "caseFiles/savingFault.H"
 #include "caseFiles/timeRecord.H"
 #include "shallowFlow/input/refuse.H"
 #include "PstreamReduceOps.H"
@@ -12,7 +12,7 @@
 
 namespace fs = std::filesystem;
 
-void Foam::refuseByteOrderMarks(const argList& args)
+void Foam::refuseBadlySavedFiles(const argList& args)
 {
     const fs::path root = (args.rootPath() / args.globalCaseName()).c_str();
     for (const std::string& folder :
@@ -22,16 +22,12 @@ void Foam::refuseByteOrderMarks(const argList& args)
         for (const fs::path& file :
              fs::directory_iterator(root / folder, absent))
         {
-            std::string start(4096, ' ');
+            std::string start(65536, ' ');
             std::ifstream(file, std::ios::binary)
                 .read(start.data(), std::streamsize(start.size()));
-            if (swm::hasByteOrderMark(start)
-                && swm::plainText(start).find("FoamFile") != std::string::npos)
+            if (const auto fault = swm::savingFault(start))
             {
-                refuse(
-                    folder + '/' + file.filename().string(),
-                    "the file begins with a byte-order mark, which OpenFOAM "
-                    "cannot read. Save it as UTF-8 without one.");
+                refuse(folder + '/' + file.filename().string(), *fault);
             }
         }
     }

@@ -10,9 +10,9 @@
 namespace Foam
 {
 
-//- Refuses dictionaries and fields that begin with a byte-order mark, of which
-//  OpenFOAM would say only that they are missing
-void refuseByteOrderMarks(const argList& args);
+//- Refuses dictionaries and fields with a savingFault, of which OpenFOAM would
+//  say only that something is missing
+void refuseBadlySavedFiles(const argList& args);
 
 //- Renames the latest times to <time>.incomplete for as long as they are half
 //  written on any rank, so that the run starts from the last whole one
