@@ -17,7 +17,6 @@ TEST(WaveProfiles, ShearShiftsThePhaseSpeedAsConstantVorticityDoes)
         for (const double sign : {1, -1})
         {
             // (c - U)^2 = (g - shear (c - U)) tanh(kh)/k, with U at the surface
-            // (Thompson 1949)
             const double shear = 0.3 * sign;
             const double t = std::tanh(k) / k;
             const double speed = shear * (1 - t) / 2
