@@ -3,9 +3,9 @@
 #include "shallowFlow/control/progressLog.H"
 #include "shallowFlow/shallowFlow.H"
 
-#include "memInfo.H"
-
+#include <fstream>
 #include <malloc.h>
+#include <unistd.h>
 
 Foam::label Foam::progressLog::memoryInUse()
 {
@@ -13,7 +13,12 @@ Foam::label Foam::progressLog::memoryInUse()
     // Without what reading and setting up have freed
     malloc_trim(0);
 #endif
-    return memInfo().rss();
+
+    // Not by memInfo, which throws where the address space passes 2 TB
+    long nPages = 0;
+    long nResident = 0;
+    std::ifstream("/proc/self/statm") >> nPages >> nResident;
+    return label(nResident * (sysconf(_SC_PAGESIZE) / 1024));
 }
 
 
