@@ -23,12 +23,12 @@ struct kernelSet
     void (*bodyForces)(flowState&);
     double (*eulerCells)(flowState&, double, double, range);
 
-    void (*waveSpeeds)(flowState&, musclWork&);
+    void (*waveSpeeds)(flowState&, musclWork&, packRanges);
     void (*hancockPredictor)(flowState&, musclWork&, double, range);
     void (*hancockEdges)(flowState&, musclWork&, packRanges);
     bool (*findShortfalls)(const flowState&, musclWork&, double);
     void (*returnShortfalls)(flowState&, musclWork&);
-    double (*hancockCells)(flowState&, const musclWork&, double, double);
+    double (*hancockCells)(flowState&, const musclWork&, double, double, range);
 };
 
 //- The names of the instruction sets that this processor has, widest first

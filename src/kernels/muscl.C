@@ -37,7 +37,8 @@ swm::muscl::muscl(
     flow_(flow),
     ghosts_(ghosts),
     kernels_(kernels),
-    work_(mesh, flow.layout, flow.parameters.nMoments)
+    work_(mesh, flow.layout, flow.parameters.nMoments),
+    unswept_(allOf(work_.packs))
 {
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
@@ -51,7 +52,9 @@ double swm::muscl::begin()
     flow_.layout.copyToGhosts(flow_.conserved);
     ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
 
-    kernels_.waveSpeeds(flow_, work_);
+    kernels_.waveSpeeds(flow_, work_, unswept_);
+    unswept_ = allOf(work_.packs);
+
     return courantRate_ = kernels_.takeCourantRate(flow_.layout, work_.sums);
 }
 
@@ -145,6 +148,24 @@ void swm::muscl::limitOutflow(const double deltaT)
 
 double swm::muscl::finish(const double deltaT, const update how)
 {
-    return kernels_.hancockCells(
-        flow_, work_, how == update::inPlace ? deltaT : 0, deltaT);
+    if (how == update::byCaller)
+    {
+        return kernels_.hancockCells(
+            flow_, work_, 0, deltaT, {0, flow_.layout.nCellBlocks()});
+    }
+
+    double leastDepth = 1;
+    unswept_ = inWaves(
+        flow_,
+        work_.packs,
+        [&](const range blocks)
+        {
+            leastDepth = std::min(
+                leastDepth,
+                kernels_.hancockCells(flow_, work_, deltaT, deltaT, blocks));
+        },
+        [&](const packRanges packs)
+        { kernels_.waveSpeeds(flow_, work_, packs); });
+
+    return leastDepth;
 }

@@ -44,6 +44,9 @@ private:
     const kernelSet& kernels_;
     musclWork work_;
 
+    //- The packs whose wave speeds finish() has left for begin()
+    packRanges unswept_;
+
     //- From the centre of each boundary edge's cell to the edge
     std::vector<vec2> toBoundary_;
 

@@ -87,6 +87,17 @@ inline bool anyLane(const decltype(fourLanes{} > 0) & holds)
 #endif
 
 #ifdef __AVX512DQ__
+// Masked, since g++ 12 warns of the undefined lanes in the plain intrinsics
+inline eightLanes max(const eightLanes& a, const eightLanes& b)
+{
+    return _mm512_maskz_max_pd(0xff, a, b);
+}
+
+inline eightLanes min(const eightLanes& a, const eightLanes& b)
+{
+    return _mm512_maskz_min_pd(0xff, a, b);
+}
+
 inline bool anyLane(const decltype(eightLanes{} > 0) & holds)
 {
     return _mm512_movepi64_mask(__m512i(holds)) != 0;

@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 namespace swm
 {
@@ -40,23 +41,19 @@ double lane(const Real& x, [[maybe_unused]] const int i)
     }
 }
 
-//- The Real whose lane i holds valueOf(i)
+template<class Real, class Function, int... Lanes>
+Real fromLanes(const Function& valueOf, std::integer_sequence<int, Lanes...>)
+{
+    return Real{valueOf(Lanes)...};
+}
+
+//- The Real whose lane i holds valueOf(i). In one expression, since g++ would
+//  repeat a gather that fills one lane after another wherever it is used.
 template<class Real, class Function>
 Real fromLanes(const Function& valueOf)
 {
-    if constexpr (std::is_same_v<Real, double>)
-    {
-        return valueOf(0);
-    }
-    else
-    {
-        Real x{};
-        for (int i = 0; i < laneCount<Real>; ++i)
-        {
-            x[i] = valueOf(i);
-        }
-        return x;
-    }
+    return fromLanes<Real>(
+        valueOf, std::make_integer_sequence<int, laneCount<Real>>());
 }
 
 template<class Real>

@@ -90,11 +90,12 @@ constexpr kernelSet compiledKernels{
             });
     },
 
-    [](flowState& flow, musclWork& work)
+    [](flowState& flow, musclWork& work, const packRanges ranges)
     {
         withShear(
             flow,
-            [&](const auto shear) { waveSpeeds<Real>(shear, flow, work); });
+            [&](const auto shear)
+            { waveSpeeds<Real>(shear, flow, work, ranges); });
     },
 
     [](flowState& flow,
@@ -132,12 +133,14 @@ constexpr kernelSet compiledKernels{
     [](flowState& flow,
        const musclWork& work,
        const double explicitStep,
-       const double deltaT)
+       const double deltaT,
+       const range blocks)
     {
         return withMomentCount(
             flow,
             [&](const auto n) {
-                return hancockCells<Real>(n, flow, work, explicitStep, deltaT);
+                return hancockCells<Real>(
+                    n, flow, work, explicitStep, deltaT, blocks);
             });
     }};
 

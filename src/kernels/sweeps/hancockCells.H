@@ -253,7 +253,8 @@ double hancockCells(
     flowState& flow,
     const musclWork& work,
     const double explicitStep,
-    const double deltaT)
+    const double deltaT,
+    const range blocks)
 {
     const flowParameters p = flow.parameters;
     const auto conserved = writing(flow.conserved);
@@ -264,7 +265,7 @@ double hancockCells(
     Real least = broadcast<Real>(1);
     Real added{};
     forBlocks<Real>(
-        {0, flow.layout.nCellBlocks()},
+        blocks,
         [&](const auto cell)
         {
             const auto state = cell(conserved);
@@ -338,7 +339,10 @@ double hancockCells(
                 });
         });
 
-    flow.addedVolume += sumOfLanes(added);
+    if (inflow.data)
+    {
+        flow.addedVolume += sumOfLanes(added);
+    }
     return leastLane(least);
 }
 

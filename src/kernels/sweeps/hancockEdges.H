@@ -24,7 +24,11 @@ constexpr double leastSteppedDepth = 1e-3;
 
 //- Adds s*length/2 to the sums of both cells, with the greater of their speeds
 template<class Real, class Shear>
-void waveSpeeds(const Shear shear, const flowState& flow, musclWork& work)
+void waveSpeeds(
+    const Shear shear,
+    const flowState& flow,
+    musclWork& work,
+    const packRanges ranges)
 {
     const auto conserved = reading(flow.conserved);
     const auto sums = writing(work.sums);
@@ -32,7 +36,7 @@ void waveSpeeds(const Shear shear, const flowState& flow, musclWork& work)
 
     forEdges<Real>(
         work.packs,
-        allOf(work.packs),
+        ranges,
         [&](const auto owner, const auto neighbour, const auto geometry)
         {
             const auto speed = [&](const auto state)
