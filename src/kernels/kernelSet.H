@@ -6,7 +6,8 @@
 #define swm_kernelSet_H
 
 #include "kernels/flowState.H"
-#include "kernels/views.H"
+#include "kernels/loops.H"
+#include "kernels/musclWork.H"
 
 #include <string>
 

@@ -2,8 +2,6 @@
 
 #include "kernels/midpointRusanov.H"
 
-#include <algorithm>
-
 swm::midpointRusanov::midpointRusanov(
     const edgeMesh& mesh,
     flowState& flow,
@@ -19,7 +17,7 @@ swm::midpointRusanov::midpointRusanov(
             values = {e.normal.x / 2, e.normal.y / 2};
         }),
     speedSums_(flow.layout.nBlocks(), 1),
-    unswept_(allOf(packs_))
+    edges_(flow, packs_)
 {
 }
 
@@ -35,9 +33,7 @@ double swm::midpointRusanov::begin()
         flow_.rates(layout.ghostSlot(b), depthIndex) = 0;
     }
 
-    kernels_.midpointEdges(flow_, speedSums_, packs_, unswept_);
-    unswept_ = allOf(packs_);
-
+    edges_.complete([this](const packRanges packs) { sweepEdges(packs); });
     return kernels_.takeCourantRate(layout, speedSums_);
 }
 
@@ -54,26 +50,18 @@ void swm::midpointRusanov::transport(double)
 
 double swm::midpointRusanov::finish(const double deltaT, const update how)
 {
-    const int nBlocks = flow_.layout.nCellBlocks();
-
     if (how == update::byCaller)
     {
-        return kernels_.eulerCells(flow_, 0, deltaT, {0, nBlocks});
+        return kernels_.eulerCells(flow_, 0, deltaT, allBlocks(flow_.layout));
     }
-
-    // The next step's edges follow close behind this step's cells, while
-    // those are in the cache: the state passes through memory once a step.
-    double leastDepth = 1;
-    unswept_ = inWaves(
-        flow_,
-        packs_,
+    return edges_.startBehind(
         [&](const range blocks)
-        {
-            leastDepth = std::min(
-                leastDepth, kernels_.eulerCells(flow_, deltaT, deltaT, blocks));
-        },
-        [&](const packRanges packs)
-        { kernels_.midpointEdges(flow_, speedSums_, packs_, packs); });
+        { return kernels_.eulerCells(flow_, deltaT, deltaT, blocks); },
+        [this](const packRanges packs) { sweepEdges(packs); });
+}
 
-    return leastDepth;
+
+void swm::midpointRusanov::sweepEdges(const packRanges packs)
+{
+    kernels_.midpointEdges(flow_, speedSums_, packs_, packs);
 }

@@ -6,6 +6,7 @@
 #define swm_midpointRusanov_H
 
 #include "kernels/transportScheme.H"
+#include "kernels/waves.H"
 
 namespace swm
 {
@@ -29,14 +30,14 @@ public:
     double finish(double deltaT, update how) override;
 
 private:
+    void sweepEdges(packRanges packs);
+
     flowState& flow_;
     ghostCells& ghosts_;
     const kernelSet& kernels_;
     edgePacks packs_;
     blockField speedSums_;
-
-    //- What finish() has not already swept for the next step
-    packRanges unswept_;
+    openingSweep edges_;
 };
 
 } // namespace swm

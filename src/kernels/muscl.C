@@ -38,7 +38,7 @@ swm::muscl::muscl(
     ghosts_(ghosts),
     kernels_(kernels),
     work_(mesh, flow.layout, flow.parameters.nMoments),
-    unswept_(allOf(work_.packs))
+    speeds_(flow, work_.packs)
 {
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
@@ -52,9 +52,8 @@ double swm::muscl::begin()
     flow_.layout.copyToGhosts(flow_.conserved);
     ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
 
-    kernels_.waveSpeeds(flow_, work_, unswept_);
-    unswept_ = allOf(work_.packs);
-
+    speeds_.complete([this](const packRanges packs)
+                     { kernels_.waveSpeeds(flow_, work_, packs); });
     return courantRate_ = kernels_.takeCourantRate(flow_.layout, work_.sums);
 }
 
@@ -151,21 +150,11 @@ double swm::muscl::finish(const double deltaT, const update how)
     if (how == update::byCaller)
     {
         return kernels_.hancockCells(
-            flow_, work_, 0, deltaT, {0, flow_.layout.nCellBlocks()});
+            flow_, work_, 0, deltaT, allBlocks(flow_.layout));
     }
-
-    double leastDepth = 1;
-    unswept_ = inWaves(
-        flow_,
-        work_.packs,
+    return speeds_.startBehind(
         [&](const range blocks)
-        {
-            leastDepth = std::min(
-                leastDepth,
-                kernels_.hancockCells(flow_, work_, deltaT, deltaT, blocks));
-        },
-        [&](const packRanges packs)
+        { return kernels_.hancockCells(flow_, work_, deltaT, deltaT, blocks); },
+        [this](const packRanges packs)
         { kernels_.waveSpeeds(flow_, work_, packs); });
-
-    return leastDepth;
 }

@@ -7,6 +7,7 @@
 #define swm_muscl_H
 
 #include "kernels/transportScheme.H"
+#include "kernels/waves.H"
 
 namespace swm
 {
@@ -43,9 +44,7 @@ private:
     ghostCells& ghosts_;
     const kernelSet& kernels_;
     musclWork work_;
-
-    //- The packs whose wave speeds finish() has left for begin()
-    packRanges unswept_;
+    openingSweep speeds_;
 
     //- From the centre of each boundary edge's cell to the edge
     std::vector<vec2> toBoundary_;

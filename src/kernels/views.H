@@ -8,9 +8,6 @@
 #define swm_views_H
 
 #include "kernels/flowState.H"
-#include "kernels/musclWork.H"
-
-#include <cstring>
 
 namespace swm
 {
@@ -26,6 +23,14 @@ struct FieldRef
     Double* at(const unsigned block, const unsigned lane) const
     {
         return data + (std::size_t(block) * blockSize + lane);
+    }
+
+    void prefetch(const unsigned block) const
+    {
+        for (unsigned row = 0; row < blockSize; row += blockWidth)
+        {
+            __builtin_prefetch(at(block, row));
+        }
     }
 };
 
@@ -158,168 +163,6 @@ template<class Real>
 auto tableView(const blockRow* table, const int row, const int lane)
 {
     return AlignedView<Real, const double>(table[row].lanes + lane);
-}
-
-
-//- Blocks or packs from begin up to end
-struct range
-{
-    int begin;
-    int end;
-};
-
-//- Some of the packs of an edgePacks
-struct packRanges
-{
-    range aligned;
-    range fanned;
-    range gathered;
-};
-
-
-inline packRanges allOf(const edgePacks& packs)
-{
-    return {
-        {0, int(packs.aligned.size())},
-        {0, int(packs.fanned.size())},
-        {0, int(packs.gathered.size())}};
-}
-
-
-//- Takes the blocks a few at a time, each few followed by the packs that lie
-//  wholly among those so far, while their cells are still in the cache. Calls
-//  cells(range) and edges(packRanges). Returns the packs that reach ghosts.
-template<class Cells, class Edges>
-packRanges inWaves(
-    const flowState& flow,
-    const edgePacks& packs,
-    const Cells& cells,
-    const Edges& edges)
-{
-    const auto next = [](const auto& list, const range swept, const int last)
-    {
-        int end = swept.end;
-        while (end < int(list.size()) && list[end].lastBlock < last)
-        {
-            ++end;
-        }
-        return range{swept.end, end};
-    };
-
-    const int nBlocks = flow.layout.nCellBlocks();
-    const int stride = max(4, 96 / flow.conserved.nComponents());
-    packRanges wave{};
-    for (int first = 0; first < nBlocks; first += stride)
-    {
-        const int last = min(first + stride, nBlocks);
-        cells(range{first, last});
-
-        wave = {
-            next(packs.aligned, wave.aligned, last),
-            next(packs.fanned, wave.fanned, last),
-            next(packs.gathered, wave.gathered, last)};
-        edges(wave);
-    }
-    return {{}, {}, {wave.gathered.end, int(packs.gathered.size())}};
-}
-
-
-//- Calls body(place) for all lanes of some blocks
-template<class Real, class Body>
-void forBlocks(const range blocks, const Body& body)
-{
-    for (int block = blocks.begin; block < blocks.end; ++block)
-    {
-        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
-        {
-            body(AlignedPlace<Real>{block, lane});
-        }
-    }
-}
-
-
-//- Calls body(owner, neighbour, geometry) for all lanes of some packs
-template<class Real, class Body>
-void forEdges(const edgePacks& packs, const packRanges ranges, const Body& body)
-{
-    const blockRow* table = packs.geometry.data();
-    const alignedPack* aligned = packs.aligned.data();
-
-    for (int i = ranges.aligned.begin; i < ranges.aligned.end; ++i)
-    {
-        const alignedPack pack = aligned[i];
-        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
-        {
-            body(
-                AlignedPlace<Real>{pack.ownerBlock, lane},
-                AlignedPlace<Real>{pack.lastBlock, lane},
-                tableView<Real>(table, pack.geometry, lane));
-        }
-    }
-
-    for (int i = ranges.fanned.begin; i < ranges.fanned.end; ++i)
-    {
-        const fannedPack& pack = packs.fanned[i];
-        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
-        {
-            body(
-                AlignedPlace<Real>{pack.ownerBlock, lane},
-                GatheredPlace<Real>{&pack.neighbours[lane]},
-                tableView<Real>(table, pack.geometry, lane));
-        }
-    }
-
-    for (int i = ranges.gathered.begin; i < ranges.gathered.end; ++i)
-    {
-        const gatheredPack& pack = packs.gathered[i];
-        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
-        {
-            body(
-                GatheredPlace<Real>{&pack.owners[lane]},
-                GatheredPlace<Real>{&pack.neighbours[lane]},
-                tableView<Real>(table, pack.geometry, lane));
-        }
-    }
-}
-
-//- The rows of the least-squares fit of some cells
-template<class Real>
-auto fitView(const cellStencils& stencils, const AlignedPlace<Real>& cell)
-{
-    return tableView<Real>(
-        stencils.geometry.data(),
-        stencils.blocks[cell.block].geometry,
-        cell.lane);
-}
-
-
-//- Calls body(neighbour, geometry) for each side of some cells
-template<class Real, class Body>
-void forNeighbours(
-    const cellStencils& stencils,
-    const AlignedPlace<Real>& cell,
-    const Body& body)
-{
-    const cellStencils::blockStencil stencil = stencils.blocks[cell.block];
-    for (int k = 0; k < stencil.nSides; ++k)
-    {
-        const int side = stencils.sides[stencil.firstSide + k];
-        const int row = stencil.geometry + cellStencils::nFitRows
-            + k * cellStencils::nSideRows;
-        const auto geometry =
-            tableView<Real>(stencils.geometry.data(), row, cell.lane);
-        // NOLINTNEXTLINE(bugprone-branch-clone): the places differ in type
-        if (side >= 0)
-        {
-            body(AlignedPlace<Real>{side, cell.lane}, geometry);
-        }
-        else
-        {
-            body(
-                GatheredPlace<Real>{&stencils.gathered[~side][cell.lane]},
-                geometry);
-        }
-    }
 }
 
 } // namespace swm

@@ -63,6 +63,11 @@ inline twoLanes min(const twoLanes& a, const twoLanes& b)
     return _mm_min_pd(a, b);
 }
 
+inline twoLanes sqrt(const twoLanes& x)
+{
+    return _mm_sqrt_pd(x);
+}
+
 inline bool anyLane(const decltype(twoLanes{} > 0) & holds)
 {
     return _mm_movemask_pd(__m128d(holds)) != 0;
@@ -78,6 +83,11 @@ inline fourLanes max(const fourLanes& a, const fourLanes& b)
 inline fourLanes min(const fourLanes& a, const fourLanes& b)
 {
     return _mm256_min_pd(a, b);
+}
+
+inline fourLanes sqrt(const fourLanes& x)
+{
+    return _mm256_sqrt_pd(x);
 }
 
 inline bool anyLane(const decltype(fourLanes{} > 0) & holds)
@@ -96,6 +106,11 @@ inline eightLanes max(const eightLanes& a, const eightLanes& b)
 inline eightLanes min(const eightLanes& a, const eightLanes& b)
 {
     return _mm512_maskz_min_pd(0xff, a, b);
+}
+
+inline eightLanes sqrt(const eightLanes& x)
+{
+    return _mm512_maskz_sqrt_pd(0xff, x);
 }
 
 inline bool anyLane(const decltype(eightLanes{} > 0) & holds)

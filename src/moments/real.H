@@ -47,8 +47,8 @@ Real fromLanes(const Function& valueOf, std::integer_sequence<int, Lanes...>)
     return Real{valueOf(Lanes)...};
 }
 
-//- The Real whose lane i holds valueOf(i). In one expression, since g++ would
-//  repeat a gather that fills one lane after another wherever it is used.
+//- The Real whose lane i holds valueOf(i). In one expression: g++ would
+//  repeat a gather that fills one lane after another, wherever it is used.
 template<class Real, class Function>
 Real fromLanes(const Function& valueOf)
 {

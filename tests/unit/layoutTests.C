@@ -2,6 +2,7 @@
 //
 // How cells and edges are laid out for the sweeps.
 
+#include "kernels/waves.H"
 #include "unit/basin.H"
 
 #include <gmock/gmock.h>

@@ -290,7 +290,10 @@ namespace
 //- Scattered water of any depth, on a random mesh, bed and model; all of it
 //  turned by an angle
 std::unique_ptr<basin> randomFlood(
-    const unsigned seed, const double relief, const double angle)
+    const unsigned seed,
+    const double relief,
+    const double angle,
+    const std::string& instructionSet = instructionSets()[0])
 {
     std::mt19937 random(seed);
     const auto draw = [&](const double least, const double most)
@@ -326,7 +329,7 @@ std::unique_ptr<basin> randomFlood(
         b->flow.roughness =
             b->flow.cellField([&](int) { return draw(0, 0.02); });
     }
-    b->start("MUSCL");
+    b->start("MUSCL", instructionSet);
     return b;
 }
 
@@ -344,6 +347,23 @@ TEST(Muscl, RandomFloodsTurnWithTheirCase)
         // The bed's round-off is a millionth of the thinnest water here
         EXPECT_LT(straight->difference(*turned, seed + 0.5), 1e-7)
             << "seed " << seed;
+    }
+}
+
+TEST(Muscl, RandomFloodsAreTheSameInEachInstructionSet)
+{
+    for (unsigned seed = 0; seed < 300; ++seed)
+    {
+        const auto reference = randomFlood(seed, 0.01 * seed, 0, "scalar");
+        reference->runTo(0.1);
+        for (const std::string& set : instructionSets())
+        {
+            const auto flood = randomFlood(seed, 0.01 * seed, 0, set);
+            flood->runTo(0.1);
+            // They round differently, by a millionth of the thinnest water
+            EXPECT_LT(flood->difference(*reference), 1e-5)
+                << set << ", seed " << seed;
+        }
     }
 }
 

@@ -115,6 +115,27 @@ TEST_P(Scheme, GivesTheScalarResultWithEachInstructionSet)
     }
 }
 
+TEST_P(Scheme, CarriesNothingFromStepToStepButTheState)
+{
+    for (const cellShape shape : {cellShape::quads, cellShape::triangles})
+    {
+        const polygonMesh mesh = rectangle({4, 4}, 37, 41, shape);
+        basin unbroken(mesh, viscous(2));
+        basin restarted(mesh, viscous(2));
+        stir(unbroken);
+        stir(restarted);
+        for (int step = 0; step < 10; ++step)
+        {
+            unbroken.step();
+            restarted.flow.rates.setZero();
+            restarted.start(GetParam());
+            restarted.step();
+        }
+        EXPECT_EQ(restarted.time, unbroken.time);
+        EXPECT_EQ(restarted.difference(unbroken), 0);
+    }
+}
+
 TEST_P(Scheme, TurnsItsResultWithTheCase)
 {
     for (const polygonMesh& mesh : meshes_)

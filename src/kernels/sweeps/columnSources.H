@@ -6,7 +6,7 @@
 #define swm_columnSources_H
 
 #include "kernels/flowState.H"
-#include "kernels/views.H"
+#include "kernels/loops.H"
 
 namespace swm
 {

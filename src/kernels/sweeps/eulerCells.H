@@ -22,7 +22,7 @@ void bodyForces(flowState& flow)
     const auto areas = reading(flow.layout.areas());
 
     forBlocks<Real>(
-        {0, flow.layout.nCellBlocks()},
+        allBlocks(flow.layout),
         [&](const auto cell)
         {
             const auto state = cell(conserved);

@@ -53,7 +53,10 @@ void waveSpeeds(
                 * max(speed(owner(conserved)), speed(neighbour(conserved)));
             owner(sums).add(0, s);
             neighbour(sums).add(0, s);
-        });
+        },
+        conserved,
+        reading(flow.rates),
+        reading(work.limits));
 }
 
 
@@ -223,7 +226,7 @@ bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
 
     bool found = false;
     forBlocks<Real>(
-        {0, flow.layout.nCellBlocks()},
+        allBlocks(flow.layout),
         [&](const auto cell)
         {
             const Real most = supply

@@ -13,7 +13,7 @@
 
 #include "kernels/flowState.H"
 #include "kernels/musclWork.H"
-#include "kernels/views.H"
+#include "kernels/loops.H"
 
 namespace swm
 {

@@ -9,7 +9,7 @@
 #define swm_midpointEdges_H
 
 #include "kernels/flowState.H"
-#include "kernels/views.H"
+#include "kernels/loops.H"
 #include "moments/principalPart.H"
 
 namespace swm
@@ -87,7 +87,9 @@ void midpointEdges(
             rightRates.add(depthIndex, discharge);
             owner(speeds).add(0, s);
             neighbour(speeds).add(0, s);
-        });
+        },
+        state,
+        rates);
 }
 
 } // namespace swm

@@ -5,7 +5,7 @@
 #ifndef swm_reductions_H
 #define swm_reductions_H
 
-#include "kernels/views.H"
+#include "kernels/loops.H"
 
 namespace swm
 {
@@ -50,7 +50,7 @@ double takeCourantRate(const blockLayout& layout, blockField& speedSums)
 
     Real greatest{};
     forBlocks<Real>(
-        {0, layout.nCellBlocks()},
+        allBlocks(layout),
         [&](const auto cell)
         {
             greatest =

@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The loops of the kernels: over blocks, packs of edges, and neighbours.
+
+#ifndef swm_loops_H
+#define swm_loops_H
+
+#include "kernels/cellStencils.H"
+#include "kernels/views.H"
+
+#include <utility>
+
+namespace swm
+{
+
+//- Blocks or packs from begin up to end
+struct range
+{
+    int begin;
+    int end;
+};
+
+//- Some of the packs of an edgePacks
+struct packRanges
+{
+    range aligned;
+    range fanned;
+    range gathered;
+
+    //- The blocks that will be swept after them
+    range nextBlocks{};
+};
+
+
+inline range allBlocks(const blockLayout& layout)
+{
+    return {0, layout.nCellBlocks()};
+}
+
+inline packRanges allOf(const edgePacks& packs)
+{
+    return {
+        {0, int(packs.aligned.size())},
+        {0, int(packs.fanned.size())},
+        {0, int(packs.gathered.size())}};
+}
+
+
+//- Calls body(place) for all lanes of some blocks
+template<class Real, class Body>
+void forBlocks(const range blocks, const Body& body)
+{
+    for (int block = blocks.begin; block < blocks.end; ++block)
+    {
+        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+        {
+            body(AlignedPlace<Real>{block, lane});
+        }
+    }
+}
+
+
+//- The places of the owners and of the neighbours of a pack, from a lane on
+template<class Real>
+auto sidesOf(const alignedPack& pack, const int lane)
+{
+    return std::pair(
+        AlignedPlace<Real>{pack.ownerBlock, lane},
+        AlignedPlace<Real>{pack.lastBlock, lane});
+}
+
+template<class Real>
+auto sidesOf(const fannedPack& pack, const int lane)
+{
+    return std::pair(
+        AlignedPlace<Real>{pack.ownerBlock, lane},
+        GatheredPlace<Real>{&pack.neighbours[lane]});
+}
+
+template<class Real>
+auto sidesOf(const gatheredPack& pack, const int lane)
+{
+    return std::pair(
+        GatheredPlace<Real>{&pack.owners[lane]},
+        GatheredPlace<Real>{&pack.neighbours[lane]});
+}
+
+
+//- Calls body(owner, neighbour, geometry) for all lanes of some packs.
+//  Meanwhile it fetches the next blocks of some fields, one with each pack: the
+//  edges would leave the memory idle, and the cells would then wait for it.
+template<class Real, class Body, class... Fields>
+void forEdges(
+    const edgePacks& packs,
+    const packRanges ranges,
+    const Body& body,
+    const Fields... neededNext)
+{
+    const blockRow* table = packs.geometry.data();
+    range ahead = ranges.nextBlocks;
+
+    const auto sweep = [&](const auto* list, const range part)
+    {
+        for (int i = part.begin; i < part.end; ++i)
+        {
+            if (ahead.begin < ahead.end)
+            {
+                (neededNext.prefetch(ahead.begin), ...);
+                ++ahead.begin;
+            }
+            const auto& pack = list[i];
+            for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+            {
+                const auto [owner, neighbour] = sidesOf<Real>(pack, lane);
+                body(
+                    owner,
+                    neighbour,
+                    tableView<Real>(table, pack.geometry, lane));
+            }
+        }
+    };
+    sweep(packs.aligned.data(), ranges.aligned);
+    sweep(packs.fanned.data(), ranges.fanned);
+    sweep(packs.gathered.data(), ranges.gathered);
+}
+
+
+//- The rows of the least-squares fit of some cells
+template<class Real>
+auto fitView(const cellStencils& stencils, const AlignedPlace<Real>& cell)
+{
+    return tableView<Real>(
+        stencils.geometry.data(),
+        stencils.blocks[cell.block].geometry,
+        cell.lane);
+}
+
+
+//- Calls body(neighbour, geometry) for each side of some cells
+template<class Real, class Body>
+void forNeighbours(
+    const cellStencils& stencils,
+    const AlignedPlace<Real>& cell,
+    const Body& body)
+{
+    const cellStencils::blockStencil stencil = stencils.blocks[cell.block];
+    for (int k = 0; k < stencil.nSides; ++k)
+    {
+        const int side = stencils.sides[stencil.firstSide + k];
+        const int row = stencil.geometry + cellStencils::nFitRows
+            + k * cellStencils::nSideRows;
+        const auto geometry =
+            tableView<Real>(stencils.geometry.data(), row, cell.lane);
+        // NOLINTNEXTLINE(bugprone-branch-clone): the places differ in type
+        if (side >= 0)
+        {
+            body(AlignedPlace<Real>{side, cell.lane}, geometry);
+        }
+        else
+        {
+            body(
+                GatheredPlace<Real>{&stencils.gathered[~side][cell.lane]},
+                geometry);
+        }
+    }
+}
+
+} // namespace swm
+
+#endif
