@@ -59,6 +59,26 @@ int rowLength(const edgeMesh& mesh)
     return *median;
 }
 
+//- The places 0 to n - 1 of a run, down one narrow strip of its rows after
+//  another, so that the row before is still in the nearest cache
+std::vector<int> inStrips(const int n, const int row)
+{
+    constexpr int stripWidth = 32;
+    std::vector<int> places;
+    for (int left = 0; left < row; left += stripWidth)
+    {
+        const int width = std::min(stripWidth, row - left);
+        for (int first = left; first < n; first += row)
+        {
+            for (int i = first; i < std::min(first + width, n); ++i)
+            {
+                places.push_back(i);
+            }
+        }
+    }
+    return places;
+}
+
 //- In bands of eight runs. Runs of a few whole rows keep the cells of a block
 //  near one another, so that on dry land they are all dry.
 std::vector<int> inRuns(const int nCells, const int row)
@@ -76,10 +96,13 @@ std::vector<int> inRuns(const int nCells, const int row)
         const int n = band < nBands
             ? run
             : (nCells - first + blockWidth - 1) / blockWidth;
-        for (int slot = 0; slot < n * blockWidth; ++slot)
+        for (const int place : inStrips(n, row))
         {
-            const int cell = first + slot % blockWidth * n + slot / blockWidth;
-            cells.push_back(cell < nCells ? cell : -1);
+            for (int lane = 0; lane < blockWidth; ++lane)
+            {
+                const int cell = first + lane * n + place;
+                cells.push_back(cell < nCells ? cell : -1);
+            }
         }
     }
     return cells;
