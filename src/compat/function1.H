@@ -6,6 +6,9 @@
 #define swm_compat_function1_H
 
 #include "Function1.H"
+#include "Table.H"
+
+#include <vector>
 
 namespace Foam::compat
 {
@@ -18,6 +21,19 @@ inline autoPtr<Function1<scalar>> readFunction1(
 #else
     return Function1<scalar>::New(key, dict);
 #endif
+}
+
+//- The times of a table's rows; none for any other function
+inline std::vector<scalar> rowTimes(const Function1<scalar>& function)
+{
+#ifdef OPENFOAM_ORG
+    using table = Function1s::Table<scalar>;
+#else
+    using table = Function1Types::TableBase<scalar>;
+#endif
+    const auto* rows = dynamic_cast<const table*>(&function);
+    const scalarField times(rows ? rows->x()() : scalarField());
+    return {times.begin(), times.end()};
 }
 
 } // namespace Foam::compat

@@ -23,6 +23,13 @@ constexpr double boreReach = 3;
 //- The slope of Stokes's highest wave, 30 degrees
 constexpr double steepest = 0.577;
 
+//- The steepest bed that the equations are used on. They leave out a quarter of
+//  the square of its slope.
+constexpr double steepestBed = 0.5;
+
+//- A step beyond that slope counts from this share of the depth on
+constexpr double leastStep = 0.1;
+
 //- From 0 at a threshold to 1 at half as much again
 double onset(const double value, const double threshold)
 {
@@ -37,8 +44,17 @@ swm::breaking::breaking(
     const waveState& water,
     const std::vector<int>& besideOpenEdge,
     const double g) :
-    water_(water), besideOpenEdge_(water.graph.nCells()), g_(g)
+    water_(water),
+    besideOpenEdge_(water.graph.nCells()),
+    g_(g),
+    steps_(water.bed)
 {
+    water.graph.lowerToCones(steps_, steepestBed);
+    for (int cell = 0; cell < water.graph.nCells(); ++cell)
+    {
+        steps_[cell] = water.bed[cell] - steps_[cell];
+    }
+
     for (const int cell : besideOpenEdge)
     {
         besideOpenEdge_[cell] = true;
@@ -58,10 +74,12 @@ double swm::breaking::reach(const int cell) const
         ? onset(-water_.divergence[cell], 0.01 * std::sqrt(g_ / h))
         : 0;
 
+    const double overStep = h > 0 ? onset(steps_[cell], leastStep * h) : 0;
     return h
         * std::max(
-               boreReach * high * converging,
-               besideOpenEdge_[cell] ? 1.0 : 0.0);
+               {boreReach * high * converging,
+                overStep,
+                besideOpenEdge_[cell] ? 1.0 : 0.0});
 }
 
 

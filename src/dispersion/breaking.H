@@ -6,6 +6,8 @@
 // hydrostatic equations, as a bore. Steepness does not count there, so a weak
 // bore is let go however sharp it has become. A surface that is merely too
 // steep keeps its pressure, and has its vertical motion damped until it is not.
+//
+// The water over a bed too steep for the equations is hydrostatic too.
 
 #ifndef swm_breaking_H
 #define swm_breaking_H
@@ -41,6 +43,9 @@ private:
     const waveState& water_;
     std::vector<bool> besideOpenEdge_;
     double g_;
+
+    //- How far the bed stands above what a mild slope could reach
+    std::vector<double> steps_;
 
     //- The lowest water near each cell, less the discount for its distance
     std::vector<double> troughs_;

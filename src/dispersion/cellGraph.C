@@ -33,8 +33,11 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
                  e.fromNeighbour,
                  true});
             isSkewed_ = isSkewed_ || length(skew) > 1e-3 * length(e.normal);
+            isRegular_ = isRegular_ && length(skew) < 0.02 * length(e.normal)
+                && length(links_.back().offset()) < 0.02 * length(d);
         }
     }
+    isRegular_ = !beyond.onAnyRank(!isRegular_);
     isSkewed_ = beyond.onAnyRank(isSkewed_);
 }
 

@@ -25,6 +25,8 @@ public:
     virtual void exchange(std::vector<vec2>& values) = 0;
 
     virtual bool onAnyRank(bool holds) = 0;
+
+    virtual double sumOverRanks(double value) = 0;
 };
 
 
@@ -52,6 +54,9 @@ struct cellLink
     vec2 fromNeighbour;
 
     bool isOpen;
+
+    //- From half way between the centres to the middle of the edge
+    vec2 offset() const { return 0.5 * (fromOwner + fromNeighbour); }
 };
 
 
@@ -72,6 +77,11 @@ public:
     halo& beyond() const { return beyond_; }
 
     std::vector<cellLink>& links() { return links_; }
+    const std::vector<cellLink>& links() const { return links_; }
+
+    //- Whether, on all ranks, each edge is square to its link and halves it, to
+    //  within a few per cent
+    bool isRegular() const { return isRegular_; }
 
     //- Calls visit(link) for each that is open
     template<class Visit>
@@ -175,6 +185,7 @@ private:
     std::vector<cellLink> links_;
     //- Whether any rank has a link that is not square to its edge
     bool isSkewed_ = false;
+    bool isRegular_ = true;
     mutable std::vector<vec2> estimate_;
 };
 

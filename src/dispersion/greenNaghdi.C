@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "dispersion/greenNaghdi.H"
+#include "dispersion/outerIteration.H"
 #include "kernels/flowParameters.H"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ constexpr double alpha = 7.0 / 6;
 
 
 swm::greenNaghdi::greenNaghdi(const waveState& water, const double g) :
-    water_(water), g_(g), scale_(water.graph.size())
+    water_(water), g_(g), G_(water), scale_(water.graph.size())
 {
     forget();
 }
@@ -24,16 +25,7 @@ swm::greenNaghdi::greenNaghdi(const waveState& water, const double g) :
 void swm::greenNaghdi::forget()
 {
     pressure_.assign(water_.graph.size(), 0);
-    force_.assign(water_.graph.size(), vec2{});
-}
-
-
-swm::greenNaghdi::linkWeights swm::greenNaghdi::weightsOf(
-    const cellLink& link) const
-{
-    const double depth = (water_.h[link.owner] + water_.h[link.neighbour]) / 2;
-    const double tilt = 0.75 * water_.bedRise(link) / depth;
-    return {1 - tilt, 1 + tilt, depth};
+    gradient_.assign(water_.graph.size(), vec2{});
 }
 
 
@@ -102,27 +94,39 @@ void swm::greenNaghdi::assemble(const breaking& waves)
     graph.forLinks(
         [&](const cellLink& l)
         {
-            const linkWeights w = weightsOf(l);
-            const double stiffness = alpha * l.conductance / w.depth;
+            const auto w = G_.weightsOf(l);
+            const double stiffness = alpha * G_.stiffnessOf(l);
             s.diagonal[l.owner] += stiffness * w.owner * w.owner;
             s.diagonal[l.neighbour] += stiffness * w.neighbour * w.neighbour;
             s.offDiagonal[l.edge] = -stiffness * w.owner * w.neighbour
                 * scale_[l.owner] * scale_[l.neighbour];
-
-            // The hydrostatic acceleration across the edge
-            const double known = -g_
-                * cellGraph::across(
-                    l,
-                    water_.eta[l.neighbour] - water_.eta[l.owner],
-                    water_.surfaceSlope);
-            s.source[l.owner] -= w.owner * known;
-            s.source[l.neighbour] += w.neighbour * known;
         });
+    G_.addAdjoint(water_.acceleration, s.source);
 
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         s.diagonal[cell] = 1 + s.diagonal[cell] * scale_[cell] * scale_[cell];
         s.source[cell] *= scale_[cell];
+    }
+}
+
+
+void swm::greenNaghdi::multiply(
+    const std::vector<double>& x, std::vector<double>& result)
+{
+    const cellGraph& graph = water_.graph;
+
+    trial_.resize(graph.size());
+    for (int cell = 0; cell < graph.nCells(); ++cell)
+    {
+        trial_[cell] = scale_[cell] * x[cell];
+    }
+    graph.beyond().exchange(trial_);
+
+    G_.stiffness(trial_, result);
+    for (int cell = 0; cell < graph.nCells(); ++cell)
+    {
+        result[cell] = x[cell] + alpha * scale_[cell] * result[cell];
     }
 }
 
@@ -138,7 +142,19 @@ void swm::greenNaghdi::solve(const breaking& waves, const systemSolver& solver)
         p = std::abs(p) < 1e15 * scale_[cell] ? p / scale_[cell] : 0;
     }
 
-    solver(system_, pressure_);
+    if (water_.graph.isRegular())
+    {
+        solver(system_, pressure_);
+    }
+    else
+    {
+        solveByOuterIteration(
+            water_.graph,
+            [this](const auto& x, auto& result) { multiply(x, result); },
+            system_,
+            solver,
+            pressure_);
+    }
 
     // No more than the hydrostatic pressure: water cannot pull
     for (int cell = 0; cell < nCells; ++cell)
@@ -148,22 +164,5 @@ void swm::greenNaghdi::solve(const breaking& waves, const systemSolver& solver)
             std::clamp(scale_[cell] * pressure_[cell], -most, most);
     }
     water_.graph.beyond().exchange(pressure_);
-    findForces();
-}
-
-
-void swm::greenNaghdi::findForces()
-{
-    // With the mean of the two sides at each edge, as the hydrostatic pressure
-    // has it. Short waves are a small difference of the two, and grow
-    // otherwise.
-    water_.graph.byEdgeMeans(
-        force_,
-        [this](const cellLink& l)
-        {
-            const linkWeights w = weightsOf(l);
-            return (w.owner * pressure_[l.owner]
-                    - w.neighbour * pressure_[l.neighbour])
-                * l.normal;
-        });
+    G_.gradient(pressure_, gradient_);
 }

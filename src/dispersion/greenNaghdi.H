@@ -6,17 +6,23 @@
 // With P the pressure's integral over the depth, and G P = grad P + 3P/(2h)
 // grad zb,
 //
-//     3P/h^3 + alpha G*(G P/h) = G*(-g grad eta) - damping div u
+//     3P/h^3 + alpha G*(G P/h) = G* A - damping div u
 //         + (div u)^2 + tr(grad u grad u) + 3/(2h) u.(grad grad zb).u
 //         + (2 a_1 - 2 a_2/5).grad div u
 //
-// where G* is the adjoint of G. docs/nonHydrostatic.md derives it. This class
-// sets that equation up, and turns its solution into forces.
+// where G* is the adjoint of G, and A is the acceleration that the hydrostatic
+// equations give. docs/nonHydrostatic.md derives it. This class sets that
+// equation up, and turns its solution into forces.
+//
+// For small waves, the force turns A into S A, where S is symmetric and between
+// 1 - 1/alpha and 1 on any mesh and bed. With h u.u/S for twice the kinetic
+// energy, the waves then lose just what the hydrostatic scheme would.
 
 #ifndef swm_greenNaghdi_H
 #define swm_greenNaghdi_H
 
 #include "dispersion/breaking.H"
+#include "dispersion/pressureGradient.H"
 #include "dispersion/symmetricSystem.H"
 
 namespace swm
@@ -40,20 +46,9 @@ public:
     }
 
     //- What the pressure adds to q_0 in unit time
-    vec2 force(const int cell) const { return force_[cell]; }
+    vec2 force(const int cell) const { return -gradient_[cell]; }
 
 private:
-    //- G P across a link is its conductance times
-    //  neighbour*P[neighbour] - owner*P[owner]
-    struct linkWeights
-    {
-        double owner;
-        double neighbour;
-        double depth;
-    };
-
-    linkWeights weightsOf(const cellLink& link) const;
-
     //- What the flow's own curvature adds to the right-hand side
     double curvature(int cell) const;
 
@@ -62,10 +57,12 @@ private:
 
     void assemble(const breaking& waves);
 
-    void findForces();
+    //- The left side for P/scale, on a mesh that is not regular
+    void multiply(const std::vector<double>& x, std::vector<double>& result);
 
     const waveState& water_;
     double g_;
+    pressureGradient G_;
 
     //- The system is for P/scale. The scale keeps its rows alike in deep and in
     //  thin water, and is zero where the pressure is hydrostatic.
@@ -77,7 +74,8 @@ private:
     std::vector<vec2> spreadingSlope_;
 
     std::vector<double> pressure_;
-    std::vector<vec2> force_;
+    std::vector<vec2> gradient_;
+    std::vector<double> trial_;
 };
 
 } // namespace swm

@@ -18,6 +18,11 @@ struct symmetricSystem
 
     //- For each edge of the mesh
     std::vector<double> offDiagonal;
+
+    //- Which pass of an outer iteration this is, from 0. Each needs only a
+    //  rough solution, and none once the guess is within the tolerance.
+    static constexpr int whole = -1;
+    int pass = whole;
 };
 
 //- Turns a guess in the cells into the solution

@@ -35,6 +35,7 @@ swm::waveState::waveState(
     graph(mesh, beyond),
     h(graph.size()),
     u(graph.size()),
+    acceleration(graph.size()),
     moments(graph.nCells()),
     bed(std::move(bedLevels)),
     eta(graph.size()),
@@ -71,5 +72,14 @@ void swm::waveState::update()
     for (int cell = 0; cell < graph.size(); ++cell)
     {
         divergence[cell] = velocitySlope[0][cell].x + velocitySlope[1][cell].y;
+    }
+}
+
+
+void swm::waveState::accelerateByGravity(const double g)
+{
+    for (int cell = 0; cell < graph.size(); ++cell)
+    {
+        acceleration[cell] = -g * surfaceSlope[cell];
     }
 }

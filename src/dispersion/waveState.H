@@ -23,6 +23,24 @@ struct waveState
     //  passes, and takes the slopes across them.
     void update();
 
+    //- Then sets the acceleration, from what rate(cell) says that the
+    //  hydrostatic equations add to u in unit time
+    template<class Rate>
+    void accelerate(const Rate& rate)
+    {
+        for (int cell = 0; cell < graph.nCells(); ++cell)
+        {
+            acceleration[cell] = rate(cell)
+                + vec2{
+                    dot(u[cell], velocitySlope[0][cell]),
+                    dot(u[cell], velocitySlope[1][cell])};
+        }
+        graph.beyond().exchange(acceleration);
+    }
+
+    //- Or else from the surface's slope alone
+    void accelerateByGravity(double g);
+
     //- A cliff is beyond these equations, and counts as a steep slope
     double bedRise(const cellLink& link) const;
 
@@ -30,6 +48,9 @@ struct waveState
 
     std::vector<double> h;
     std::vector<vec2> u;
+
+    //- Du/Dt under hydrostatic pressure
+    std::vector<vec2> acceleration;
 
     //- The first two moments; in the cells
     std::vector<std::array<vec2, 2>> moments;

@@ -92,6 +92,19 @@ constexpr int stateSize(const int nMoments)
     return momentIndex(nMoments + 1);
 }
 
+// A state at an edge over an uneven bed has two more components: how far the
+// bed and the surface there stand above those at the centre of its cell
+
+constexpr int bedRiseIndex(const int nMoments)
+{
+    return stateSize(nMoments);
+}
+
+constexpr int surfaceRiseIndex(const int nMoments)
+{
+    return stateSize(nMoments) + 1;
+}
+
 } // namespace swm
 
 #endif

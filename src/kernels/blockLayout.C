@@ -30,9 +30,10 @@ swm::blockLayout::blockLayout(const edgeMesh& mesh) :
 }
 
 
-void swm::blockLayout::copyToGhosts(blockField& field) const
+void swm::blockLayout::copyToGhosts(
+    blockField& field, const int begin, const int end) const
 {
-    for (int b = 0; b < nGhosts(); ++b)
+    for (int b = begin; b < end; ++b)
     {
         for (int c = 0; c < field.nComponents(); ++c)
         {

@@ -44,7 +44,13 @@ public:
     int ownerSlot(const int b) const { return ghostOwners_[b]; }
 
     //- Gives each ghost the values of the cell inside it
-    void copyToGhosts(blockField& field) const;
+    void copyToGhosts(blockField& field) const
+    {
+        copyToGhosts(field, 0, nGhosts());
+    }
+
+    //- The same for the boundary edges from begin up to end
+    void copyToGhosts(blockField& field, int begin, int end) const;
 
     // Both are zero in slots that hold no cell
     const blockField& areas() const { return areas_; }

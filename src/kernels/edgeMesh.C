@@ -2,6 +2,23 @@
 
 #include "kernels/edgeMesh.H"
 
+std::vector<double> swm::edgeMesh::crossingRates() const
+{
+    std::vector<double> rates(nCells());
+    for (const edge& e : edges)
+    {
+        for (const int cell : {e.owner, e.neighbour})
+        {
+            if (cell < nCells())
+            {
+                rates[cell] += length(e.normal) / (2 * areas[cell]);
+            }
+        }
+    }
+    return rates;
+}
+
+
 swm::edgeMesh swm::makeEdgeMesh(
     const int nCells,
     const std::vector<segment>& segments,

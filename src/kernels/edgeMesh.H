@@ -50,6 +50,10 @@ struct edgeMesh
 
     int nBoundaryEdges() const { return int(edges.size()) - nInternalEdges; }
 
+    //- Each cell's Courant number for a unit speed and step: half its
+    //  perimeter over its area. Needs the internal edges.
+    std::vector<double> crossingRates() const;
+
     //- Frees the internal edges, once all that needs them has been set up
     void keepOnlyBoundary()
     {

@@ -24,12 +24,15 @@ struct EdgeValues
         const bool hasBed) :
         centreDepth(centre.depth()),
         h(centreDepth + dot(slopes.vector(musclWork::depthSlope), toEdge)),
-        surfaceRise(
-            hasBed ? dot(slopes.vector(musclWork::surfaceSlope), toEdge)
-                   : h - centreDepth),
-        surface(
-            hasBed ? centreDepth + surfaceRise + centre.get(stateSize(n)) : h)
+        surfaceRise(h - centreDepth),
+        surface(h)
     {
+        if (hasBed)
+        {
+            surfaceRise = dot(slopes.vector(musclWork::surfaceSlope), toEdge);
+            surface = centreDepth + surfaceRise + centre.get(bedRiseIndex(n));
+            surfaceRise += centre.get(surfaceRiseIndex(n));
+        }
         for (int i = 0; i <= n; ++i)
         {
             const int c = musclWork::momentSlope(i);
@@ -40,6 +43,16 @@ struct EdgeValues
 
     //- The velocity (i = 0) or a moment
     const Vec2<Real>& operator()(const int i) const { return a[i]; }
+
+    //- Above the bed at the centre
+    Real bed() const { return surface - h; }
+
+    //- Moves the surface and the bed together
+    void raise(const Real& height)
+    {
+        surfaceRise += height;
+        surface += height;
+    }
 
     Real centreDepth;
     Real h;

@@ -28,6 +28,10 @@ enum class roughnessLaw
 //- Water no deeper than this [m] is kept, but does not move
 constexpr double dryDepth = 1e-10;
 
+//- MUSCL's time step takes all water to be at least this deep [m], so that dry
+//  land has a step too
+constexpr double leastSteppedDepth = 1e-3;
+
 
 struct flowParameters
 {

@@ -4,7 +4,10 @@
 #include "kernels/edgeValues.H"
 
 swm::musclWork::musclWork(
-    const edgeMesh& mesh, const blockLayout& layout, const int nMoments) :
+    const edgeMesh& mesh,
+    const blockLayout& layout,
+    const int nMoments,
+    const bool hasBed) :
     stencils(mesh, layout),
     packs(
         mesh,
@@ -21,7 +24,7 @@ swm::musclWork::musclWork(
                 e.fromNeighbour.x,
                 e.fromNeighbour.y};
         }),
-    halfStep(layout.nBlocks(), stateSize(nMoments) + 1),
+    halfStep(layout.nBlocks(), stateSize(nMoments) + (hasBed ? 2 : 0)),
     slopes(layout.nBlocks(), momentSlope(nMoments + 1)),
     limits(layout.nCellBlocks(), nLimits),
     sums(layout.nBlocks(), 1)
@@ -37,7 +40,7 @@ swm::muscl::muscl(
     flow_(flow),
     ghosts_(ghosts),
     kernels_(kernels),
-    work_(mesh, flow.layout, flow.parameters.nMoments),
+    work_(mesh, flow.layout, flow.parameters.nMoments, !flow.bed.empty()),
     speeds_(flow, work_.packs)
 {
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
@@ -60,6 +63,7 @@ double swm::muscl::begin()
 
 void swm::muscl::transport(const double deltaT)
 {
+    ghosts_.extrapolate(flow_.conserved);
     const packRanges atBoundary = inWaves(
         flow_,
         work_.packs,
@@ -93,7 +97,11 @@ void swm::muscl::fillEdgeGhosts()
             !flow_.bed.empty());
 
         state(ghost, depthIndex) = inside.h;
-        state(ghost, stateSize(n)) = inside.surface - inside.h;
+        if (!flow_.bed.empty())
+        {
+            state(ghost, bedRiseIndex(n)) = inside.bed();
+            state(ghost, surfaceRiseIndex(n)) = inside.surfaceRise;
+        }
         for (int i = 0; i <= n; ++i)
         {
             state.setVector(ghost, momentIndex(i), inside.h * inside(i));

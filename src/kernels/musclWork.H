@@ -31,21 +31,25 @@ struct musclWork
     //- The components of limits
     enum limit
     {
-        nearbySpeed, // the greatest velocity or moment in the cell or beside it
-        speedGain,   // what the water's head could add to that
+        nearbySpeed, // the greatest velocity or moment that water in the cell
+                     // or beside it would have, once on the cell's bed
+        speedGain,   // what the pressure could add to that: 2 sqrt(g h)
         startDepth,
         implicitShare, // of the friction
         nLimits
     };
 
-    musclWork(const edgeMesh& mesh, const blockLayout& layout, int nMoments);
+    musclWork(
+        const edgeMesh& mesh,
+        const blockLayout& layout,
+        int nMoments,
+        bool hasBed = true);
 
     cellStencils stencils;
     edgePacks packs;
 
-    //- Half a step on: h, the velocity and moments (not times h), and last the
-    //  bed's rise over the centre's. Cells hold the values at their centres,
-    //  and ghosts those at their edges.
+    //- Half a step on: h, and the velocity and moments (not times h). Cells
+    //  hold the values at their centres, and ghosts the states at their edges.
     blockField halfStep;
 
     //- Zero in ghosts

@@ -27,8 +27,8 @@ public:
         //- Each cell's own state, at the start of the step
         centres,
 
-        //- The state at the edge, in the middle of the step. It has one more
-        //  component: the bed's level there, over that of the slot.
+        //- The state at the edge, in the middle of the step. Over an uneven
+        //  bed it has the components bedRiseIndex and surfaceRiseIndex too.
         edges
     };
 
@@ -40,6 +40,10 @@ public:
 
     //- The same for a scalar, which is zero beyond a boundary with no cells
     virtual void exchange(blockField& scalar) = 0;
+
+    //- For slopes, after the stage centres: where the state at an edge is
+    //  given, the ghost takes the line through it from the cell inside
+    virtual void extrapolate(blockField&) {}
 
     //- Corrects the rates of edges whose discharge is given
     virtual void imposeDischarges(blockField&) {}

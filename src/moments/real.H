@@ -68,6 +68,19 @@ Real abs(const Real& x)
     return max(x, -x);
 }
 
+template<class Real>
+Real clamp(const Real& x, const Real& least, const Real& greatest)
+{
+    return min(max(x, least), greatest);
+}
+
+//- The one that is nearer zero; zero if their signs differ
+template<class Real>
+Real minmod(const Real& a, const Real& b)
+{
+    return clamp(a, min(b, Real{}), max(b, Real{}));
+}
+
 
 //- Of a positive number, to round-off
 template<class Real>
@@ -143,6 +156,12 @@ template<class Real>
 Real length(const Vec2<Real>& a)
 {
     return sqrt(dot(a, a));
+}
+
+template<class Real>
+Vec2<Real> noLongerThan(const Real& most, const Vec2<Real>& a)
+{
+    return (most / max(max(length(a), most), broadcast<Real>(1e-300))) * a;
 }
 
 //- The image of a in a line whose normal n may have any length

@@ -4,6 +4,7 @@
 #include "shallowFlow/control/heldTraps.H"
 #include "shallowFlow/control/hyperbolicity.H"
 #include "shallowFlow/input/swmSchemes.H"
+#include "shallowFlow/mesh/staircases.H"
 #include "shallowFlow/pressure/nonHydrostatic.H"
 #include "shallowFlow/readsSolverState.H"
 #include "timeControlFunctionObject.H"
@@ -63,6 +64,21 @@ Foam::shallowFlow::shallowFlow(
 {
     const swmSchemes schemes(compat::schemes(mesh));
 
+    // On the mesh as it is
+    if (!properties.isHydrostatic)
+    {
+        pressure_ =
+            std::make_unique<nonHydrostatic>(mesh, area_, state_, ghosts_);
+    }
+    if (const label nStairs =
+            straightenStaircases(mesh, area_, state_, ghosts_.beyondEdges()))
+    {
+        Info << "Taking " << nStairs
+             << " stairs in banks and walls for the slanting lines that they "
+                "stand for."
+             << endl;
+    }
+
     scheme_ = swm::transportScheme::New(
         schemes.transport,
         area_,
@@ -87,11 +103,6 @@ Foam::shallowFlow::shallowFlow(
             "Use transport MUSCL in system/fvSchemes.");
     }
 
-    if (!properties.isHydrostatic)
-    {
-        pressure_ =
-            std::make_unique<nonHydrostatic>(mesh, area_, state_, ghosts_);
-    }
     area_.keepOnlyBoundary();
     updateFields();
 
@@ -135,12 +146,28 @@ void Foam::shallowFlow::beginStep()
 }
 
 
+Foam::scalar Foam::shallowFlow::courantRateOver(const scalar deltaT)
+{
+    const scalar now = mesh_.time().value();
+    scalar added = sources_.courantRateSqr(now, now + deltaT);
+    if (equations_)
+    {
+        added +=
+            returnReduce(equations_->courantRateSqr(deltaT), maxOp<scalar>());
+    }
+
+    // Depths add, and so do the squares of their celerities
+    return std::hypot(
+        courantRate_ + ghosts_.courantGain(deltaT), std::sqrt(added));
+}
+
+
 void Foam::shallowFlow::solve()
 {
     using update = swm::transportScheme::update;
     const scalar deltaT = mesh_.time().deltaTValue();
 
-    sources_.update(mesh_.time().value() - deltaT / 2);
+    sources_.update(mesh_.time().value() - deltaT, mesh_.time().value());
     state_.expectedSources.setZero();
     if (equations_)
     {
@@ -257,6 +284,7 @@ void Foam::shallowFlow::endStep()
     if (runTime.writeTime())
     {
         warnIfNotHyperbolic(state_, area_, runTime.value());
+        ghosts_.open().warnOfInflow(budget_.outflows(), volume());
         if (pressure_)
         {
             pressure_->startAfresh();
@@ -270,6 +298,7 @@ void Foam::shallowFlow::endStep()
     if (runTime.writeTime())
     {
         writer_.write();
+        ghosts_.open().write();
     }
 }
 
@@ -288,6 +317,7 @@ void Foam::shallowFlow::writeNow()
     completeProfiles();
     updateFields();
     const_cast<Time&>(mesh_.time()).writeNow();
+    ghosts_.open().write();
 }
 
 

@@ -50,6 +50,10 @@ public:
     //- The greatest Courant number of a unit step, at the start of the step
     scalar courantRate() const { return courantRate_; }
 
+    //- The same, with what boundaries and sources bring during a step of some
+    //  length. All ranks call it.
+    scalar courantRateOver(scalar deltaT);
+
     //- Starts a step, before the time advances
     void beginStep();
 

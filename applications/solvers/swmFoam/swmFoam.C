@@ -32,7 +32,9 @@ int main(int argc, char* argv[])
     while (runTime.run())
     {
         flow.beginStep();
-        step.setDeltaT(flow.courantRate());
+        step.setDeltaT(
+            flow.courantRate(),
+            [&](const scalar deltaT) { return flow.courantRateOver(deltaT); });
         ++runTime;
         flow.solve();
         flow.endStep();

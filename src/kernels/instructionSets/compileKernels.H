@@ -14,6 +14,7 @@
 #include "kernels/sweeps/hancockCells.H"
 #include "kernels/sweeps/hancockEdges.H"
 #include "kernels/sweeps/midpointEdges.H"
+#include "kernels/sweeps/waveSpeeds.H"
 
 namespace swm
 {

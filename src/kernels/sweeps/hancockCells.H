@@ -11,7 +11,7 @@
 #define swm_hancockCells_H
 
 #include "kernels/sweeps/columnSources.H"
-#include "kernels/sweeps/limitedSlopes.H"
+#include "kernels/sweeps/linearState.H"
 #include "kernels/sweeps/reductions.H"
 #include "moments/principalPart.H"
 
@@ -79,7 +79,7 @@ Real advanceHalfStep(
             q[i] += -cell(expected).moment(i);
         }
     }
-    q[0] += (p.g * s.h) * s.surfaceSlope;
+    q[0] += (p.g * s.h) * (s.surfaceSlope + s.fallSlope);
     remainderInCell<Real>(
         shear, s, [&](const int i, const Vec2<Real>& row) { q[i] += row; });
 
@@ -242,10 +242,11 @@ void hancockPredictor(
 //  where an fvMatrix has already applied them.
 //
 //  Three bounds act only where water runs out. What is left in a cell that
-//  nearly empties is a small difference of large numbers: so no velocity may
-//  pass those nearby by more than the water's head allows, and that margin
-//  shrinks with the depth. The last film on a smooth slope would gain speed for
-//  as long as it takes to drain: so below filmDepth the bound shrinks too. And
+//  nearly empties is a small difference of large numbers, and would go on
+//  gaining speed after the real water had gone. So no velocity may pass what
+//  those nearby, their fall and the sources would give by more than the
+//  pressure allows, and that margin shrinks with the depth. Below filmDepth the
+//  whole bound shrinks, to keep the last drops from setting the time step. And
 //  the equations let moments grow as 1/h: so none may pass |u| + 2 sqrt(g h).
 template<class Real, class Count>
 double hancockCells(
@@ -259,6 +260,7 @@ double hancockCells(
     const flowParameters p = flow.parameters;
     const auto conserved = writing(flow.conserved);
     const auto inflow = reading(flow.inflow);
+    const auto expected = reading(flow.expectedSources);
     constexpr double filmDepth = 1e-5;
     const double fall = deltaT * length(p.gAlong);
 
@@ -298,11 +300,12 @@ double hancockCells(
 
             const Real h = max(column.h, broadcast<Real>(dryDepth));
             const Real left = h / max(h, limits.get(musclWork::startDepth));
-            Real most = column.h > dryDepth
-                ? h * min(h * (1 / filmDepth), broadcast<Real>(1))
-                    * (limits.get(musclWork::nearbySpeed) + fall
-                       + left * left * limits.get(musclWork::speedGain))
+            const Real film = column.h > dryDepth
+                ? min(h * (1 / filmDepth), broadcast<Real>(1))
                 : Real{};
+            Real most = film * h
+                * (limits.get(musclWork::nearbySpeed) + fall
+                   + left * left * limits.get(musclWork::speedGain));
 
             const auto before = [&](const int i) {
                 return column.kept * (state.moment(i) + step * rates.moment(i));
@@ -326,10 +329,10 @@ double hancockCells(
                 {
                     if (anyLane(dot(q, q) > most * most))
                     {
-                        q = (most
-                             / max(
-                                 max(length(q), most), broadcast<Real>(1e-300)))
-                            * q;
+                        const Real pushed = expected.data
+                            ? deltaT * length(cell(expected).moment(i))
+                            : Real{};
+                        q = noLongerThan(most + film * pushed, q);
                     }
                     state.setVector(momentIndex(i), q);
                     if (i == 0 && n > 0)

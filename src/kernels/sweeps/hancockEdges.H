@@ -8,105 +8,12 @@
 #ifndef swm_hancockEdges_H
 #define swm_hancockEdges_H
 
-#include "kernels/edgeValues.H"
-#include "kernels/sweeps/limitedSlopes.H"
+#include "kernels/sweeps/edgeStates.H"
 #include "kernels/sweeps/reductions.H"
-#include "kernels/sweeps/riemannProblem.H"
 #include "moments/principalPart.H"
 
 namespace swm
 {
-
-//- The time step takes all water to be at least this deep [m], so that rain or
-//  a flood can come upon dry land in steps of a sensible length
-constexpr double leastSteppedDepth = 1e-3;
-
-
-//- Adds s*length/2 to the sums of both cells, with the greater of their speeds
-template<class Real, class Shear>
-void waveSpeeds(
-    const Shear shear,
-    const flowState& flow,
-    musclWork& work,
-    const packRanges ranges)
-{
-    const auto conserved = reading(flow.conserved);
-    const auto sums = writing(work.sums);
-    const double g = flow.parameters.g;
-
-    forEdges<Real>(
-        work.packs,
-        ranges,
-        [&](const auto owner, const auto neighbour, const auto geometry)
-        {
-            const auto speed = [&](const auto state)
-            {
-                const Real perDepth = perWetDepth(state.depth());
-                const auto a = [&](const int i)
-                { return perDepth * state.moment(i); };
-                const Real gh =
-                    g * max(state.depth(), broadcast<Real>(leastSteppedDepth));
-                return waveSpeed(
-                    shear, gh, a(0), a, geometry.vector(musclWork::unitNormal));
-            };
-            const Real s = 0.5 * geometry.get(musclWork::edgeLength)
-                * max(speed(owner(conserved)), speed(neighbour(conserved)));
-            owner(sums).add(0, s);
-            neighbour(sums).add(0, s);
-        },
-        conserved,
-        reading(flow.rates),
-        reading(work.limits));
-}
-
-
-//- The two sides of some edges at the half step, and the waves between them
-template<class Real, class Shear>
-struct Meeting
-{
-    template<class Owner, class Neighbour, class Geometry>
-    Meeting(
-        const Shear& shear,
-        const flowState& flow,
-        const musclWork& work,
-        const Owner& owner,
-        const Neighbour& neighbour,
-        const Geometry& geometry) :
-        n(geometry.vector(musclWork::unitNormal)),
-        left(
-            shear.nMoments,
-            owner(reading(work.halfStep)),
-            owner(reading(work.slopes)),
-            geometry.vector(musclWork::fromOwner),
-            !flow.bed.empty()),
-        right(
-            shear.nMoments,
-            neighbour(reading(work.halfStep)),
-            neighbour(reading(work.slopes)),
-            geometry.vector(musclWork::fromNeighbour),
-            !flow.bed.empty()),
-
-        // From the owner's bed, so that a high one costs no precision
-        waves(
-            flow.parameters.g,
-            !flow.bed.empty(),
-            {left.h, left.surface, dot(left(0), n), shear.speedSqr(left, n)},
-            {right.h,
-             flow.bed.empty() ? right.surface
-                              : right.surface
-                     + (neighbour(reading(flow.bed)).get()
-                        - owner(reading(flow.bed)).get()),
-             dot(right(0), n),
-             shear.speedSqr(right, n)})
-    {
-    }
-
-    Vec2<Real> n;
-    EdgeValues<Real, decltype(Shear::nMoments)> left;
-    EdgeValues<Real, decltype(Shear::nMoments)> right;
-    RiemannProblem<Real> waves;
-};
-
 
 //- Adds to the rates, and to each cell's sum what flows out of it
 template<class Real, class Shear>
@@ -120,6 +27,7 @@ void hancockEdges(
     const auto sums = writing(work.sums);
     const auto halfStep = reading(work.halfStep);
     const double halfG = flow.parameters.g / 2;
+    const bool hasBed = !flow.bed.empty();
 
     forEdges<Real>(
         work.packs,
@@ -132,13 +40,13 @@ void hancockEdges(
                 return;
             }
 
-            const Meeting<Real, Shear> meeting(
+            const EdgeStates<Real, Shear> states(
                 shear, flow, work, owner, neighbour, geometry);
-            const auto& left = meeting.left;
-            const auto& right = meeting.right;
-            const RiemannProblem<Real>& waves = meeting.waves;
+            const auto& left = states.left;
+            const auto& right = states.right;
+            const RiemannProblem<Real>& waves = states.waves;
 
-            const Vec2<Real> n = meeting.n;
+            const Vec2<Real> n = states.n;
             const Real size = geometry.get(musclWork::edgeLength);
             const auto leftRates = owner(rates);
             const auto rightRates = neighbour(rates);
@@ -177,8 +85,17 @@ void hancockEdges(
             {
                 flux += harmonicDepth * shear.stress(middle, n);
             }
+            // Only on the water that passes the edge: the rest would gain
+            // energy without moving
+            const Real passing = max(waves.hLeft, waves.hRight);
             const auto inCell = [&](const auto& side)
-            { return halfG * (side.h + side.centreDepth) * side.surfaceRise; };
+            {
+                const Real push =
+                    halfG * (side.h + side.centreDepth) * side.surfaceRise;
+                return hasBed ? push * min(passing, side.h)
+                        / max(side.h, broadcast<Real>(1e-300))
+                              : push;
+            };
             leftRates.addVector(
                 momentIndex(0),
                 -size * (flux + (waves.leftPush + inCell(left)) * n));
@@ -265,10 +182,10 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
                 return;
             }
 
-            const Meeting<Real, Shear> meeting(
+            const EdgeStates<Real, Shear> states(
                 shear, flow, work, owner, neighbour, geometry);
             const Real discharge =
-                geometry.get(musclWork::edgeLength) * meeting.waves.discharge;
+                geometry.get(musclWork::edgeLength) * states.waves.discharge;
             const Real toLeft =
                 owner(shortfalls).get() * max(discharge, Real{});
             const Real toRight =
@@ -279,7 +196,7 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
             for (int i = 0; i <= shear.nMoments; ++i)
             {
                 const Vec2<Real> carried =
-                    toLeft * meeting.left(i) - toRight * meeting.right(i);
+                    toLeft * states.left(i) - toRight * states.right(i);
                 owner(rates).addVector(momentIndex(i), carried);
                 neighbour(rates).addVector(momentIndex(i), -carried);
             }

@@ -1,16 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The gravity waves at an edge: the HLL solver (Harten, Lax and van Leer 1983)
-// on the hydrostatic reconstruction of Chen and Noelle (2017). A lake stays at
-// rest, and a film thinner than a step in the bed still runs down it.
+// on the hydrostatic reconstruction of Chen and Noelle (2017). With eta the
+// surface and zb the bed on each side,
+//
+//     sill = min(max(zb), min(eta)),      h* = min(eta - sill, h)
+//
+// A lake stays at rest, and a film thinner than a step in the bed still runs
+// down it. Of the water below the sill, OverStep says what gets onto it.
 
 #ifndef swm_riemannProblem_H
 #define swm_riemannProblem_H
 
-#include "moments/real.H"
+#include "kernels/sweeps/overStep.H"
 
 namespace swm
 {
+
+//- A step in the bed of this share of the depth is left to the plain scheme
+constexpr double negligibleStep = 0.02;
+
 
 template<class Real>
 struct RiemannSide
@@ -20,8 +29,9 @@ struct RiemannSide
     //- The surface, above any level that both sides share
     Real eta;
 
-    //- Along the edge's normal
+    //- Along the edge's normal, and along the edge
     Real un;
+    Real ut;
 
     //- What shear adds to the square of the wave speed
     Real shearSqr;
@@ -32,24 +42,65 @@ struct RiemannSide
 template<class Real>
 struct RiemannProblem
 {
-    RiemannProblem(
+    void solve(
         const double g,
         const bool hasBed,
+        RiemannSide<Real> left,
+        RiemannSide<Real> right)
+    {
+        if (!hasBed)
+        {
+            solveHll(g, left, right);
+            return;
+        }
+
+        const Real sill =
+            min(max(left.eta - left.h, right.eta - right.h),
+                min(left.eta, right.eta));
+
+        // Leaves a side the water above the sill, and returns what lies below
+        // it, past a negligible step
+        const auto cut = [&sill](RiemannSide<Real>& side)
+        {
+            const Real whole = side.h;
+            side.h = min(side.eta - sill, whole);
+            return (1 - negligibleStep) * whole - side.h;
+        };
+        const Real belowLeft = cut(left);
+        const Real belowRight = cut(right);
+
+        if (anyLane(max(belowLeft, belowRight) > 0))
+        {
+            solveAtStep(g, left, right, belowLeft, belowRight);
+        }
+        else
+        {
+            solveHll(g, left, right);
+        }
+
+        // Water whose bed is above the sill falls to it
+        leftPush -= g * left.h * ((left.eta - sill) - left.h);
+        rightPush -= g * right.h * ((right.eta - sill) - right.h);
+    }
+
+    //- The depths that meet
+    Real hLeft;
+    Real hRight;
+
+    Real discharge;
+
+    //- The flux of normal momentum that each side sees, less its own pressure
+    Real leftPush;
+    Real rightPush;
+
+private:
+    void solveHll(
+        const double g,
         const RiemannSide<Real>& left,
         const RiemannSide<Real>& right)
     {
-        // The water that stands above the sill on each side
-        Real sill{};
         hLeft = left.h;
         hRight = right.h;
-        if (hasBed)
-        {
-            sill =
-                min(max(left.eta - left.h, right.eta - right.h),
-                    min(left.eta, right.eta));
-            hLeft = min(left.eta - sill, left.h);
-            hRight = min(right.eta - sill, right.h);
-        }
 
         const Real cLeft = sqrt(g * hLeft + left.shearSqr);
         const Real cRight = sqrt(g * hRight + right.shearSqr);
@@ -73,33 +124,45 @@ struct RiemannProblem
             + rightWeight * qRight * right.un - diffusion * (qRight - qLeft);
         const Real pressureJump = (g / 2) * (hRight + hLeft) * (hRight - hLeft);
 
-        // Water above the sill falls to it. Water that is mostly below the sill
-        // runs into it, and would otherwise gain speed on a slope for ever.
-        const auto atSill = [&](const RiemannSide<Real>& side,
-                                const Real& above,
-                                const Real& towards)
-        {
-            const Real impact = max(towards, Real{});
-            return max(side.h - 2.0 * above, Real{}) * impact * impact
-                - g * above * ((side.eta - sill) - above);
-        };
         leftPush = momentum + rightWeight * pressureJump;
         rightPush = momentum - leftWeight * pressureJump;
-        if (hasBed)
-        {
-            leftPush += atSill(left, hLeft, left.un);
-            rightPush += atSill(right, hRight, -right.un);
-        }
     }
 
-    Real hLeft;
-    Real hRight;
+    //- In each lane, one side at most has water below the sill
+    void solveAtStep(
+        const double g,
+        RiemannSide<Real> left,
+        RiemannSide<Real> right,
+        const Real& belowLeft,
+        const Real& belowRight)
+    {
+        const auto isLeft = belowLeft > 0;
+        const auto onLeft = [&](const Real& x) { return isLeft ? x : Real{}; };
+        const auto onRight = [&](const Real& x) { return isLeft ? Real{} : x; };
 
-    Real discharge;
+        const OverStep<Real> low(
+            g,
+            isLeft ? left.h : right.h,
+            max(max(belowLeft, belowRight), Real{}),
+            isLeft ? left.un : -right.un,
+            isLeft ? left.ut : right.ut,
+            isLeft ? right.un : -left.un);
 
-    //- The flux of normal momentum that each side sees, less its own pressure
-    Real leftPush;
-    Real rightPush;
+        left.h -= onLeft(low.drawdown);
+        left.un += onLeft(low.gain);
+        right.h -= onRight(low.drawdown);
+        right.un -= onRight(low.gain);
+        solveHll(g, left, right);
+
+        const Real excess = low.excess(isLeft ? discharge : -discharge);
+        discharge -= isLeft ? excess : -excess;
+
+        // The step, and not the low side, gives the water its gain
+        const Real excessMomentum = excess * (isLeft ? left.un : -right.un);
+        leftPush += onLeft(low.impact - low.gain * discharge) - excessMomentum;
+        rightPush +=
+            onRight(low.impact + low.gain * discharge) - excessMomentum;
+    }
 };
 
 } // namespace swm

@@ -99,7 +99,8 @@ void Foam::coupledEdges::matchGeometry(
 }
 
 
-void Foam::coupledEdges::swap(swm::blockField& field, const int firstVector)
+void Foam::coupledEdges::swap(
+    swm::blockField& field, const int firstVector, const int endOfVectors)
 {
     const int n = field.nComponents();
     const label firstRequest = UPstream::nRequests();
@@ -148,7 +149,9 @@ void Foam::coupledEdges::swap(swm::blockField& field, const int firstVector)
             {
                 field(slot, c) = values[i * n + c];
             }
-            for (int c = firstVector; c + 1 < n && !p.turns.empty(); c += 2)
+            for (int c = firstVector;
+                 c + 1 < std::min(n, endOfVectors) && !p.turns.empty();
+                 c += 2)
             {
                 field.setVector(
                     slot, c, turned(field.vector(slot, c), p.turns[i]));

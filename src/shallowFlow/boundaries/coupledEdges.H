@@ -9,6 +9,8 @@
 #include "kernels/blockLayout.H"
 #include "shallowFlow/mesh/areaMesh.H"
 
+#include <climits>
+
 namespace Foam
 {
 
@@ -21,9 +23,10 @@ public:
         const polyMesh& mesh, areaMesh& area, const swm::blockLayout& layout);
 
     //- Swaps the ghost slots of coupled edges with those of their partners.
-    //  The components from firstVector on are vectors, and turn with the patch;
-    //  but for a last one that has no partner.
-    void swap(swm::blockField& field, int firstVector);
+    //  The components from firstVector on, and before endOfVectors, are vectors,
+    //  and turn with the patch.
+    void swap(
+        swm::blockField& field, int firstVector, int endOfVectors = INT_MAX);
 
 private:
     struct coupledPatch

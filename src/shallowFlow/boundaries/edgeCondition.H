@@ -55,13 +55,22 @@ public:
         return flow_.bed.empty() ? 0 : flow_.bed(ownerSlot(e));
     }
 
-    //- The bed's level under the state; see ghostCells::stage
+    //- The bed's level under the state outside; see ghostCells::stage
     scalar bed(const label e) const
     {
-        const int extra = swm::stateSize(parameters().nMoments);
-        return (flow_.bed.empty() ? 0 : flow_.bed(slot(e)))
-            + (conserved_.nComponents() > extra ? conserved_(slot(e), extra)
-                                                : 0);
+        return flow_.bed.empty() ? 0 : flow_.bed(slot(e)) + riseToEdge(e);
+    }
+
+    //- The same under the state inside, which the slot holds at first
+    scalar bedAtState(const label e) const
+    {
+        return bedInside(e) + riseToEdge(e);
+    }
+
+    //- Of long waves at a depth
+    scalar celerity(const scalar h) const
+    {
+        return std::sqrt(parameters().g * max(h, 0.0));
     }
 
     //- That of uniform flow down a slope, at the state's depth. Negative if the
@@ -90,6 +99,13 @@ public:
             0,
             moment(e, 0)
                 + ((speed - outwardSpeed(e)) / length(normal(e))) * normal(e));
+    }
+
+    //- Sets the depth by its celerity, and the outward speed
+    void setWaves(const label e, const scalar c, const scalar speed)
+    {
+        setDepth(e, sqr(max(c, 0.0)) / parameters().g);
+        setOutwardSpeed(e, speed);
     }
 
     scalar depth(const label e) const
@@ -129,6 +145,12 @@ public:
     }
 
 private:
+    scalar riseToEdge(const label e) const
+    {
+        const int c = swm::bedRiseIndex(parameters().nMoments);
+        return conserved_.nComponents() > c ? conserved_(slot(e), c) : 0;
+    }
+
     int slot(const label e) const
     {
         return flow_.layout.ghostSlot(firstEdge_ + e);
@@ -161,6 +183,23 @@ public:
 
     //- Turns the states inside the edges into those outside. All ranks call it.
     virtual void apply(patchStates& states, scalar time) = 0;
+
+    //- The same for the whole of a step
+    virtual void applyOver(
+        patchStates& states, const scalar start, const scalar end)
+    {
+        apply(states, (start + end) / 2);
+    }
+
+    //- When it brings the most during a step, which has to be short enough for
+    //  that. The start, if it brings no more later.
+    virtual scalar peakTime(const scalar start, scalar /*end*/) const
+    {
+        return start;
+    }
+
+    //- Whether the surface outside is given, whatever the flow inside
+    virtual bool fixesLevel() const { return false; }
 
     //- What is to come in through each edge, as of the last apply(); null if
     //  the states alone decide that

@@ -2,6 +2,31 @@
 
 #include "shallowFlow/boundaries/inletConditions.H"
 #include "shallowFlow/mesh/ranks.H"
+#include "vector2D.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Of the surface along a patch, on all ranks. Weighted by the square of the
+//  depth, so that rain on the banks does not count.
+scalar meanLevel(const patchStates& states)
+{
+    vector2D sums(0, 0);
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar h = states.depth(e);
+        sums += length(states.normal(e)) * h * h
+            * vector2D(h + states.bedAtState(e), 1);
+    }
+    reduce(sums, sumOp<vector2D>());
+    return sums.y() > 0 ? sums.x() / sums.y() : -GREAT;
+}
+
+} // namespace
+} // namespace Foam
+
 
 Foam::edgeConditions::velocityProfile::velocityProfile(const entries& in) :
     profile_(in)
@@ -60,8 +85,8 @@ Foam::scalar Foam::edgeConditions::discharge::criticalLevel(
 }
 
 
-void Foam::edgeConditions::discharge::apply(
-    patchStates& states, const scalar time)
+void Foam::edgeConditions::discharge::letIn(
+    patchStates& states, const scalar total)
 {
     if (section_.empty())
     {
@@ -74,18 +99,21 @@ void Foam::edgeConditions::discharge::apply(
         inflows_.resize(states.size());
     }
 
-    const scalar total = total_(time);
-    const scalar level = criticalLevel(total, states.parameters().g);
+    const scalar critical = criticalLevel(total, states.parameters().g);
+    const scalar level = meanLevel(states);
 
     scalar conveyance = 0;
     for (label e = 0; e < states.size(); ++e)
     {
+        // By each edge's own depth, the side that stood higher would get more,
+        // and the river would slosh. Ground behind a dyke still gets none.
+        scalar h = states.depth(e);
         if (!states.depthIsGiven())
         {
-            states.setDepth(
-                e, max(states.depth(e), level - states.bedInside(e)));
+            const scalar least = max(critical - states.bedInside(e), 0.0);
+            states.setDepth(e, max(h, least));
+            h = max(min(level - states.bedAtState(e), 2 * h), least);
         }
-        const scalar h = states.depth(e);
         inflows_[e] = h > swm::dryDepth
             ? length(states.normal(e)) * h * std::cbrt(h * h)
             : 0;

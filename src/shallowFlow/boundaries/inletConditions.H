@@ -25,19 +25,36 @@ private:
 };
 
 
-//- A given discharge [m3/s] comes in, shared over the wet edges of all ranks as
-//  Manning's law would share it. Unless h is given there, the water comes in no
-//  shallower than its critical level, which lets it onto a dry bed.
+//- A given discharge [m3/s] comes in, shared over the edges of all ranks as
+//  Manning's law would share it under a level surface. Unless h is given there,
+//  the water comes in no shallower than its critical level, which lets it onto
+//  a dry bed.
 class discharge : public edgeCondition
 {
 public:
     explicit discharge(const entries& in);
 
-    void apply(patchStates& states, scalar time) override;
+    void apply(patchStates& states, const scalar time) override
+    {
+        letIn(states, total_(time));
+    }
+
+    void applyOver(
+        patchStates& states, const scalar start, const scalar end) override
+    {
+        letIn(states, total_.mean(start, end));
+    }
+
+    scalar peakTime(const scalar start, const scalar end) const override
+    {
+        return total_.peakTime(start, end);
+    }
 
     const std::vector<scalar>* inflows() const override { return &inflows_; }
 
 private:
+    void letIn(patchStates& states, scalar total);
+
     scalar criticalLevel(scalar total, scalar g) const;
 
     timeSeries total_;

@@ -7,14 +7,9 @@ namespace Foam
 namespace
 {
 
-scalar celerity(const patchStates& states, const scalar h)
-{
-    return std::sqrt(states.parameters().g * max(h, 0.0));
-}
-
 scalar outgoingInvariant(const patchStates& states, const label e)
 {
-    return states.outwardSpeed(e) + 2 * celerity(states, states.depth(e));
+    return states.outwardSpeed(e) + 2 * states.celerity(states.depth(e));
 }
 
 //- Nothing comes in faster than critically, since that would take two
@@ -22,8 +17,7 @@ scalar outgoingInvariant(const patchStates& states, const label e)
 void setOutside(
     patchStates& states, const label e, const scalar c, const scalar un)
 {
-    states.setDepth(e, sqr(max(c, 0.0)) / states.parameters().g);
-    states.setOutwardSpeed(e, max(un, -c));
+    states.setWaves(e, c, max(un, -c));
 }
 
 } // namespace
@@ -36,7 +30,7 @@ void Foam::edgeConditions::surfaceLevel::apply(
     const scalar level = level_(time);
     for (label e = 0; e < states.size(); ++e)
     {
-        const scalar c = celerity(states, level - states.bed(e));
+        const scalar c = states.celerity(level - states.bed(e));
         setOutside(states, e, c, outgoingInvariant(states, e) - 2 * c);
     }
 }
@@ -89,13 +83,26 @@ Foam::edgeConditions::incomingWave::incomingWave(const entries& in) :
 void Foam::edgeConditions::incomingWave::apply(
     patchStates& states, const scalar time)
 {
-    const scalar level = level_(time);
+    if (!lowestBed_)
+    {
+        scalar lowest = GREAT;
+        for (label e = 0; e < states.size(); ++e)
+        {
+            lowest = min(lowest, states.bedInside(e));
+        }
+        lowestBed_ = returnReduce(lowest, minOp<scalar>());
+    }
+
+    // In a simple wave, the water moves inwards at twice the gain in c. Its
+    // invariant un - 2c is that of water at rest at some level.
+    const scalar atRest = 2 * states.celerity(level_(time) - *lowestBed_)
+        - states.celerity(stillLevel_ - *lowestBed_);
+    const scalar restLevel =
+        *lowestBed_ + atRest * mag(atRest) / states.parameters().g;
+
     for (label e = 0; e < states.size(); ++e)
     {
-        // In a simple wave, the water moves inwards at twice the gain in c
-        const scalar incoming =
-            2 * celerity(states, stillLevel_ - states.bed(e))
-            - 4 * celerity(states, level - states.bed(e));
+        const scalar incoming = -2 * states.celerity(restLevel - states.bed(e));
         const scalar outgoing = outgoingInvariant(states, e);
         setOutside(
             states, e, (outgoing - incoming) / 4, (outgoing + incoming) / 2);

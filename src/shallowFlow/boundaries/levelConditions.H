@@ -10,6 +10,8 @@
 #include "shallowFlow/boundaries/edgeCondition.H"
 #include "shallowFlow/input/timeSeries.H"
 
+#include <optional>
+
 namespace Foam::edgeConditions
 {
 
@@ -23,6 +25,13 @@ public:
     }
 
     void apply(patchStates& states, scalar time) override;
+
+    scalar peakTime(const scalar start, const scalar end) const override
+    {
+        return level_.peakTime(start, end);
+    }
+
+    bool fixesLevel() const override { return true; }
 
 private:
     timeSeries level_;
@@ -53,7 +62,9 @@ public:
 };
 
 
-//- A long wave of a given level runs into still water, and other waves run out
+//- A long wave of a given level runs into still water, and other waves run out.
+//  It has that level where the patch is deepest, and all along the patch it
+//  would fill a closed bay to one level.
 class incomingWave : public edgeCondition
 {
 public:
@@ -61,9 +72,17 @@ public:
 
     void apply(patchStates& states, scalar time) override;
 
+    scalar peakTime(const scalar start, const scalar end) const override
+    {
+        return level_.peakTime(start, end);
+    }
+
 private:
     timeSeries level_;
     scalar stillLevel_;
+
+    //- Of the cells along the patch, on all ranks
+    std::optional<scalar> lowestBed_;
 };
 
 } // namespace Foam::edgeConditions

@@ -8,20 +8,42 @@
 swm::openBed::openBed(
     const edgeMesh& mesh,
     const std::vector<beyond>& edges,
-    const flowState& flow)
+    const flowState& flow) :
+    edges_(edges.size())
 {
     std::multimap<int, int> edgesOfCell;
-    for (int b = 0; b < mesh.nBoundaryEdges() && !flow.bed.empty(); ++b)
+    for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
-        if (edges[b] == beyond::open)
+        edges_[b].toGhost = mesh.boundaryEdge(b).delta();
+        if (edges[b] == beyond::open && !flow.bed.empty())
         {
-            edgesOfCell.emplace(mesh.boundaryEdge(b).owner, edges_.size());
-            edges_.push_back({b, mesh.boundaryEdge(b).delta(), 0});
+            edgesOfCell.emplace(mesh.boundaryEdge(b).owner, b);
+            open_.push_back(b);
         }
     }
 
-    // A straight line through the neighbours' beds, along the way to the ghost
-    std::vector<double> spread(edges_.size());
+    // Straight lines through the neighbours, along the way to the ghost
+    struct lineFit
+    {
+        double bed;
+        double surface;
+        double spread;
+    };
+    std::vector<lineFit> fits(edges.size());
+    const auto addSide = [&](const edge& side, const int b)
+    {
+        const int here = flow.layout.slot(side.owner);
+        const int there = flow.layout.slot(side.neighbour);
+        const double h = flow.conserved(there, depthIndex);
+        const double bedRise = flow.bed(there) - flow.bed(here);
+        const double rise = bedRise + (h - flow.conserved(here, depthIndex));
+
+        const vec2& way = edges_[b].toGhost;
+        const double along = dot(side.delta(), way) / dot(way, way);
+        fits[b].bed += along * bedRise;
+        fits[b].surface += along * (h > dryDepth ? rise : min(rise, 0.0));
+        fits[b].spread += along * along;
+    };
     for (const edge& e : mesh.edges)
     {
         if (e.neighbour >= mesh.nCells()
@@ -34,47 +56,54 @@ swm::openBed::openBed(
             const auto [first, last] = edgesOfCell.equal_range(side.owner);
             for (auto found = first; found != last; ++found)
             {
-                openEdge& open = edges_[found->second];
-                const double along = dot(side.delta(), open.toGhost)
-                    / dot(open.toGhost, open.toGhost);
-                open.bedRise += along
-                    * (flow.bed(flow.layout.slot(side.neighbour))
-                       - flow.bed(flow.layout.slot(side.owner)));
-                spread[found->second] += along * along;
+                addSide(side, found->second);
             }
         }
     }
-    for (std::size_t i = 0; i < edges_.size(); ++i)
+
+    for (std::size_t b = 0; b < edges.size(); ++b)
     {
-        edges_[i].bedRise =
-            spread[i] > 0.01 ? edges_[i].bedRise / spread[i] : 0;
+        const double scale = fits[b].spread > 0.01 ? 1 / fits[b].spread : 0;
+        edges_[b].bedRise = scale * fits[b].bed;
+
+        // Gravity along the mesh tilts both
+        const double tilt =
+            dot(flow.parameters.gAlong, edges_[b].toGhost) / flow.parameters.g;
+        const double bed = edges_[b].bedRise - tilt;
+        const double surface = scale * fits[b].surface - tilt;
+        edges_[b].surfaceFollowed =
+            (2 * surface - bed) * (2 * bed - surface) > 0;
     }
+}
+
+
+double swm::openBed::rise(
+    const int b, const flowState& flow, const double times) const
+{
+    const int slot = flow.layout.ownerSlot(b);
+    const double h = max(flow.conserved(slot, depthIndex), dryDepth);
+    const vec2 u = momentAt(flow.conserved, slot, 0);
+
+    const double frictionRise = -flow.meanDrag(slot, h, length(u))
+        * dot(u, edges_[b].toGhost) / (flow.parameters.g * h);
+    return minmod(times * frictionRise, rise(b));
 }
 
 
 void swm::openBed::extend(flowState& flow) const
 {
-    for (const openEdge& open : edges_)
+    for (const int b : open_)
     {
-        const int slot = flow.layout.ownerSlot(open.index);
-        const double h = max(flow.conserved(slot, depthIndex), dryDepth);
-        const vec2 u = momentAt(flow.conserved, slot, 0);
-
-        const double frictionRise = -flow.meanDrag(slot, h, length(u))
-            * dot(u, open.toGhost) / (flow.parameters.g * h);
-        flow.bed(flow.layout.ghostSlot(open.index)) = flow.bed(slot)
-            + std::clamp(frictionRise,
-                         min(open.bedRise, 0.0),
-                         max(open.bedRise, 0.0));
+        flow.bed(flow.layout.ghostSlot(b)) =
+            flow.bed(flow.layout.ownerSlot(b)) + rise(b, flow, 1);
     }
 }
 
 
 void swm::openBed::level(flowState& flow) const
 {
-    for (const openEdge& open : edges_)
+    for (const int b : open_)
     {
-        flow.bed(flow.layout.ghostSlot(open.index)) =
-            flow.bed(flow.layout.ownerSlot(open.index));
+        flow.bed(flow.layout.ghostSlot(b)) = flow.bed(flow.layout.ownerSlot(b));
     }
 }

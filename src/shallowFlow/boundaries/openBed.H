@@ -22,7 +22,8 @@ public:
         open
     };
 
-    //- For what lies beyond each boundary edge. The bed has its coupled ghosts.
+    //- For what lies beyond each boundary edge. The bed and the water have
+    //  their coupled ghosts.
     openBed(
         const edgeMesh& mesh,
         const std::vector<beyond>& edges,
@@ -34,15 +35,30 @@ public:
     //- Sets it to that of the cells inside
     void level(flowState& flow) const;
 
-private:
-    struct openEdge
+    //- From the cell inside boundary edge b to its ghost, as the ground slopes
+    double rise(const int b) const { return edges_[b].bedRise; }
+
+    //- The same, but no more than some times the rise of the friction's head
+    double rise(int b, const flowState& flow, double times) const;
+
+    //- Whether the surface there sloped much as the bed does, at the start
+    bool surfaceFollowed(const int b) const
     {
-        int index;
+        return edges_[b].surfaceFollowed;
+    }
+
+private:
+    struct boundaryEdge
+    {
         vec2 toGhost;
         double bedRise;
+        bool surfaceFollowed;
     };
 
-    std::vector<openEdge> edges_;
+    std::vector<boundaryEdge> edges_;
+
+    //- Those that are open; none if the bed is flat
+    std::vector<int> open_;
 };
 
 } // namespace swm

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/boundaries/patchGhosts.H"
+#include "shallowFlow/control/lookAhead.H"
 #include "emptyPolyPatch.H"
 #include "surfaceFields.H"
 #include "wallPolyPatch.H"
@@ -67,6 +68,7 @@ Foam::patchGhosts::rule Foam::patchGhosts::classify(
     if (!contains({"fixedValue", "noSlip"}, type))
     {
         rules.varies = true;
+        rules.isTabulated = rules.isTabulated || type == "uniformFixedValue";
         needsAllCells_ = needsAllCells_
             || !contains({"uniformFixedValue",
                           "timeVaryingMappedFixedValue",
@@ -90,10 +92,11 @@ Foam::patchGhosts::patchGhosts(
     area_(area),
     fields_(fields),
     flow_(flow),
-    coupled_(mesh, area, flow.layout)
+    coupled_(mesh, area, flow.layout),
+    beyond_(area.nBoundaryEdges(), swm::openBed::beyond::cells)
 {
     using beyond = swm::openBed::beyond;
-    std::vector<beyond> edges(area.nBoundaryEdges(), beyond::cells);
+    labelList copied;
 
     for (const polyPatch& patch : mesh.boundaryMesh())
     {
@@ -121,8 +124,15 @@ Foam::patchGhosts::patchGhosts(
         }
         if (!patch.coupled())
         {
+            if (rules.depth == rule::copy && rules.conditions.empty()
+                && contains(
+                    {"zeroGradient", "inletOutlet"},
+                    fields.moment(0).boundaryField()[patchi].type()))
+            {
+                copied.append(patchi);
+            }
             std::fill_n(
-                edges.begin() + area.patchStart(patchi),
+                beyond_.begin() + area.patchStart(patchi),
                 patch.size(),
                 rules.moments[0] == rule::mirror ? beyond::wall : beyond::open);
             patches_.push_back(std::move(rules));
@@ -133,7 +143,10 @@ Foam::patchGhosts::patchGhosts(
     {
         coupled_.swap(flow.bed, 1);
     }
-    openBed_.emplace(area, edges, flow);
+    flow.layout.copyToGhosts(flow.conserved);
+    coupled_.swap(flow.conserved, swm::momentIndex(0));
+    openBed_.emplace(area, beyond_, flow);
+    openEdges_.emplace(mesh, area, flow, *openBed_, copied);
 }
 
 
@@ -165,12 +178,17 @@ void Foam::patchGhosts::update()
                 area_.boundaryEdge(area_.patchStart(patchi) + e).normal;
             phi[e] = flow_.depth(cells[e]) * dot(flow_.moment(cells[e], 0), n);
         }
+        evaluate(rules);
+    }
+}
 
-        fields_.h().boundaryFieldRef()[patchi].evaluate();
-        for (label i = 0; i <= fields_.nMoments(); ++i)
-        {
-            fields_.moment(i).boundaryFieldRef()[patchi].evaluate();
-        }
+
+void Foam::patchGhosts::evaluate(const patchRules& rules)
+{
+    fields_.h().boundaryFieldRef()[rules.patchi].evaluate();
+    for (label i = 0; i <= fields_.nMoments(); ++i)
+    {
+        fields_.moment(i).boundaryFieldRef()[rules.patchi].evaluate();
     }
 }
 
@@ -189,7 +207,10 @@ Foam::patchStates Foam::patchGhosts::states(
 
 
 void Foam::patchGhosts::fill(
-    const patchRules& rules, swm::blockField& conserved, const scalar time)
+    const patchRules& rules,
+    swm::blockField& conserved,
+    const scalar start,
+    const scalar end)
 {
     patchStates outside = states(rules, conserved);
 
@@ -205,7 +226,7 @@ void Foam::patchGhosts::fill(
                 " has a depth of ",
                 h[e],
                 " at time ",
-                time,
+                mesh_.time().value(),
                 ". A depth cannot be negative: correct its value.");
         }
         outside.setDepth(e, h[e]);
@@ -228,26 +249,140 @@ void Foam::patchGhosts::fill(
         }
     }
 
+    openEdges_->bound(rules.patchi, outside, rules.moments[0] != rule::copy);
     for (const auto& condition : rules.conditions)
     {
-        condition->apply(outside, time);
+        start < end ? condition->applyOver(outside, start, end)
+                    : condition->apply(outside, end);
     }
+}
+
+
+Foam::patchStates Foam::patchGhosts::refill(
+    const patchRules& rules, const scalar start, const scalar end)
+{
+    const label first = area_.patchStart(rules.patchi);
+    flow_.layout.copyToGhosts(
+        flow_.conserved, first, first + mesh_.boundary()[rules.patchi].size());
+    fill(rules, flow_.conserved, start, end);
+    return states(rules, flow_.conserved);
 }
 
 
 void Foam::patchGhosts::fill(swm::blockField& conserved, const stage when)
 {
     // By the edges' stage, the time has gone on to the end of the step
-    const Time& runTime = mesh_.time();
-    const scalar time = runTime.value()
-        - (when == stage::edges ? runTime.deltaTValue() / 2 : 0);
+    const scalar end = mesh_.time().value();
+    const scalar start =
+        when == stage::edges ? end - mesh_.time().deltaTValue() : end;
     when == stage::edges ? openBed_->level(flow_) : openBed_->extend(flow_);
+    stage_ = when;
 
-    coupled_.swap(conserved, swm::momentIndex(0));
+    coupled_.swap(
+        conserved, swm::momentIndex(0), swm::stateSize(fields_.nMoments()));
     for (const patchRules& rules : patches_)
     {
-        fill(rules, conserved, time);
+        fill(rules, conserved, start, end);
     }
+}
+
+
+void Foam::patchGhosts::extrapolate(swm::blockField& conserved)
+{
+    for (const patchRules& rules : patches_)
+    {
+        const bool hasLevel =
+            !rules.conditions.empty() && rules.conditions[0]->fixesLevel();
+        if (!hasLevel && rules.depth != rule::prescribe)
+        {
+            continue;
+        }
+
+        patchStates outside = states(rules, conserved);
+        for (label e = 0; e < outside.size(); ++e)
+        {
+            const int b = area_.patchStart(rules.patchi) + e;
+            const scalar inside = flow_.depth(area_.boundaryEdge(b).owner);
+            const scalar zb = outside.bedInside(e);
+
+            // A given depth has no level to keep a lake at rest, so under it
+            // the bed slopes on only where water runs down it
+            const scalar rise =
+                hasLevel ? openBed_->rise(b) : openBed_->rise(b, flow_, 4);
+            const scalar given = outside.depth(e)
+                + (hasLevel ? outside.bed(e) - (zb + rise / 2) : 0);
+
+            if (mag(given - inside) < inside / 4)
+            {
+                outside.setDepth(e, 2 * given - inside);
+                if (!flow_.bed.empty())
+                {
+                    flow_.bed(flow_.layout.ghostSlot(b)) = zb + rise;
+                }
+            }
+        }
+    }
+}
+
+
+Foam::scalarField Foam::patchGhosts::courantRates(
+    const patchRules& rules, const scalar time)
+{
+    const patchStates outside = refill(rules, time, time);
+    scalarField rates(outside.size());
+    forAll(rates, e)
+    {
+        const swm::edge& side =
+            area_.boundaryEdge(area_.patchStart(rules.patchi) + e);
+        rates[e] =
+            (mag(outside.outwardSpeed(e)) + outside.celerity(outside.depth(e)))
+            * length(side.normal) / area_.areas[side.owner];
+    }
+    return rates;
+}
+
+
+Foam::scalar Foam::patchGhosts::courantGain(const scalar deltaT)
+{
+    const Time& runTime = mesh_.time();
+    const scalar now = runTime.value();
+
+    scalar gain = 0;
+    bool hasLooked = false;
+    for (const patchRules& rules : patches_)
+    {
+        scalar peak = now;
+        for (const auto& condition : rules.conditions)
+        {
+            peak = max(peak, condition->peakTime(now, now + deltaT));
+        }
+        if (peak == now && !rules.isTabulated)
+        {
+            continue;
+        }
+
+        hasLooked = true;
+        const scalarField present = courantRates(rules, now);
+        const auto increase = [&]
+        { return max(scalarField(courantRates(rules, peak) - present)); };
+
+        if (rules.isTabulated)
+        {
+            const auto evaluated = [&]
+            {
+                evaluate(rules);
+                return increase();
+            };
+            gain = max(gain, greatestAhead(runTime, deltaT, evaluated));
+            evaluate(rules);
+        }
+        else
+        {
+            gain = max(gain, increase());
+        }
+        refill(rules, now, now);
+    }
+    return hasLooked ? returnReduce(gain, maxOp<scalar>()) : 0;
 }
 
 
@@ -272,6 +407,15 @@ void Foam::patchGhosts::imposeDischarges(swm::blockField& rates)
         for (const auto& condition : rules.conditions)
         {
             const std::vector<scalar>* inflows = condition->inflows();
+            if (inflows && stage_ == stage::centres)
+            {
+                // A scheme with that stage alone has seen only the step's start
+                const Time& runTime = mesh_.time();
+                refill(
+                    rules,
+                    runTime.value() - runTime.deltaTValue(),
+                    runTime.value());
+            }
             for (label e = 0; inflows && e < label(inflows->size()); ++e)
             {
                 const int b = area_.patchStart(rules.patchi) + e;
@@ -310,9 +454,8 @@ void Foam::patchGhosts::showConditions()
             continue;
         }
 
-        flow_.layout.copyToGhosts(flow_.conserved);
-        fill(rules, flow_.conserved, mesh_.time().value());
-        const patchStates outside = states(rules, flow_.conserved);
+        const scalar now = mesh_.time().value();
+        const patchStates outside = refill(rules, now, now);
 
         scalarField& h = fields_.h().boundaryFieldRef()[rules.patchi];
         for (label e = 0; rules.depth != rule::prescribe && e < outside.size();

@@ -10,7 +10,7 @@
 #include "kernels/transportScheme.H"
 #include "shallowFlow/boundaries/coupledEdges.H"
 #include "shallowFlow/boundaries/edgeCondition.H"
-#include "shallowFlow/boundaries/openBed.H"
+#include "shallowFlow/boundaries/openEdges.H"
 #include "shallowFlow/fields/flowFields.H"
 #include "surfaceFieldsFwd.H"
 
@@ -35,7 +35,20 @@ public:
 
     void exchange(swm::blockField& scalar) override;
 
+    void extrapolate(swm::blockField& conserved) override;
+
     void imposeDischarges(swm::blockField& rates) override;
+
+    //- What the conditions may add to the Courant rate in the coming step, on
+    //  all ranks. Call after the stage centres.
+    scalar courantGain(scalar deltaT);
+
+    openEdges& open() { return *openEdges_; }
+
+    const std::vector<swm::openBed::beyond>& beyondEdges() const
+    {
+        return beyond_;
+    }
 
     coupledEdges& coupled() { return coupled_; }
 
@@ -62,6 +75,9 @@ private:
 
         //- Whether a patch field has to be evaluated at each step
         bool varies;
+
+        //- Whether one is a function of the time alone, so can be asked ahead
+        bool isTabulated;
     };
 
     template<class Type>
@@ -70,7 +86,20 @@ private:
     patchStates states(
         const patchRules& rules, swm::blockField& conserved) const;
 
-    void fill(const patchRules& rules, swm::blockField& conserved, scalar time);
+    void evaluate(const patchRules& rules);
+
+    //- For a step, or for an instant if it has no length
+    void fill(
+        const patchRules& rules,
+        swm::blockField& conserved,
+        scalar start,
+        scalar end);
+
+    //- Fills the flow's own ghosts anew, from its cells
+    patchStates refill(const patchRules& rules, scalar start, scalar end);
+
+    //- The Courant rate that each edge's state outside would give its cell
+    scalarField courantRates(const patchRules& rules, scalar time);
 
     const fvMesh& mesh_;
     const areaMesh& area_;
@@ -78,7 +107,12 @@ private:
     swm::flowState& flow_;
     coupledEdges coupled_;
     std::vector<patchRules> patches_;
+    std::vector<swm::openBed::beyond> beyond_;
     std::optional<swm::openBed> openBed_;
+    std::optional<openEdges> openEdges_;
+
+    //- The last that was filled
+    stage stage_ = stage::centres;
 
     //- Whether a patch field may look beyond the cells along its patch
     bool needsAllCells_ = false;

@@ -32,7 +32,26 @@ void Foam::stepControl::read()
 }
 
 
-void Foam::stepControl::setDeltaT(const scalar courantRate)
+Foam::scalar Foam::stepControl::allowFor(
+    const rateOverStep& ahead, scalar limit) const
+{
+    // A series need not go on past the end
+    const scalar remaining = runTime_.endTime().value() - runTime_.value();
+
+    // The rate grows with the step, so that of a longer one is safe
+    for (;; limit /= 2)
+    {
+        const scalar safe = maxCo_ / max(ahead(min(limit, remaining)), SMALL);
+        if (safe >= limit / 2)
+        {
+            return min(safe, limit);
+        }
+    }
+}
+
+
+void Foam::stepControl::setDeltaT(
+    const scalar courantRate, const rateOverStep& ahead)
 {
     if (runTime_.runTimeModifiable())
     {
@@ -41,7 +60,8 @@ void Foam::stepControl::setDeltaT(const scalar courantRate)
 
     if (adjusts_)
     {
-        const scalar limit = min(maxCo_ / max(courantRate, SMALL), maxDeltaT_);
+        scalar limit = min(maxCo_ / max(courantRate, SMALL), maxDeltaT_);
+        limit = ahead ? allowFor(ahead, limit) : limit;
         const scalar remaining = runTime_.endTime().value() - runTime_.value();
 
         // Only the last steps heed the end, so that moving it changes no others

@@ -8,6 +8,8 @@
 
 #include "Time.H"
 
+#include <functional>
+
 namespace Foam
 {
 
@@ -16,11 +18,18 @@ class stepControl
 public:
     explicit stepControl(Time& runTime);
 
+    //- The Courant rate that a step of some length has to allow for
+    using rateOverStep = std::function<scalar(scalar deltaT)>;
+
     //- Sets the next step, given the greatest Courant number of a unit step
-    void setDeltaT(scalar courantRate);
+    void setDeltaT(scalar courantRate, const rateOverStep& ahead = nullptr);
 
 private:
     void read();
+
+    //- Within a factor of two of the longest step up to a limit that keeps to
+    //  maxCo throughout
+    scalar allowFor(const rateOverStep& ahead, scalar limit) const;
 
     Time& runTime_;
     bool adjusts_ = false;

@@ -2,6 +2,7 @@
 
 #include "shallowFlow/equations/matrixEquations.H"
 #include "compat/sources.H"
+#include "shallowFlow/control/lookAhead.H"
 #include "shallowFlow/equations/linearSolver.H"
 #include "shallowFlow/equations/transportTerms.H"
 #include "shallowFlow/input/entries.H"
@@ -79,6 +80,10 @@ Foam::matrixEquations::matrixEquations(
     horizontalViscosity_(horizontalViscosity),
     sources_(std::move(sources))
 {
+    if (!sources_->empty())
+    {
+        crossingRates_ = area.crossingRates();
+    }
 }
 
 
@@ -121,6 +126,41 @@ void Foam::matrixEquations::expectSources()
                     force[celli] + min(water[celli], 0.0) * a[celli]));
         }
     }
+}
+
+
+Foam::scalar Foam::matrixEquations::courantRateSqr(const scalar deltaT)
+{
+    if (sources_->empty())
+    {
+        return 0;
+    }
+
+    volScalarField& h = fields_.h();
+    volVectorField& Um = fields_.moment(0);
+    const auto measure = [&]
+    {
+        const scalarField water(((*sources_)(h)&h)().primitiveField());
+        const vectorField force(((*sources_)(h, Um) & Um)().primitiveField());
+
+        scalar greatest = 0;
+        forAll(water, celli)
+        {
+            // A force against the flow may be a stiff drag, and adds no speed
+            const bool drives =
+                h[celli] > swm::dryDepth && (force[celli] & Um[celli]) >= 0;
+            const scalar gain = drives ? deltaT * mag(force[celli])
+                    / max(h[celli], swm::leastSteppedDepth)
+                                       : 0;
+            greatest =
+                max(greatest,
+                    sqr(crossingRates_[celli])
+                        * (flow_.parameters.g * deltaT * max(water[celli], 0.0)
+                           + sqr(gain)));
+        }
+        return greatest;
+    };
+    return greatestAhead(h.time(), deltaT, measure);
 }
 
 

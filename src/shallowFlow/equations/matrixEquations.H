@@ -33,6 +33,10 @@ public:
     //- Tells the flow what the sources would add at the start of the step
     void expectSources();
 
+    //- The greatest square of a Courant rate that the sources would give to
+    //  water at rest in a step, on this rank
+    scalar courantRateSqr(scalar deltaT);
+
     //- Takes the fields to the new time, and clears the flow's rates
     void solve();
 
@@ -57,6 +61,9 @@ private:
     swm::flowState& flow_;
     scalar horizontalViscosity_;
     std::unique_ptr<compat::sources> sources_;
+
+    //- See edgeMesh; empty if there are no sources
+    std::vector<double> crossingRates_;
 };
 
 } // namespace Foam

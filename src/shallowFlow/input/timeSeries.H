@@ -23,11 +23,24 @@ public:
     //- Refuses a value that is out of range
     scalar operator()(scalar time) const;
 
+    //- Over an interval, however the series runs within it
+    scalar mean(scalar start, scalar end) const;
+
+    //- When it is greatest in an interval; the first such time
+    scalar peakTime(scalar start, scalar end) const;
+
 private:
+    //- From start to end, by the rows of a table, or else by seconds
+    std::vector<scalar> divide(scalar start, scalar end) const;
+
     std::string where_;
     word key_;
     entries::bound range_;
     std::function<scalar(scalar)> function_;
+    bool isConstant_ = false;
+
+    //- The times of a table's rows; empty for any other function
+    std::vector<scalar> rows_;
 };
 
 } // namespace Foam

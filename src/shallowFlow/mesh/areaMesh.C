@@ -118,7 +118,7 @@ void Foam::areaMesh::checkLayer(const polyMesh& mesh) const
 }
 
 
-swm::segment Foam::areaMesh::lowerEdge(
+std::pair<Foam::label, Foam::label> Foam::areaMesh::lowerPoints(
     const polyMesh& mesh, const label facei) const
 {
     const face& f = mesh.faces()[facei];
@@ -130,21 +130,7 @@ swm::segment Foam::areaMesh::lowerEdge(
     {
         if (isLow(i) && isLow(i + 1) && !isLow(i + 2) && !isLow(i + 3))
         {
-            swm::segment s{
-                int(mesh.faceOwner()[facei]),
-                mesh.isInternalFace(facei) ? int(mesh.faceNeighbour()[facei])
-                                           : -1,
-                position(points[f[i]]),
-                position(points[f[(i + 1) % 4]])};
-
-            if (nDimensions() == 1)
-            {
-                const scalar x = (s.start.x + s.end.x) / 2;
-                const bool forwards = s.start.y < s.end.y;
-                s.start = {x, forwards ? right_ : left_};
-                s.end = {x, forwards ? left_ : right_};
-            }
-            return s;
+            return {f[i], f[(i + 1) % 4]};
         }
     }
 
@@ -154,4 +140,43 @@ swm::segment Foam::areaMesh::lowerEdge(
         mesh.faceCentres()[facei],
         " is neither empty nor an upright quadrilateral. Make the mesh one "
         "cell thick, with empty patches above and below.");
+}
+
+
+swm::segment Foam::areaMesh::lowerEdge(
+    const polyMesh& mesh, const label facei) const
+{
+    const auto [start, end] = lowerPoints(mesh, facei);
+    swm::segment s{
+        int(mesh.faceOwner()[facei]),
+        mesh.isInternalFace(facei) ? int(mesh.faceNeighbour()[facei]) : -1,
+        position(mesh.points()[start]),
+        position(mesh.points()[end])};
+
+    if (nDimensions() == 1)
+    {
+        const scalar x = (s.start.x + s.end.x) / 2;
+        const bool forwards = s.start.y < s.end.y;
+        s.start = {x, forwards ? right_ : left_};
+        s.end = {x, forwards ? left_ : right_};
+    }
+    return s;
+}
+
+
+std::pair<Foam::label, Foam::label> Foam::areaMesh::endsOf(
+    const polyMesh& mesh, const int edge) const
+{
+    const label b = edge - nInternalEdges;
+    if (b < 0)
+    {
+        return lowerPoints(mesh, edge);
+    }
+
+    // Patches with no edges start where the next one does
+    const label patchi = label(
+        std::upper_bound(patchStarts_.begin(), patchStarts_.end(), b)
+        - patchStarts_.begin() - 1);
+    return lowerPoints(
+        mesh, mesh.boundaryMesh()[patchi].start() + b - patchStarts_[patchi]);
 }

@@ -28,10 +28,15 @@ public:
         return toSpace(centres[celli]) + (bottom_ + top_) / 2 * up();
     }
 
+    //- The mesh's points at the start and the end of an edge
+    std::pair<label, label> endsOf(const polyMesh& mesh, int edge) const;
+
 private:
     void checkLayer(const polyMesh& mesh) const;
 
-    //- The lower edge of a side face
+    //- The lower edge of a side face, by its points and by its place
+    std::pair<label, label> lowerPoints(
+        const polyMesh& mesh, label facei) const;
     swm::segment lowerEdge(const polyMesh& mesh, label facei) const;
 
     scalar bottom_;

@@ -60,6 +60,11 @@ public:
         return returnReduce(holds, orOp<bool>());
     }
 
+    double sumOverRanks(const double value) override
+    {
+        return returnReduce(value, sumOp<scalar>());
+    }
+
 private:
     template<class Get, class Set>
     void swap(const Get& get, const int firstVector, const Set& set)

@@ -54,18 +54,36 @@ public:
 
         scalarField& values = unknown_.primitiveFieldRef();
         std::copy_n(x.begin(), nCells, values.begin());
-        solveQuietly(
-            equation,
-            solverSettings(
-                mesh,
-                fieldName,
-                "solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0;"));
+        dictionary settings = solverSettings(
+            mesh,
+            fieldName,
+            "solver PCG; preconditioner DIC; tolerance 1e-7; relTol 0;");
+
+        // The user's relTol is for all passes of an outer iteration together
+        const scalar relTol = compat::getOrDefault(settings, "relTol", 0.0);
+        if (system.pass != swm::symmetricSystem::whole)
+        {
+            settings.set("relTol", max(relTol, 0.1));
+        }
+        if (system.pass > 0)
+        {
+            settings.set("minIter", 0);
+            settings.set(
+                "tolerance",
+                max(compat::getOrDefault(settings, "tolerance", 1e-6),
+                    relTol * firstResidual_));
+        }
+
+        const scalar residual =
+            solveQuietly(equation, settings).initialResidual();
+        firstResidual_ = system.pass > 0 ? firstResidual_ : residual;
         std::copy_n(values.begin(), nCells, x.begin());
     }
 
 private:
     const areaMesh& area_;
     volScalarField unknown_;
+    scalar firstResidual_ = 0;
 };
 
 } // namespace Foam

@@ -78,6 +78,7 @@ void Foam::nonHydrostatic::readWater(const swm::blockField* middle)
 void Foam::nonHydrostatic::startAfresh()
 {
     readWater();
+    water_.accelerateByGravity(flow_.parameters.g);
     equation_.forget();
     equation_.solve(breaking_, std::ref(solver_));
 
@@ -115,6 +116,17 @@ void Foam::nonHydrostatic::expectForces()
 void Foam::nonHydrostatic::addForces(const swm::transportScheme& scheme)
 {
     readWater(scheme.halfStep());
+
+    // The scheme's own rates, with its dissipation: see greenNaghdi.H
+    water_.accelerate(
+        [this](const int cell)
+        {
+            const int slot = flow_.layout.slot(cell);
+            const double h = water_.h[cell];
+            return (h > swm::dryDepth ? 1 / (h * area_.areas[cell]) : 0)
+                * (flow_.rates.vector(slot, swm::momentIndex(0))
+                   - flow_.rates(slot, swm::depthIndex) * water_.u[cell]);
+        });
     equation_.solve(breaking_, std::ref(solver_));
     addTo(flow_.rates, true);
 }

@@ -100,7 +100,7 @@ void Foam::waterSources::addWater(
     }
 
     source added{
-        {in, isTotal ? "discharge" : "rate", entries::nonNegative}, {}, 0};
+        {in, isTotal ? "discharge" : "rate", entries::nonNegative}, {}, 0, 0};
     scalar covered = 0;
     for (const int celli : flow_.layout.cellsInSlotOrder())
     {
@@ -125,16 +125,26 @@ void Foam::waterSources::addWater(
     {
         share.second *= isTotal ? sign / covered : sign;
     }
+
+    const std::vector<double> perLength = area.crossingRates();
+    const swm::blockField crossings =
+        flow_.cellField([&](const int celli) { return perLength[celli]; });
+    for (const auto& [slot, share] : added.shares)
+    {
+        added.rateSqr = max(
+            added.rateSqr, flow_.parameters.g * share * sqr(crossings(slot)));
+    }
+    reduce(added.rateSqr, maxOp<scalar>());
     sources_.push_back(std::move(added));
 }
 
 
-void Foam::waterSources::update(const scalar time)
+void Foam::waterSources::update(const scalar start, const scalar end)
 {
     bool changed = false;
     for (source& s : sources_)
     {
-        const scalar strength = s.strength(time);
+        const scalar strength = s.strength.mean(start, end);
         changed = changed || strength != s.lastStrength;
         s.lastStrength = strength;
     }
@@ -150,4 +160,16 @@ void Foam::waterSources::update(const scalar time)
             }
         }
     }
+}
+
+
+Foam::scalar Foam::waterSources::courantRateSqr(
+    const scalar start, const scalar end) const
+{
+    scalar sum = 0;
+    for (const source& s : sources_)
+    {
+        sum += s.rateSqr * (end - start) * s.strength.mean(start, end);
+    }
+    return sum;
 }

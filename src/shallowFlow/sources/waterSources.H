@@ -33,8 +33,12 @@ public:
         const areaMesh& area,
         swm::flowState& flow);
 
-    //- Sets the flow's inflow to that at a time
-    void update(scalar time);
+    //- Sets the flow's inflow to its mean over a step
+    void update(scalar start, scalar end);
+
+    //- The greatest square of the Courant rate that the water of a step would
+    //  have on dry land
+    scalar courantRateSqr(scalar start, scalar end) const;
 
 private:
     struct source
@@ -45,6 +49,9 @@ private:
         std::vector<std::pair<int, scalar>> shares;
 
         scalar lastStrength;
+
+        //- What a second at unit strength adds to that square, on any rank
+        scalar rateSqr;
     };
 
     void addCoriolis(const entries& in);

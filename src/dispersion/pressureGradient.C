@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "dispersion/pressureGradient.H"
+
+namespace swm
+{
+namespace
+{
+
+//- c d
+vec2 leverOf(const cellLink& link)
+{
+    return (link.conductance / 2) * (link.fromOwner - link.fromNeighbour);
+}
+
+} // namespace
+} // namespace swm
+
+
+swm::pressureGradient::pressureGradient(const waveState& water) : water_(water)
+{
+    const cellGraph& graph = water.graph;
+    if (graph.isRegular())
+    {
+        return;
+    }
+
+    inverseFits_.resize(graph.size());
+    for (const cellLink& l : graph.links())
+    {
+        const vec2 d = l.fromOwner - l.fromNeighbour;
+        for (const int cell : {l.owner, l.neighbour})
+        {
+            auto& [xx, xy, yy] = inverseFits_[cell];
+            xx += leverOf(l).x * d.x;
+            xy += leverOf(l).x * d.y;
+            yy += leverOf(l).y * d.y;
+        }
+    }
+    for (int cell = 0; cell < graph.nCells(); ++cell)
+    {
+        // The links of a cell in a corner, or in one dimension, lie on a line
+        auto [xx, xy, yy] = inverseFits_[cell];
+        xx += 1e-3 * graph.area(cell);
+        yy += 1e-3 * graph.area(cell);
+        const double det = xx * yy - xy * xy;
+        inverseFits_[cell] = {yy / det, -xy / det, xx / det};
+    }
+}
+
+
+void swm::pressureGradient::solveFits(std::vector<vec2>& sums) const
+{
+    for (int cell = 0; cell < water_.graph.nCells(); ++cell)
+    {
+        const auto [xx, xy, yy] = inverseFits_[cell];
+        const vec2 s = sums[cell];
+        sums[cell] = {xx * s.x + xy * s.y, xy * s.x + yy * s.y};
+    }
+    water_.graph.beyond().exchange(sums);
+}
+
+
+void swm::pressureGradient::spread(
+    const cellLink& link, const double value, std::vector<double>& sums) const
+{
+    const linkWeights w = weightsOf(link);
+    sums[link.owner] -= w.owner * value;
+    sums[link.neighbour] += w.neighbour * value;
+}
+
+
+void swm::pressureGradient::gradient(
+    const std::vector<double>& P, std::vector<vec2>& result)
+{
+    const cellGraph& graph = water_.graph;
+    graph.byEdgeMeans(
+        result, [&](const cellLink& l) { return difference(l, P) * l.normal; });
+    if (graph.isRegular())
+    {
+        return;
+    }
+
+    slopes_.assign(graph.size(), vec2{});
+    graph.forLinks(
+        [&](const cellLink& l)
+        {
+            const vec2 term = difference(l, P) * leverOf(l);
+            slopes_[l.owner] += term;
+            slopes_[l.neighbour] += term;
+        });
+    solveFits(slopes_);
+
+    // From the mean of the two centres to the middle of the edge
+    graph.forLinks(
+        [&](const cellLink& l)
+        {
+            const vec2 term =
+                (dot(slopes_[l.owner] + slopes_[l.neighbour], l.offset()) / 2)
+                * l.normal;
+            result[l.owner] += (1 / graph.area(l.owner)) * term;
+            if (l.neighbour < graph.nCells())
+            {
+                result[l.neighbour] += (-1 / graph.area(l.neighbour)) * term;
+            }
+        });
+}
+
+
+void swm::pressureGradient::addAdjoint(
+    const std::vector<vec2>& v, std::vector<double>& sums)
+{
+    const cellGraph& graph = water_.graph;
+    if (!graph.isRegular())
+    {
+        pulls_.assign(graph.size(), vec2{});
+        graph.forLinks(
+            [&](const cellLink& l)
+            {
+                const vec2 term =
+                    (dot(l.normal, v[l.owner] - v[l.neighbour]) / 2)
+                    * l.offset();
+                pulls_[l.owner] += term;
+                pulls_[l.neighbour] += term;
+            });
+        solveFits(pulls_);
+    }
+
+    graph.forLinks(
+        [&](const cellLink& l)
+        {
+            double flux = dot(l.normal, v[l.owner] + v[l.neighbour]) / 2;
+            if (!graph.isRegular())
+            {
+                flux += dot(leverOf(l), pulls_[l.owner] + pulls_[l.neighbour]);
+            }
+            spread(l, flux, sums);
+        });
+}
+
+
+void swm::pressureGradient::stiffness(
+    const std::vector<double>& P, std::vector<double>& result)
+{
+    const cellGraph& graph = water_.graph;
+    const std::vector<double>& h = water_.h;
+
+    gradient(P, accelerations_);
+    for (int cell = 0; cell < graph.nCells(); ++cell)
+    {
+        accelerations_[cell] =
+            (h[cell] > 0 ? 1 / h[cell] : 0) * accelerations_[cell];
+    }
+    graph.beyond().exchange(accelerations_);
+
+    result.assign(graph.size(), 0);
+    addAdjoint(accelerations_, result);
+    graph.forLinks(
+        [&](const cellLink& l)
+        {
+            const vec2 explained = (1 / h[l.owner]) * slopes_[l.owner]
+                + (1 / h[l.neighbour]) * slopes_[l.neighbour];
+            spread(
+                l,
+                stiffnessOf(l) * difference(l, P) - dot(leverOf(l), explained),
+                result);
+        });
+}

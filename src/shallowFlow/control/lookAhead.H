@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A look at what OpenFOAM's own conditions and sources will do in the coming
+// step. They can only be asked about the current time.
+
+#ifndef swm_lookAhead_H
+#define swm_lookAhead_H
+
+#include "Time.H"
+
+#include <algorithm>
+
+namespace Foam
+{
+
+//- The greatest measure() with the clock put forward: to the end of a step, and
+//  to some times before that if the step is longer than a second
+template<class Measure>
+scalar greatestAhead(
+    const Time& runTime, const scalar deltaT, const Measure& measure)
+{
+    scalar& clock = const_cast<Time&>(runTime).value();
+    const scalar now = clock;
+    const int nTimes = int(std::clamp(std::ceil(deltaT), 1.0, 16.0));
+
+    scalar greatest = 0;
+    for (int i = 1; i <= nTimes; ++i)
+    {
+        clock = now + deltaT * i / nTimes;
+        greatest = max(greatest, measure());
+    }
+    clock = now;
+    return greatest;
+}
+
+} // namespace Foam
+
+#endif
