@@ -7,6 +7,15 @@
 #include <stdexcept>
 #include <tuple>
 
+std::string swm::placeText(const vec2& x)
+{
+    // To a tenth of a millimetre
+    const auto rounded = [](const double value)
+    { return foamText(std::round(value * 1e4) / 1e4 + 0.0); };
+    return '(' + rounded(x.x) + ' ' + rounded(x.y) + ')';
+}
+
+
 std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
 {
     std::vector<polygonEdge> sides;
@@ -41,10 +50,8 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
         }
         else
         {
-            const vec2 x = middle(side);
             throw std::runtime_error(
-                "faces lie over one another near (" + foamText(x.x) + ' '
-                + foamText(x.y) + ')');
+                "faces lie over one another near " + placeText(middle(side)));
         }
     }
 
@@ -69,8 +76,8 @@ swm::vec2 swm::polygonMesh::centroid(const int cell) const
     {
         const vec2 a = points[c[i - 1]] - points[c[0]];
         const vec2 b = points[c[i]] - points[c[0]];
-        area += a.x * b.y - a.y * b.x;
-        moment += (a.x * b.y - a.y * b.x) * (a + b);
+        area += cross(a, b);
+        moment += cross(a, b) * (a + b);
     }
     return points[c[0]] + (1 / (3 * area)) * moment;
 }

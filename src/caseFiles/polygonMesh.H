@@ -7,6 +7,7 @@
 
 #include "moments/real.H"
 
+#include <string>
 #include <vector>
 
 namespace swm
@@ -46,6 +47,9 @@ struct polygonMesh
     //- Renumbers the points in the order of their first use
     void dropUnusedPoints();
 };
+
+//- A place on the plane, for messages
+std::string placeText(const vec2& x);
 
 //- Rectangles between the given lines, row by row from the least y
 polygonMesh gridMesh(

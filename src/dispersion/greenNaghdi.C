@@ -79,14 +79,16 @@ void swm::greenNaghdi::assemble(const breaking& waves)
     symmetricSystem& s = system_;
     s.diagonal.assign(graph.size(), 0);
     s.source.assign(graph.size(), 0);
+    drifts_.resize(graph.size());
     s.offDiagonal.assign(graph.nEdges(), 0);
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         const double h = water_.h[cell];
         scale_[cell] = waves.unbrokenShare(cell)
             * std::sqrt(h * h * h / (3 * graph.area(cell)));
+        drifts_[cell] = drift(cell);
         s.source[cell] = graph.area(cell)
-            * (curvature(cell) + dot(drift(cell), spreadingSlope_[cell])
+            * (curvature(cell) + dot(drifts_[cell], spreadingSlope_[cell])
                - waves.damping(cell) * water_.divergence[cell]);
     }
     graph.beyond().exchange(scale_);
@@ -100,6 +102,15 @@ void swm::greenNaghdi::assemble(const breaking& waves)
             s.diagonal[l.neighbour] += stiffness * w.neighbour * w.neighbour;
             s.offDiagonal[l.edge] = -stiffness * w.owner * w.neighbour
                 * scale_[l.owner] * scale_[l.neighbour];
+
+            // The half step has the drift of the step before, which would feed
+            // the shortest waves. Two fifths of upwinding stop that.
+            const double jump =
+                0.2 * (spreading_[l.neighbour] - spreading_[l.owner]);
+            s.source[l.owner] +=
+                std::abs(dot(drifts_[l.owner], l.normal)) * jump;
+            s.source[l.neighbour] -=
+                std::abs(dot(drifts_[l.neighbour], l.normal)) * jump;
         });
     G_.addAdjoint(water_.acceleration, s.source);
 

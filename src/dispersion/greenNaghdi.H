@@ -72,6 +72,7 @@ private:
     //- div u, and its slope
     std::vector<double> spreading_;
     std::vector<vec2> spreadingSlope_;
+    std::vector<vec2> drifts_;
 
     std::vector<double> pressure_;
     std::vector<vec2> gradient_;

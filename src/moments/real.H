@@ -152,6 +152,13 @@ Real dot(const Vec2<Real>& a, const Vec2<Real>& b)
     return a.x * b.x + a.y * b.y;
 }
 
+//- Positive if b lies to the left of a
+template<class Real>
+Real cross(const Vec2<Real>& a, const Vec2<Real>& b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
 template<class Real>
 Real length(const Vec2<Real>& a)
 {

@@ -3,19 +3,25 @@
 #include "waterColumns/mapView.H"
 #include "waterColumns/bedPatches.H"
 
-swm::polygonMesh Foam::mapView(const storedCase& areaCase)
+Foam::planeFrame Foam::mapFrame(const storedCase& areaCase)
 {
     const fvMesh& mesh = areaCase.mesh();
     const bool hasGravity =
         std::filesystem::exists(areaCase.folder() / "constant/g");
-    const planeFrame frame = planeFrame::ofAreaMesh(
+    return planeFrame::ofAreaMesh(
         mesh, hasGravity ? readGravity(mesh.time()) : vector(0, 0, -1));
+}
+
+
+swm::polygonMesh Foam::mapView(const storedCase& areaCase)
+{
+    const fvMesh& mesh = areaCase.mesh();
+    const planeFrame frame = mapFrame(areaCase);
 
     swm::polygonMesh polygons;
     for (const point& p : mesh.points())
     {
-        polygons.points.push_back(
-            frame.up().z() == 1 ? swm::vec2{p.x(), p.y()} : frame.position(p));
+        polygons.points.push_back(onMap(frame, p));
     }
 
     polygons.cells.resize(mesh.nCells());

@@ -6,12 +6,21 @@
 #define swm_mapView_H
 
 #include "caseFiles/polygonMesh.H"
+#include "shallowFlow/mesh/planeFrame.H"
 #include "waterColumns/storedCase.H"
 
 namespace Foam
 {
 
-//- Each cell's lower face. A case with no constant/g has z up.
+//- A case with no constant/g has z up
+planeFrame mapFrame(const storedCase& areaCase);
+
+inline swm::vec2 onMap(const planeFrame& frame, const point& p)
+{
+    return frame.up().z() == 1 ? swm::vec2{p.x(), p.y()} : frame.position(p);
+}
+
+//- Each cell's lower face
 swm::polygonMesh mapView(const storedCase& areaCase);
 
 } // namespace Foam

@@ -83,26 +83,6 @@ const char* const originalSuffix = ".original";
 } // namespace Foam
 
 
-Foam::storedCase::scratchFolder::scratchFolder()
-{
-    std::string pattern = fs::temp_directory_path() / "swmCase.XXXXXX";
-    if (!mkdtemp(pattern.data()))
-    {
-        swm::fail(
-            "cannot make the folder " + pattern
-            + ". Set TMPDIR to one that can be written.");
-    }
-    path = pattern;
-}
-
-
-Foam::storedCase::scratchFolder::~scratchFolder()
-{
-    std::error_code ignored;
-    fs::remove_all(path, ignored);
-}
-
-
 Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
 {
     if (!fs::is_directory(folder / "system"))

@@ -7,6 +7,7 @@
 #ifndef swm_storedCase_H
 #define swm_storedCase_H
 
+#include "caseFiles/scratchFolder.H"
 #include "shallowFlow/input/entries.H"
 #include "fvMesh.H"
 
@@ -52,22 +53,13 @@ public:
     void within(const std::function<void()>& action) const;
 
 private:
-    //- Removes its folder when it goes
-    struct scratchFolder
-    {
-        scratchFolder();
-        ~scratchFolder();
-
-        std::filesystem::path path;
-    };
-
     //- The case's folder and its processor folders, from the case's folder
     std::vector<std::filesystem::path> parts() const;
 
     void linkLastingFiles() const;
 
     std::filesystem::path folder_;
-    scratchFolder scratch_;
+    swm::scratchFolder scratch_;
     std::unique_ptr<Time> runTime_;
     std::unique_ptr<fvMesh> mesh_;
 };

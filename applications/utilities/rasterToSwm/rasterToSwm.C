@@ -2,12 +2,10 @@
 //
 // Sets a field of a case from a raster, and can make the mesh from it too.
 
-#include "caseFiles/caseFolder.H"
-#include "caseFiles/commandLine.H"
 #include "caseFiles/prismMesh.H"
 #include "rasters/gdalFiles.H"
 #include "waterColumns/mapView.H"
-#include "waterColumns/storedField.H"
+#include "waterColumns/terrainField.H"
 
 #include <iostream>
 
@@ -38,16 +36,6 @@ const commandLine::syntax syntax{
       "replace the field's values, or the mesh, if they are there"}}};
 
 
-struct cellValues
-{
-    std::vector<double> values;
-
-    //- The lines of the field's boundaryField
-    std::string patches =
-        blockText("\".*\"", entryText("type", "zeroGradient", 2), 1);
-};
-
-
 std::vector<double> gridLines(const raster& image, const bool alongX)
 {
     std::vector<double> lines((alongX ? image.width : image.height) + 1);
@@ -60,7 +48,7 @@ std::vector<double> gridLines(const raster& image, const bool alongX)
 }
 
 
-cellValues makeMesh(
+std::vector<double> makeMesh(
     const raster& image,
     const std::optional<double> fill,
     const fs::path& folder)
@@ -75,21 +63,21 @@ cellValues makeMesh(
 
     polygonMesh mesh =
         gridMesh(gridLines(image, true), gridLines(image, false));
-    cellValues field;
+    std::vector<double> values;
     for (std::size_t k = 0; k < image.values.size(); ++k)
     {
         if (!std::isnan(image.values[k]) || fill)
         {
-            std::swap(mesh.cells[field.values.size()], mesh.cells[k]);
-            field.values.push_back(
+            std::swap(mesh.cells[values.size()], mesh.cells[k]);
+            values.push_back(
                 std::isnan(image.values[k]) ? *fill : image.values[k]);
         }
     }
-    if (field.values.empty())
+    if (values.empty())
     {
         fail("the raster holds nothing but NODATA.");
     }
-    mesh.cells.resize(field.values.size());
+    mesh.cells.resize(values.size());
     mesh.dropUnusedPoints();
 
     fs::remove_all(folder);
@@ -115,17 +103,17 @@ cellValues makeMesh(
                     - gaps.begin(),
                 0);
         });
-    image.saveWith(folder, int(field.values.size()));
-    return field;
+    image.saveWith(folder, int(values.size()));
+    return values;
 }
 
 
-cellValues sample(
+std::vector<double> sample(
     const raster& image,
     const std::optional<double> fill,
     const polygonMesh& mesh)
 {
-    cellValues field;
+    std::vector<double> values;
     std::vector<vec2> outside;
     std::vector<vec2> gaps;
     for (int cell = 0; cell < int(mesh.cells.size()); ++cell)
@@ -136,22 +124,20 @@ cellValues sample(
         {
             (image.covers(x) ? gaps : outside).push_back(x);
         }
-        field.values.push_back(std::isnan(value) ? fill.value_or(NAN) : value);
+        values.push_back(std::isnan(value) ? fill.value_or(NAN) : value);
     }
 
-    const auto place = [](const vec2& x)
-    { return '(' + foamText(x.x) + ' ' + foamText(x.y) + ')'; };
     if (outside.size() == mesh.cells.size() || (!outside.empty() && !fill))
     {
         fail(text(
             "the raster, from ",
-            place(image.corner),
+            placeText(image.corner),
             " to ",
-            place(image.position(image.width, image.height)),
+            placeText(image.position(image.width, image.height)),
             ", misses ",
             Foam::label(outside.size()),
             " cells of the mesh, such as that at ",
-            place(outside[0]),
+            placeText(outside[0]),
             ". Bring both to the same coordinates",
             outside.size() == mesh.cells.size() ? "." : ", or give -fill."));
     }
@@ -161,87 +147,28 @@ cellValues sample(
             "the raster has NODATA under ",
             Foam::label(gaps.size()),
             " cells, such as that at ",
-            place(gaps[0]),
+            placeText(gaps[0]),
             ". Give -fill <value>."));
     }
-    return field;
-}
-
-
-//- Keeps the conditions of a field that is there already
-cellValues sampleOnCase(
-    const raster& image, const std::optional<double> fill, const fs::path& file)
-{
-    Foam::storedCase areaCase(file.parent_path().parent_path());
-    cellValues field;
-    areaCase.within(
-        [&]
-        {
-            field = sample(image, fill, mapView(areaCase));
-            if (fs::exists(file))
-            {
-                areaCase.setTime(Foam::instant(
-                    Foam::word(file.parent_path().filename().string())));
-                for (const Foam::polyPatch& patch :
-                     areaCase.mesh().boundaryMesh())
-                {
-                    const auto kept = Foam::patchEntries<Foam::scalar>(
-                        areaCase.mesh(), file.filename().string(), patch);
-                    field.patches +=
-                        kept.empty() ? "" : text(patch.name(), kept);
-                }
-            }
-        });
-    return field;
+    return values;
 }
 
 
 void setField(const commandLine& line)
 {
-    const fs::path folder = line.text("-case", ".");
-    const std::string name = line.text("-field", "zb");
-    if (name.empty() || name[0] == '.'
-        || !std::all_of(
-            name.begin(),
-            name.end(),
-            [](const char c) { return Foam::word::valid(c); }))
-    {
-        fail("-field is '" + name + "'. Give the name of a field, such as zb.");
-    }
-
-    const fs::path file = folder / firstTime(folder) / name;
-    const fs::path meshFolder = folder / "constant/polyMesh";
-    for (const fs::path& made :
-         {file, line.has("-mesh") ? meshFolder / "points" : file})
-    {
-        if (!line.has("-overwrite")
-            && (fs::exists(made) || fs::exists(made.string() + ".gz")))
-        {
-            fail(
-                made.string()
-                + " is there already. Give -overwrite to replace it.");
-        }
-    }
-
+    Foam::terrainField field(line);
     const std::optional<double> fill = line.number("-fill");
     const raster image = readRaster(line.arguments()[0], line.has("-metres"));
-    const cellValues field = line.has("-mesh")
-        ? makeMesh(image, fill, meshFolder)
-        : sampleOnCase(image, fill, file);
 
-    writeFieldFile(
-        file,
-        name == "zb" || name == "h" ? lengthUnits : "[0 0 0 0 0 0 0]",
-        field.values,
-        field.patches);
-
-    const auto [least, greatest] =
-        std::minmax_element(field.values.begin(), field.values.end());
-    std::cout << "Wrote " << file.string() << ": " << field.values.size()
-              << " cells, from " << *least << " to " << *greatest << '\n'
-              << (line.has("-mesh") ? "The mesh has the patches west, east, "
-                                      "south and north, and the wall noData.\n"
-                                    : "");
+    if (line.has("-mesh"))
+    {
+        field.write(makeMesh(image, fill, field.meshFolder()));
+        std::cout << "The mesh has the patches west, east, south and north, "
+                     "and the wall noData.\n";
+        return;
+    }
+    field.sampleAndWrite([&](const Foam::storedCase& areaCase)
+                         { return sample(image, fill, mapView(areaCase)); });
 }
 
 } // namespace

@@ -52,7 +52,7 @@ struct EdgeStates
                 s.h,
                 s.surface,
                 dot(s(0), n),
-                s(0).y * n.x - s(0).x * n.y,
+                cross(n, s(0)),
                 shear.speedSqr(s, n)};
         };
         waves.solve(
@@ -79,7 +79,8 @@ private:
         if (anyLane(abs(sill) > 0))
         {
             const Real leftMost = minmod(sill, -left.surfaceRise);
-            const Real leftWish = minmod(bedRise / 2 - left.bed(), leftMost);
+            const Real leftWish = minmod(
+                (bedRise + sill - (left.bed() + right.bed())) / 2, leftMost);
             const Real rightPart = minmod(sill - leftWish, right.surfaceRise);
             left.raise(minmod(sill - rightPart, leftMost));
             right.raise(-rightPart);

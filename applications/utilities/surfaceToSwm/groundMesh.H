@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A mesh whose cells are the triangles of a surface, seen from above.
+
+#ifndef swm_groundMesh_H
+#define swm_groundMesh_H
+
+#include "caseFiles/prismMesh.H"
+#include "surfaceToSwm/groundSurface.H"
+
+namespace swm
+{
+
+//- Replaces the folder, says what it made, and returns each cell's level.
+//  Throws std::runtime_error first if the triangles do not make a mesh.
+std::vector<double> writeGroundMesh(
+    const groundSurface& ground,
+    const extrusion& layer,
+    const std::filesystem::path& folder);
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "waterColumns/terrainField.H"
+#include "caseFiles/caseFolder.H"
+#include "caseFiles/foamFile.H"
+#include "waterColumns/storedField.H"
+
+#include <iostream>
+
+namespace fs = std::filesystem;
+
+namespace
+{
+
+bool isStored(const fs::path& file)
+{
+    return fs::exists(file) || fs::exists(file.string() + ".gz");
+}
+
+} // namespace
+
+
+Foam::terrainField::terrainField(const swm::commandLine& line) :
+    folder_(line.text("-case", ".")),
+    name_(line.text("-field", "zb")),
+    file_(folder_ / swm::firstTime(folder_) / name_),
+    patches_(
+        swm::blockText("\".*\"", swm::entryText("type", "zeroGradient", 2), 1))
+{
+    if (name_.empty() || name_[0] == '.'
+        || !std::all_of(
+            name_.begin(),
+            name_.end(),
+            [](const char c) { return word::valid(c); }))
+    {
+        swm::fail(
+            "-field is '" + name_ + "'. Give the name of a field, such as zb.");
+    }
+
+    for (const fs::path& made :
+         {file_, line.has("-mesh") ? meshFolder() / "points" : file_})
+    {
+        if (!line.has("-overwrite") && isStored(made))
+        {
+            swm::fail(
+                made.string()
+                + " is there already. Give -overwrite to replace it.");
+        }
+    }
+}
+
+
+void Foam::terrainField::write(const std::vector<double>& values) const
+{
+    swm::writeFieldFile(
+        file_,
+        name_ == "zb" || name_ == "h" ? swm::lengthUnits : "[0 0 0 0 0 0 0]",
+        values,
+        patches_);
+    fs::remove(file_.string() + ".gz");
+
+    const auto [least, greatest] =
+        std::minmax_element(values.begin(), values.end());
+    std::cout << "Wrote " << file_.string() << ": " << values.size()
+              << " cells, from " << *least << " to " << *greatest << '\n';
+}
+
+
+void Foam::terrainField::sampleAndWrite(
+    const std::function<std::vector<double>(const storedCase&)>& sample)
+{
+    storedCase areaCase(folder_);
+    std::vector<double> values;
+    areaCase.within(
+        [&]
+        {
+            values = sample(areaCase);
+            if (!isStored(file_))
+            {
+                return;
+            }
+            areaCase.setTime(
+                instant(word(file_.parent_path().filename().string())));
+            for (const polyPatch& patch : areaCase.mesh().boundaryMesh())
+            {
+                const auto kept =
+                    patchEntries<scalar>(areaCase.mesh(), name_, patch);
+                patches_ += kept.empty() ? "" : text(patch.name(), kept);
+            }
+        });
+    write(values);
+}
