@@ -104,9 +104,9 @@ void swm::greenNaghdi::assemble(const breaking& waves)
                 * scale_[l.owner] * scale_[l.neighbour];
 
             // The half step has the drift of the step before, which would feed
-            // the shortest waves. Two fifths of upwinding stop that.
+            // the shortest waves. Upwinding stops that.
             const double jump =
-                0.2 * (spreading_[l.neighbour] - spreading_[l.owner]);
+                0.5 * (spreading_[l.neighbour] - spreading_[l.owner]);
             s.source[l.owner] +=
                 std::abs(dot(drifts_[l.owner], l.normal)) * jump;
             s.source[l.neighbour] -=

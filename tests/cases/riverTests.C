@@ -83,43 +83,66 @@ TEST(River, FlowOverABumpHasItsJumpWhereMomentumBalances)
     EXPECT_LT(meanError(c, "400/h", exact), 5e-4);
 }
 
-TEST(River, DryChannelWithFrictionFillsToMacDonaldsDepth)
+TEST(River, MacDonaldsSmoothFlowsConvergeAtSecondOrderFromADryBed)
 {
-    // MacDonald (1996): the bed is made to fit this depth
+    // MacDonald (1996): the bed is made to fit a depth. Critical is 0.74 m.
     const double q = 2;
-    const double n = 0.033;
-    const auto depth = [](const vec2& x)
-    { return 1.1 + 0.4 * std::exp(-16 * std::pow(x.x / 1000 - 0.5, 2)); };
-    const auto bed = [&](const vec2& x)
-    {
-        double head = 0;
-        for (int k = 0; k < 2000; ++k)
-        {
-            head += std::pow(n * q, 2)
-                * std::pow(
-                        depth({x.x + (k + 0.5) * (1000 - x.x) / 2000, 0}),
-                        -10.0 / 3)
-                * (1000 - x.x) / 2000;
-        }
-        return head - depth(x) - q * q / (2 * gravity * std::pow(depth(x), 2));
-    };
+    const auto bump = [](const vec2& x)
+    { return std::exp(-16 * std::pow(x.x / 1000 - 0.5, 2)); };
+    const std::tuple<std::string, double, scalarFunction> flows[] = {
+        {"slow", 0.033, [&](const vec2& x) { return 1.1 + 0.4 * bump(x); }},
+        {"slow, given depth",
+         0.033,
+         [&](const vec2& x) { return 1.1 + 0.4 * bump(x); }},
+        {"fast", 0.03, [&](const vec2& x) { return 0.62 - 0.1 * bump(x); }},
+        {"slow to fast", 0.02, [](const vec2& x) {
+             return 0.74 - 0.2 * std::tanh(x.x / 200 - 2.5);
+         }}};
 
-    const auto error = [&](const int cells)
+    const auto error = [q](const auto& flow, const int cells)
     {
+        const std::string name = std::get<0>(flow);
+        const double n = std::get<1>(flow);
+        const scalarFunction depth = std::get<2>(flow);
+        const auto bed = [&](const vec2& x)
+        {
+            const double dx = (1000 - x.x) / 2000;
+            double head = 0;
+            for (int k = 0; k < 2000; ++k)
+            {
+                head += dx * std::pow(n * q, 2)
+                    * std::pow(depth({x.x + (k + 0.5) * dx, 0}), -10.0 / 3);
+            }
+            return head - depth(x)
+                - q * q / (2 * gravity * std::pow(depth(x), 2));
+        };
+        const auto given = [&](const double x) {
+            return "type fixedValue; value uniform " + foamText(depth({x, 0}))
+                + ';';
+        };
+        const std::map<std::string, conditions> ends{
+            {"slow", {{"right", level(bed({1000, 0}) + depth({1000, 0}))}}},
+            {"slow, given depth", {{"right", given(1000)}}},
+            {"fast", {{"left", given(0)}}},
+            {"slow to fast", {{"right", "type freeOutflow;"}}}};
+
         shallowCase c(rectangle({1000, 1}, cells, 1), line);
         c.model("SWE", 0);
-        c.property("bed", "{ type Manning; n 0.033; }");
+        c.property("bed", "{ type Manning; n " + foamText(n) + "; }");
         c.setScalar("0/zb", bed);
-        c.setScalar(
-            "0/h",
-            uniform(0.0),
-            {{"right", level(bed({1000, 0}) + depth({1000, 0}))}});
+        c.setScalar("0/h", uniform(0.0), ends.at(name));
         c.setVector("0/Um", uniform(vec2{}), {{"left", inflow("2")}});
-        c.runTo("5000");
-        return meanError(c, "5000/h", depth);
+        c.runTo("6000");
+        return meanError(c, "6000/h", depth);
     };
-    EXPECT_LT(error(50), 5e-4);
-    EXPECT_LT(error(200), 1e-4);
+
+    for (const auto& flow : flows)
+    {
+        const double fine = error(flow, 400);
+        const double order = std::log2(error(flow, 100) / fine) / 2;
+        EXPECT_GT(order, 1.8) << std::get<0>(flow);
+        EXPECT_LT(fine, 2e-5) << std::get<0>(flow);
+    }
 }
 
 TEST(River, UniformFlowHasManningsDepthAndTheLogLaw)

@@ -67,7 +67,7 @@ Foam::openEdges::openEdges(
     const swm::flowState& flow,
     const swm::openBed& bed,
     const labelList& patches) :
-    mesh_(mesh), startTime_(mesh.time().value())
+    mesh_(mesh), startTime_(mesh.time().value()), isLevel_(isLevel(flow))
 {
     if (patches.empty())
     {
@@ -79,7 +79,6 @@ Foam::openEdges::openEdges(
     }
     readStarts();
 
-    const bool isFlat = isLevel(flow);
     for (auto& [patchi, patch] : patches_)
     {
         int b = area.patchStart(patchi);
@@ -92,7 +91,7 @@ Foam::openEdges::openEdges(
                 s.speed =
                     dot(flow.moment(e.owner, 0), e.normal) / length(e.normal);
                 s.was = s.depth <= swm::dryDepth ? slope
-                    : isFlat                     ? flat
+                    : isLevel_                   ? flat
                     : bed.surfaceFollowed(b)     ? slope
                                                  : lake;
             }
@@ -149,6 +148,20 @@ void Foam::openEdges::bound(
         {
             (s.was == lake ? boundWave
                            : boundInflow)(states, e, s.depth, s.speed);
+        }
+    }
+}
+
+
+void Foam::openEdges::boundMoment(patchStates& states, const label i) const
+{
+    for (label e = 0; !isLevel_ && e < states.size(); ++e)
+    {
+        const scalar most = length(states.moment(e, 0));
+        const swm::vec2 a = states.moment(e, i);
+        if (length(a) > most)
+        {
+            states.setMoment(e, i, (most / length(a)) * a);
         }
     }
 }

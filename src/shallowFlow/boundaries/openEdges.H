@@ -14,6 +14,10 @@
 //           max(h0 |u0|, h0 |un|).
 //   flat    Water over a flat bed needs no bound.
 //
+// Copied moments feed on themselves too, beyond any open condition. So over an
+// uneven bed none is greater than the mean speed, as in any flow whose profile
+// the bed's friction has made.
+//
 // The field openEdges keeps (h0, u0, kind) on its patches, for a restart.
 
 #ifndef swm_openEdges_H
@@ -42,6 +46,9 @@ public:
     //- Bounds the copies beyond a patch, if it is one of them. With onlyOut,
     //  only where water leaves.
     void bound(label patchi, patchStates& states, bool onlyOut) const;
+
+    //- Bounds a moment that has been copied beyond any patch
+    void boundMoment(patchStates& states, label i) const;
 
     //- Warns once of each patch that has let in much more than it did at the
     //  start, given the volumes that have left this rank. All ranks call it.
@@ -80,6 +87,7 @@ private:
 
     const fvMesh& mesh_;
     scalar startTime_;
+    bool isLevel_;
     std::map<label, openPatch> patches_;
     bool hasBounds_ = false;
 };

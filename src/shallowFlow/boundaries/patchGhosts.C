@@ -234,6 +234,11 @@ void Foam::patchGhosts::fill(
 
     for (label i = 0; i <= fields_.nMoments(); ++i)
     {
+        if (i > 0 && rules.moments[i] == rule::copy)
+        {
+            openEdges_->boundMoment(outside, i);
+        }
+
         const vectorField& a = fields_.moment(i).boundaryField()[rules.patchi];
         for (label e = 0; rules.moments[i] != rule::copy && e < outside.size();
              ++e)
@@ -315,6 +320,12 @@ void Foam::patchGhosts::extrapolate(swm::blockField& conserved)
             if (mag(given - inside) < inside / 4)
             {
                 outside.setDepth(e, 2 * given - inside);
+                if (rules.conditions.empty() && rules.moments[0] == rule::copy)
+                {
+                    // In steady flow it is the discharge that has no gradient
+                    outside.setOutwardSpeed(
+                        e, outside.outwardSpeed(e) * inside / outside.depth(e));
+                }
                 if (!flow_.bed.empty())
                 {
                     flow_.bed(flow_.layout.ghostSlot(b)) = zb + rise;
