@@ -115,5 +115,5 @@ double swm::breaking::unbrokenShare(const int cell) const
 double swm::breaking::damping(const int cell) const
 {
     const double steep = onset(length(water_.surfaceSlope[cell]), steepest);
-    return steep > 0 ? steep * std::sqrt(g_ / water_.h[cell]) : 0;
+    return steep > 0 ? 4 * steep * std::sqrt(g_ / water_.h[cell]) : 0;
 }
