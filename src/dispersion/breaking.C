@@ -112,8 +112,14 @@ double swm::breaking::unbrokenShare(const int cell) const
 }
 
 
+double swm::breaking::steepShare(const int cell) const
+{
+    return onset(length(water_.surfaceSlope[cell]), steepest);
+}
+
+
 double swm::breaking::damping(const int cell) const
 {
-    const double steep = onset(length(water_.surfaceSlope[cell]), steepest);
-    return steep > 0 ? 4 * steep * std::sqrt(g_ / water_.h[cell]) : 0;
+    const double steep = steepShare(cell);
+    return steep > 0 ? 2 * steep * std::sqrt(g_ / water_.h[cell]) : 0;
 }

@@ -29,6 +29,9 @@ public:
     //- For the water as it is
     void update();
 
+    //- From 0 to 1 as the surface becomes too steep for a wave
+    double steepShare(int cell) const;
+
     //- The share of the non-hydrostatic pressure that a cell keeps. It also
     //  fades out over a depth towards an open edge.
     double unbrokenShare(int cell) const;

@@ -112,7 +112,17 @@ void swm::greenNaghdi::assemble(const breaking& waves)
             s.source[l.neighbour] -=
                 std::abs(dot(drifts_[l.neighbour], l.normal)) * jump;
         });
-    G_.addAdjoint(water_.acceleration, s.source);
+
+    // At a jump, what the scheme gives as Du/Dt is mostly its own dissipation
+    accelerations_.resize(graph.size());
+    for (int cell = 0; cell < graph.nCells(); ++cell)
+    {
+        const double steep = waves.steepShare(cell);
+        accelerations_[cell] = (1 - steep) * water_.acceleration[cell]
+            - (steep * g_) * water_.surfaceSlope[cell];
+    }
+    graph.beyond().exchange(accelerations_);
+    G_.addAdjoint(accelerations_, s.source);
 
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {

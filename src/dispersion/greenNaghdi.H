@@ -73,6 +73,7 @@ private:
     std::vector<double> spreading_;
     std::vector<vec2> spreadingSlope_;
     std::vector<vec2> drifts_;
+    std::vector<vec2> accelerations_;
 
     std::vector<double> pressure_;
     std::vector<vec2> gradient_;

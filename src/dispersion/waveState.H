@@ -35,7 +35,6 @@ struct waveState
                     dot(u[cell], velocitySlope[0][cell]),
                     dot(u[cell], velocitySlope[1][cell])};
         }
-        graph.beyond().exchange(acceleration);
     }
 
     //- Or else from the surface's slope alone
