@@ -20,7 +20,8 @@ std::vector<fs::path> partsOfCase(const fs::path& folder)
         if (name == "system" || name == "constant" || name == "postProcessing"
             || swm::isTimeName(name)
             || (name.rfind("processor", 0) == 0
-                && swm::isTimeName(name.substr(9))))
+                && name.find_first_not_of("s0123456789_-", 9)
+                    == std::string::npos))
         {
             parts.push_back(inside);
         }

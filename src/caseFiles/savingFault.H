@@ -1,21 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What editors and word processors do to a dictionary that OpenFOAM cannot
-// read, and does not name.
+// The released name of encodingError.
 
 #ifndef swm_savingFault_H
 #define swm_savingFault_H
 
-#include <optional>
-#include <string>
+#include "caseFiles/encodingError.H"
 
 namespace swm
 {
-
-//- The cause and its remedy, given the start of a file. None if that is sound,
-//  or is no file of OpenFOAM's.
-std::optional<std::string> savingFault(const std::string& bytes);
-
+constexpr auto savingFault = encodingError;
 } // namespace swm
 
 #endif

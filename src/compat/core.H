@@ -20,6 +20,13 @@ constexpr bool isOrg = true;
 constexpr bool isOrg = false;
 #endif
 
+//- openfoam.org's release; zero on the other line
+#ifdef OPENFOAM_ORG
+constexpr int orgVersion = OPENFOAM_ORG;
+#else
+constexpr int orgVersion = 0;
+#endif
+
 inline word timeName(const Time& runTime)
 {
 #ifdef OPENFOAM_ORG
@@ -65,6 +72,17 @@ inline fileNameList listFolders(const fileName& folder)
     return readDir(folder, fileType::directory);
 #else
     return readDir(folder, fileName::DIRECTORY);
+#endif
+}
+
+//- Gives every rank the master's list
+template<class Type>
+void broadcast(List<Type>& values)
+{
+#if defined(OPENFOAM) && OPENFOAM >= 2206
+    Pstream::broadcast(values);
+#else
+    Pstream::listCombineScatter(values);
 #endif
 }
 

@@ -16,7 +16,9 @@ namespace Foam::compat
 inline autoPtr<Function1<scalar>> readFunction1(
     const word& key, const dictionary& dict)
 {
-#ifdef OPENFOAM_ORG
+#if defined(OPENFOAM_ORG) && OPENFOAM_ORG >= 14
+    return Function1<scalar>::New(key, dimTime, units::any, dict);
+#elif defined(OPENFOAM_ORG)
     return Function1<scalar>::New(key, dimTime, unitAny, dict);
 #else
     return Function1<scalar>::New(key, dict);

@@ -6,6 +6,7 @@
 #define swm_compat_mesh_H
 
 #include "compat/core.H"
+#include "compat/patches.H"
 #include "cyclicPolyPatch.H"
 #include "fvMesh.H"
 
@@ -26,7 +27,9 @@ inline std::unique_ptr<fvMesh> readMesh(const Time& runTime)
 //- The contents of fvSchemes
 inline const dictionary& schemes(const fvMesh& mesh)
 {
-#ifdef OPENFOAM_ORG
+#if defined(OPENFOAM_ORG) && OPENFOAM_ORG >= 14
+    return mesh.schemes();
+#elif defined(OPENFOAM_ORG)
     return mesh.schemes().dict();
 #else
     return mesh.schemesDict();
@@ -40,6 +43,15 @@ inline const dictionary& solution(const fvMesh& mesh)
     return mesh.solution();
 #else
     return mesh.solutionDict();
+#endif
+}
+
+//- Marks a face field as one whose sign goes with the faces' normals
+template<class FaceField>
+void orient([[maybe_unused]] FaceField& field)
+{
+#ifndef OPENFOAM_ORG
+    field.setOriented();
 #endif
 }
 

@@ -5,6 +5,7 @@
 #ifndef swm_compat_patchFields_H
 #define swm_compat_patchFields_H
 
+#include "compat/cellField.H"
 #include "fixedValueFvPatchFields.H"
 
 // In brackets, or wmake would look for those of the other line too
@@ -28,7 +29,7 @@ template<class Type, class Derived>
 class ClonedFixedValue : public fixedValueFvPatchField<Type>
 {
 public:
-    using internalField = DimensionedField<Type, volMesh>;
+    using internalField = CellValues<Type>;
 
     using fixedValueFvPatchField<Type>::fixedValueFvPatchField;
 

@@ -5,6 +5,7 @@
 #ifndef swm_compat_storedDictionary_H
 #define swm_compat_storedDictionary_H
 
+#include "compat/cellField.H"
 #include "compat/mesh.H"
 #include "localIOdictionary.H"
 
@@ -26,6 +27,37 @@ inline std::unique_ptr<dictionary> readFieldDictionary(
             false),
         className);
     return std::make_unique<dictionary>(contents);
+}
+
+//- The internalField of such a dictionary, which has some number of values.
+//  From openfoam.org 14 on it may be a function, such as zonal, of the mesh.
+template<class Type>
+Field<Type> internalValues(
+    const dictionary& dict,
+    [[maybe_unused]] const fvMesh& mesh,
+    const label size)
+{
+#if defined(OPENFOAM_ORG) && OPENFOAM_ORG >= 14
+    if (dict.isDict("internalField"))
+    {
+        const IOobject file(
+            "values",
+            mesh.time().name(),
+            mesh,
+            IOobject::NO_READ,
+            IOobject::NO_WRITE,
+            false);
+        return CellValues<Type>(
+                   file, mesh, dict, dimensions::invalid, "internalField")
+            .primitiveField();
+    }
+#endif
+#ifdef OPENFOAM_ORG
+    return {
+        "internalField", dimensionSet(dict.lookup("dimensions")), dict, size};
+#else
+    return {"internalField", dict, size};
+#endif
 }
 
 } // namespace Foam::compat

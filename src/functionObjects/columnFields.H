@@ -23,7 +23,7 @@ Type& columnValue(
     }
 
     const label facei = vof->bedFace(column);
-    const polyBoundaryMesh& patches = field.mesh().boundaryMesh();
+    const polyBoundaryMesh& patches = compat::patches(field.mesh());
     const polyPatch& patch = patches[patches.whichPatch(facei)];
     return field.boundaryFieldRef()[patch.index()][facei - patch.start()];
 }

@@ -13,7 +13,7 @@
 // gives those of its own steps; elsewhere they are estimated from the fields.
 
 #include "functionObjects/columnFunction.H"
-#include "shallowFlow/mesh/ranks.H"
+#include "areaCase/ranks.H"
 #include "shallowFlow/shallowFlow.H"
 
 namespace Foam::functionObjects
@@ -28,7 +28,7 @@ public:
         const word& name, const Time& runTime, const dictionary& dict) :
         columnFunction(name, runTime, dict), flow_(shallowFlow::running(mesh_))
     {
-        for (const polyPatch& patch : mesh_.boundaryMesh())
+        for (const polyPatch& patch : compat::patches(mesh_))
         {
             if (!patch.coupled() && patch.type() != "empty")
             {
@@ -102,7 +102,7 @@ private:
         std::string names = "time[s] volume[m3]";
         for (const label patchi : patches_)
         {
-            names += text(' ', mesh_.boundaryMesh()[patchi].name(), "[m3/s]");
+            names += text(' ', compat::patches(mesh_)[patchi].name(), "[m3/s]");
         }
         return {
             flow_ ? "Flows count outwards, and are means since the row before"

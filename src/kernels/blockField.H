@@ -59,6 +59,11 @@ public:
         return {(*this)(slot, first), (*this)(slot, first + 1)};
     }
 
+    void addVector(const int slot, const int c, const vec2& value)
+    {
+        setVector(slot, c, vector(slot, c) + value);
+    }
+
     void setVector(const int slot, const int first, const vec2& value)
     {
         (*this)(slot, first) = value.x;

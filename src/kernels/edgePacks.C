@@ -223,10 +223,12 @@ swm::edgePacks::edgePacks(
         rows.clear();
         for (int lane = 0; lane < blockWidth; ++lane)
         {
+            edgeNumbers.push_back(lanes[lane].index + 1);
             if (lanes[lane].index >= 0)
             {
                 const edge& e = mesh.edges[lanes[lane].index];
                 const bool asGiven = layout.slot(e.owner) == lanes[lane].owner;
+                edgeNumbers.back() *= asGiven ? 1 : -1;
                 describe(asGiven ? e : e.reversed(), values);
                 rows.resize(values.size());
                 for (std::size_t i = 0; i < values.size(); ++i)
@@ -263,4 +265,5 @@ swm::edgePacks::edgePacks(
              storeGeometry(lanes)});
     }
     geometry.finish();
+    edgeNumbers.shrink_to_fit();
 }

@@ -63,6 +63,10 @@ struct edgePacks
     std::vector<gatheredPack> gathered;
 
     rowTable geometry;
+
+    //- For the lanes of all packs, in that order: one more than the index of
+    //  the edge, and negative if the lane has it reversed. Zero for no edge.
+    std::vector<int> edgeNumbers;
 };
 
 } // namespace swm

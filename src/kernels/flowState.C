@@ -21,6 +21,25 @@ swm::flowState::flowState(
 }
 
 
+void swm::flowState::enableInflow()
+{
+    if (inflow.empty())
+    {
+        inflow = blockField(layout.nCellBlocks(), 1);
+    }
+}
+
+
+void swm::flowState::enableExpectedSources()
+{
+    if (expectedSources.empty())
+    {
+        expectedSources =
+            blockField(layout.nCellBlocks(), conserved.nComponents());
+    }
+}
+
+
 double swm::flowState::volume() const
 {
     long double sum = 0;
@@ -39,7 +58,7 @@ double swm::flowState::volume() const
 double swm::flowState::meanDrag(
     const int slot, const double h, const double speed) const
 {
-    if (!roughness.empty())
+    if (isRough())
     {
         return parameters.frictionCoefficient(roughness(slot), h) * speed;
     }

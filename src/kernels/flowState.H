@@ -40,21 +40,41 @@ struct flowState
     //  A ghost's first component is the discharge out through its edge.
     blockField rates;
 
-    //- The bed's level; empty where it is flat
+    // The ground. Whoever sets a case up assigns these, before a scheme is
+    // made.
+
+    //- The bed's level; without it, the bed is flat
     blockField bed;
 
-    //- See roughnessLaw; empty where the bed is smooth
+    bool hasBed() const { return !bed.empty(); }
+
+    //- See roughnessLaw; without it, the bed is smooth
     blockField roughness;
 
-    //- Rain less sinks [m/s]; may be empty
+    bool isRough() const { return !roughness.empty(); }
+
+    // What acts on the flow from outside a scheme. Each has no memory until it
+    // is enabled, which any number of parts may do.
+
+    //- Rain less sinks [m/s], which finish() applies
     blockField inflow;
+
+    void enableInflow();
 
     //- The volume that inflow has added so far
     double addedVolume = 0;
 
     //- For a scheme that looks ahead: what the caller will add to the conserved
-    //  values in unit time. May be empty.
+    //  values in unit time. Clear it, and let each part add its share.
     blockField expectedSources;
+
+    void enableExpectedSources();
+
+    //- The sweeps add each edge's discharge to the entry after its index, for
+    //  as long as there is room for that. The first entry is for idle lanes.
+    std::vector<double> discharges;
+
+    bool recordsDischarges() const { return !discharges.empty(); }
 
     //- A field with the given value in each cell
     template<class Value>

@@ -86,6 +86,24 @@ auto sidesOf(const gatheredPack& pack, const int lane)
 }
 
 
+//- The geometry of some lanes of a pack, and which edges they are
+template<class Real>
+struct EdgeView : AlignedView<Real, const double>
+{
+    const int* numbers;
+
+    //- Adds to what passes from the owners to the neighbours, if that is wanted
+    void record(flowState& flow, const Real& discharge) const
+    {
+        for (int i = 0; flow.recordsDischarges() && i < laneCount<Real>; ++i)
+        {
+            flow.discharges[std::abs(numbers[i])] +=
+                numbers[i] < 0 ? -lane(discharge, i) : lane(discharge, i);
+        }
+    }
+};
+
+
 //- Calls body(owner, neighbour, geometry) for all lanes of some packs.
 //  Meanwhile it fetches the next blocks of some fields, one with each pack: the
 //  edges would leave the memory idle, and the cells would then wait for it.
@@ -99,8 +117,10 @@ void forEdges(
     const blockRow* table = packs.geometry.data();
     range ahead = ranges.nextBlocks;
 
-    const auto sweep = [&](const auto* list, const range part)
+    const int* numbers = packs.edgeNumbers.data();
+    const auto sweep = [&](const auto& ofKind, const range part)
     {
+        const auto* list = ofKind.data();
         for (int i = part.begin; i < part.end; ++i)
         {
             if (ahead.begin < ahead.end)
@@ -115,13 +135,16 @@ void forEdges(
                 body(
                     owner,
                     neighbour,
-                    tableView<Real>(table, pack.geometry, lane));
+                    EdgeView<Real>{
+                        tableView<Real>(table, pack.geometry, lane),
+                        numbers + (std::size_t(i) * blockWidth + lane)});
             }
         }
+        numbers += ofKind.size() * blockWidth;
     };
-    sweep(packs.aligned.data(), ranges.aligned);
-    sweep(packs.fanned.data(), ranges.fanned);
-    sweep(packs.gathered.data(), ranges.gathered);
+    sweep(packs.aligned, ranges.aligned);
+    sweep(packs.fanned, ranges.fanned);
+    sweep(packs.gathered, ranges.gathered);
 }
 
 

@@ -40,7 +40,7 @@ swm::muscl::muscl(
     flow_(flow),
     ghosts_(ghosts),
     kernels_(kernels),
-    work_(mesh, flow.layout, flow.parameters.nMoments, !flow.bed.empty()),
+    work_(mesh, flow.layout, flow.parameters.nMoments, flow.hasBed()),
     speeds_(flow, work_.packs)
 {
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
@@ -94,10 +94,10 @@ void swm::muscl::fillEdgeGhosts()
             slotView(state, owner),
             slotView(work_.slopes, owner),
             toBoundary_[b],
-            !flow_.bed.empty());
+            flow_.hasBed());
 
         state(ghost, depthIndex) = inside.h;
-        if (!flow_.bed.empty())
+        if (flow_.hasBed())
         {
             state(ghost, bedRiseIndex(n)) = inside.bed();
             state(ghost, surfaceRiseIndex(n)) = inside.surfaceRise;

@@ -1,58 +1,50 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A shallow flow on an area mesh: reads a case, and takes it through time.
+// A shallow flow on an area mesh. It owns the parts of the solver, and has a
+// file in stages/ for each stage of a step:
 //
-// The state lives in the kernels' layout. OpenFOAM's fields are brought up to
-// date whenever something could look at them: at write times, and at every step
-// if the case has stock function objects.
+//     beginStep();    set deltaT, and advance the time
+//     solve();
+//     endStep();
 
 #ifndef swm_shallowFlow_H
 #define swm_shallowFlow_H
 
+#include "areaCase/runningFlow.H"
 #include "shallowFlow/bedLaws/bedLaw.H"
-#include "shallowFlow/boundaries/patchGhosts.H"
+#include "shallowFlow/control/stabilityCheck.H"
 #include "shallowFlow/control/timeWriter.H"
 #include "shallowFlow/control/waterBudget.H"
-#include "shallowFlow/equations/matrixEquations.H"
+#include "shallowFlow/equations/flowEquations.H"
+#include "shallowFlow/input/swmSchemes.H"
+#include "shallowFlow/pressure/pressureModel.H"
 #include "shallowFlow/sources/waterSources.H"
 
 namespace Foam
 {
 
-class nonHydrostatic;
-
-class shallowFlow : public regIOobject
+class shallowFlow : public runningFlow
 {
 public:
     TypeName("shallowFlow");
 
     shallowFlow(const fvMesh& mesh, const swmProperties& properties);
 
-    ~shallowFlow() override;
-
-    //- The flow on a mesh; null unless swmFoam is running
+    //- The flow on a mesh; null unless it is being solved
     static shallowFlow* running(const fvMesh& mesh)
     {
-        return mesh.foundObject<shallowFlow>(typeName)
-            ? &mesh.lookupObjectRef<shallowFlow>(typeName)
-            : nullptr;
+        return dynamic_cast<shallowFlow*>(on(mesh));
     }
 
-    const swm::flowState& state() const { return state_; }
+    const swm::flowState& state() const override { return state_; }
+
+    const areaMesh& area() const override { return area_; }
 
     const waterBudget& budget() const { return budget_; }
 
-    const areaMesh& area() const { return area_; }
+    scalar courantRate() const override { return courantRate_; }
 
-    //- Of the water on all ranks
-    scalar volume() const;
-
-    //- The greatest Courant number of a unit step, at the start of the step
-    scalar courantRate() const { return courantRate_; }
-
-    //- The same, with what boundaries and sources bring during a step of some
-    //  length. All ranks call it.
-    scalar courantRateOver(scalar deltaT);
+    scalar courantRateOver(scalar deltaT) override;
 
     //- Starts a step, before the time advances
     void beginStep();
@@ -60,12 +52,13 @@ public:
     //- Takes the flow to the new time. Stops the program if it is unstable.
     void solve();
 
-    //- Writes the case if it is time to, and readies it for function objects
+    //- Readies the fields for function objects, and for being written
+    void prepareOutput();
+
+    //- The same, and writes the case if it is time to
     void endStep();
 
-    //- Adds the waves' own motion to the moments of state(), until the next
-    //  step. All ranks call it.
-    void completeProfiles();
+    void completeProfiles() override;
 
     //- Writes the case now, whatever the time
     void writeNow();
@@ -73,37 +66,34 @@ public:
     //- Call after the last step's function objects
     void endRun() { writer_.finish(); }
 
-    bool writeData(Ostream&) const override { return true; }
-
 private:
-    //- Brings the fields up to date
-    void updateFields();
+    std::unique_ptr<swm::transportScheme> makeScheme();
 
-    //- Stops the program if any rank is suspect and has an impossible state
-    void checkState(bool suspect) const;
+    // The stages of solve()
+    void predictSources();
+    void transport();
+    void applyFriction();
 
     bool hasStockFunctionObjects() const;
 
     const fvMesh& mesh_;
+    swmSchemes schemes_;
     vector g_;
     areaMesh area_;
     autoPtr<bedLaw> bed_;
     flowFields fields_;
     swm::flowState state_;
+    faceFlux phi_;
     patchGhosts ghosts_;
+    fieldSync sync_;
     waterSources sources_;
+    autoPtr<pressureModel> pressure_;
+    std::unique_ptr<swm::transportScheme> scheme_;
+    std::unique_ptr<flowEquations> equations_;
+    stabilityCheck stability_;
     waterBudget budget_;
     timeWriter writer_;
-    std::unique_ptr<swm::transportScheme> scheme_;
-
-    //- Null where the update is made in place
-    std::unique_ptr<matrixEquations> equations_;
-
-    //- Null where the pressure is hydrostatic
-    std::unique_ptr<nonHydrostatic> pressure_;
-
     scalar courantRate_ = 0;
-    bool fieldsAreCurrent_ = false;
 };
 
 } // namespace Foam

@@ -17,7 +17,7 @@ Foam::labelList Foam::findBedPatches(
 {
     labelList floors;
     wordList names;
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         if (patch.coupled())
         {
@@ -66,7 +66,7 @@ Foam::labelList Foam::findBedPatches(
     for (const wordRe& name : wanted)
     {
         const labelHashSet matches =
-            mesh.boundaryMesh().patchSet(wordReList(1, name), false);
+            compat::patches(mesh).patchSet(wordReList(1, name), false);
         if (std::none_of(
                 floors.begin(),
                 floors.end(),

@@ -5,8 +5,8 @@
 #ifndef swm_bedPatches_H
 #define swm_bedPatches_H
 
-#include "shallowFlow/input/entries.H"
-#include "shallowFlow/mesh/planeFrame.H"
+#include "areaCase/entries.H"
+#include "areaCase/planeFrame.H"
 
 namespace Foam
 {

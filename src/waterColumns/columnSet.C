@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waterColumns/columnSet.H"
-#include "shallowFlow/mesh/ranks.H"
+#include "areaCase/ranks.H"
 
 namespace Foam
 {

@@ -6,7 +6,7 @@
 #define swm_mapView_H
 
 #include "caseFiles/polygonMesh.H"
-#include "shallowFlow/mesh/planeFrame.H"
+#include "areaCase/planeFrame.H"
 #include "waterColumns/storedCase.H"
 
 namespace Foam

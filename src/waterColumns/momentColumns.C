@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waterColumns/momentColumns.H"
-#include "shallowFlow/shallowFlow.H"
+#include "areaCase/runningFlow.H"
 
 Foam::momentColumns::momentColumns(const fvMesh& mesh) :
     momentColumns(mesh, areaMesh(mesh, readGravity(mesh.time())))
@@ -36,8 +36,7 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
     {
         zb = cellValues<scalar>(mesh, "zb");
     }
-    else if (
-        const auto lasting = readLastingField(mesh, "zb", dimLength, false))
+    else if (const auto lasting = readStaticField(mesh, "zb", dimLength, false))
     {
         zb = lasting->primitiveField();
     }
@@ -48,7 +47,7 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
             {area.centres[celli], radii[celli]}, area.areas[celli], zb[celli]);
     }
 
-    if (const shallowFlow* solver = shallowFlow::running(mesh))
+    if (const runningFlow* solver = runningFlow::on(mesh))
     {
         flow_ = &solver->state();
     }
@@ -75,7 +74,7 @@ void Foam::momentColumns::update()
 
 void Foam::momentColumns::updateWithProfiles()
 {
-    flow_ ? shallowFlow::running(mesh_)->completeProfiles() : update();
+    flow_ ? runningFlow::on(mesh_)->completeProfiles() : update();
 }
 
 

@@ -7,7 +7,7 @@
 #define swm_momentColumns_H
 
 #include "kernels/flowState.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/areaMesh.H"
 #include "waterColumns/storedField.H"
 #include "waterColumns/waterColumns.H"
 

@@ -6,6 +6,7 @@
 #include "caseFiles/foamFile.H"
 #include "caseFiles/timeRecord.H"
 #include "compat/mesh.H"
+#include "waterColumns/processorFiles.H"
 #include "IFstream.H"
 
 #include <fstream>
@@ -118,10 +119,9 @@ Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
 std::vector<fs::path> Foam::storedCase::parts() const
 {
     std::vector<fs::path> found{""};
-    while (
-        fs::is_directory(folder_ / text("processor", label(found.size()) - 1)))
+    for (const std::string& name : processorFolders(folder_))
     {
-        found.emplace_back(text("processor", label(found.size()) - 1));
+        found.emplace_back(name);
     }
     return found;
 }
@@ -165,18 +165,23 @@ void Foam::storedCase::linkLastingFiles() const
 std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
 {
     std::map<scalar, word> names;
-    for (const fs::path& part : {folder_ / "processor0", folder_})
+    for (const fs::path& part : parts())
     {
-        std::error_code absent;
-        for (const fs::path& inside : fs::directory_iterator(part, absent))
+        const std::string name = part;
+        if (!name.empty() && name != "processor0"
+            && name.rfind("processors", 0) != 0)
+        {
+            continue;
+        }
+        for (const fs::path& inside : fs::directory_iterator(folder_ / part))
         {
             const fs::path file = inside / field.c_str();
             if (swm::isTimeName(inside.filename())
                 && (fs::exists(file) || fs::exists(file.string() + ".gz"))
                 && !swm::isHalfWritten(inside))
             {
-                names[std::stod(inside.filename())] =
-                    inside.filename().string();
+                names.emplace(
+                    std::stod(inside.filename()), inside.filename().string());
             }
         }
     }
@@ -271,7 +276,7 @@ void Foam::storedCase::within(const std::function<void()>& action) const
     setEnv("FOAM_CASE", scratch_.path.string(), true);
     setEnv("FOAM_CASENAME", scratch_.path.filename().string(), true);
 
-    const std::string complaint = complaintFrom(action);
+    const std::string complaint = catchFatalError(action);
     if (!complaint.empty())
     {
         swm::fail(folder_.string() + ": " + complaint);

@@ -8,7 +8,7 @@
 #define swm_storedCase_H
 
 #include "caseFiles/scratchFolder.H"
-#include "shallowFlow/input/entries.H"
+#include "areaCase/entries.H"
 #include "fvMesh.H"
 
 #include <filesystem>

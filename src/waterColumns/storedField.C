@@ -2,50 +2,53 @@
 
 #include "waterColumns/storedField.H"
 #include "compat/storedDictionary.H"
-#include "shallowFlow/input/entries.H"
-#include "labelIOList.H"
+#include "areaCase/entries.H"
+#include "waterColumns/processorFiles.H"
 
 namespace Foam
 {
 namespace
 {
 
-IOobject unregistered(
-    const fvMesh& mesh, const word& name, const fileName& folder)
+//- Of the whole field, at the current time
+IOobject fileOf(const fvMesh& mesh, const word& name)
 {
-    return {name, folder, mesh, IOobject::MUST_READ, IOobject::NO_WRITE, false};
+    return fieldFile(mesh, name, IOobject::NO_WRITE, false);
 }
 
-fileName processorFolder(const label rank)
+autoPtr<ISstream> partOf(const fvMesh& mesh, const word& name, const label rank)
 {
-    return "processor" + Foam::name(rank);
-}
-
-//- The field's file at the current time: whole, or the part of one processor
-IOobject fileOf(const fvMesh& mesh, const word& name, const label rank = -1)
-{
-    const word time = compat::timeName(mesh.time());
-    return unregistered(
-        mesh, name, rank < 0 ? fileName(time) : processorFolder(rank) / time);
+    return openProcessorFile(
+        mesh.time(), rank, compat::timeName(mesh.time()) / name);
 }
 
 bool isOnlyDecomposed(const fvMesh& mesh, const word& name)
 {
     return !Pstream::parRun() && !compat::exists(fileOf(mesh, name))
-        && compat::exists(fileOf(mesh, name, 0));
+        && partOf(mesh, name, 0).valid();
 }
 
+//- The entries of the whole field's file, or of one rank's
 template<class Type>
-Field<Type> readValues(const IOobject& file, const label size)
+std::unique_ptr<dictionary> readEntries(
+    const fvMesh& mesh, const word& name, const label rank = -1)
 {
-    if (!compat::exists(file))
+    if (rank < 0 && compat::exists(fileOf(mesh, name)))
     {
-        refuse(
-            casePath(file), "the file is missing. Choose a time that has it.");
+        return compat::readFieldDictionary(
+            fileOf(mesh, name), CellField<Type>::typeName);
     }
-    const auto dict =
-        compat::readFieldDictionary(file, CellField<Type>::typeName);
-    return Field<Type>("internalField", *dict, size);
+    if (rank >= 0)
+    {
+        if (autoPtr<ISstream> part = partOf(mesh, name, rank); part.valid())
+        {
+            return std::make_unique<dictionary>(part());
+        }
+    }
+    refuse(
+        (rank < 0 ? "" : text("processor", rank, '/'))
+            + casePath(fileOf(mesh, name)),
+        "the file is missing. Choose a time that has it.");
 }
 
 template<class Type>
@@ -54,19 +57,23 @@ tmp<Field<Type>> assemble(const fvMesh& mesh, const word& name)
     tmp<Field<Type>> whole(new Field<Type>(mesh.nCells()));
 
     label nFound = 0;
-    for (label rank = 0; isDir(mesh.time().path() / processorFolder(rank));
-         ++rank)
+    for (label rank = 0;; ++rank)
     {
-        const labelIOList cells(unregistered(
-            mesh,
-            "cellProcAddressing",
-            processorFolder(rank) / "constant/polyMesh"));
+        autoPtr<ISstream> addressing = openProcessorFile(
+            mesh.time(), rank, "constant/polyMesh/cellProcAddressing");
+        if (!addressing.valid())
+        {
+            break;
+        }
+        const labelList cells(addressing());
         if (!cells.empty() && max(cells) >= mesh.nCells())
         {
             break;
         }
         whole.ref().rmap(
-            readValues<Type>(fileOf(mesh, name, rank), cells.size()), cells);
+            compat::internalValues<Type>(
+                *readEntries<Type>(mesh, name, rank), mesh, cells.size()),
+            cells);
         nFound += cells.size();
     }
 
@@ -95,8 +102,8 @@ tmp<Field<Type>> cellValues(const fvMesh& mesh, const word& name)
     {
         return assemble<Type>(mesh, name);
     }
-    return tmp<Field<Type>>(
-        new Field<Type>(readValues<Type>(fileOf(mesh, name), mesh.nCells())));
+    return tmp<Field<Type>>(new Field<Type>(compat::internalValues<Type>(
+        *readEntries<Type>(mesh, name), mesh, mesh.nCells())));
 }
 
 template tmp<scalarField> cellValues<scalar>(const fvMesh&, const word&);
@@ -107,9 +114,8 @@ template<class Type>
 dictionary patchEntries(
     const fvMesh& mesh, const word& name, const polyPatch& patch)
 {
-    const auto dict = compat::readFieldDictionary(
-        fileOf(mesh, name, isOnlyDecomposed(mesh, name) ? 0 : -1),
-        CellField<Type>::typeName);
+    const auto dict =
+        readEntries<Type>(mesh, name, isOnlyDecomposed(mesh, name) ? 0 : -1);
     const dictionary& patches = dict->subDict("boundaryField");
 
     // As OpenFOAM chooses: by name, then by group, then by pattern

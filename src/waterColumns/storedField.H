@@ -7,7 +7,7 @@
 #ifndef swm_storedField_H
 #define swm_storedField_H
 
-#include "shallowFlow/fields/fieldFiles.H"
+#include "areaCase/fieldFiles.H"
 
 namespace Foam
 {

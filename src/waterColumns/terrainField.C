@@ -81,7 +81,7 @@ void Foam::terrainField::sampleAndWrite(
             }
             areaCase.setTime(
                 instant(word(file_.parent_path().filename().string())));
-            for (const polyPatch& patch : areaCase.mesh().boundaryMesh())
+            for (const polyPatch& patch : compat::patches(areaCase.mesh()))
             {
                 const auto kept =
                     patchEntries<scalar>(areaCase.mesh(), name_, patch);

@@ -2,7 +2,7 @@
 
 #include "waterColumns/verticalRays.H"
 #include "diagnostics/pointGrid.H"
-#include "shallowFlow/mesh/ranks.H"
+#include "areaCase/ranks.H"
 
 #include <array>
 #include <tuple>
@@ -116,7 +116,8 @@ std::vector<Foam::rayPiece> Foam::traceRays(
             }
             else if (
                 upwards && level > rays[i].startLevel
-                && !mesh.boundaryMesh()[mesh.boundaryMesh().whichPatch(facei)]
+                && !compat::patches(
+                        mesh)[compat::patches(mesh).whichPatch(facei)]
                         .coupled())
             {
                 endLevels[i] = min(endLevels[i], level);

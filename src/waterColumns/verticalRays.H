@@ -7,7 +7,7 @@
 #ifndef swm_verticalRays_H
 #define swm_verticalRays_H
 
-#include "shallowFlow/mesh/planeFrame.H"
+#include "areaCase/planeFrame.H"
 
 #include <vector>
 

@@ -66,7 +66,7 @@ Foam::vofColumns::vofColumns(const fvMesh& mesh, const entries& in) :
 {
     for (const label patchi : bedPatches_)
     {
-        const polyPatch& patch = mesh.boundaryMesh()[patchi];
+        const polyPatch& patch = compat::patches(mesh)[patchi];
         forAll(patch, i)
         {
             addBedFace(patch.start() + i);
@@ -192,11 +192,11 @@ void Foam::vofColumns::update()
 
     if (noSlip_.empty())
     {
-        noSlip_.setSize(mesh_.boundaryMesh().size(), false);
+        noSlip_.setSize(compat::patches(mesh_).size(), false);
         for (const label patchi : bedPatches_)
         {
             noSlip_[patchi] =
-                isNoSlip(mesh_, velocityName_, mesh_.boundaryMesh()[patchi]);
+                isNoSlip(mesh_, velocityName_, compat::patches(mesh_)[patchi]);
         }
     }
 }
@@ -282,7 +282,7 @@ std::vector<Foam::profilePoint> Foam::vofColumns::profile(
     }
 
     if (!points.empty()
-        && noSlip_[mesh_.boundaryMesh().whichPatch(bedFaces_[column])])
+        && noSlip_[compat::patches(mesh_).whichPatch(bedFaces_[column])])
     {
         points.insert(points.begin(), {0, vector::zero});
     }

@@ -9,7 +9,7 @@
 #ifndef swm_vofColumns_H
 #define swm_vofColumns_H
 
-#include "shallowFlow/mesh/ranks.H"
+#include "areaCase/ranks.H"
 #include "waterColumns/storedField.H"
 #include "waterColumns/waterColumns.H"
 

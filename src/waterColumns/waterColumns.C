@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "waterColumns/momentColumns.H"
-#include "waterColumns/vofColumns.H"
+#include "waterColumns/waterColumns.H"
 
 bool Foam::waterColumns::isShallow(const fvMesh& mesh)
 {
@@ -14,10 +13,10 @@ Foam::scalarField Foam::waterColumns::sumOverOpenPatches(
     const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell)
 {
     scalarField sums(mesh.boundary().size(), 0);
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         const bool isOpen =
-            patch.type() != "wall" && !polyPatch::constraintType(patch.type());
+            patch.type() != "wall" && !compat::isConstraint(patch);
         for (label facei = patch.start();
              isOpen && facei < patch.start() + patch.size();
              ++facei)
@@ -27,15 +26,4 @@ Foam::scalarField Foam::waterColumns::sumOverOpenPatches(
         }
     }
     return sums;
-}
-
-
-std::unique_ptr<Foam::waterColumns> Foam::waterColumns::New(
-    const fvMesh& mesh, const entries& in)
-{
-    if (isShallow(mesh))
-    {
-        return std::make_unique<momentColumns>(mesh);
-    }
-    return std::make_unique<vofColumns>(mesh, in);
 }

@@ -7,8 +7,8 @@
 #define swm_waterColumns_H
 
 #include "diagnostics/columnSampling.H"
-#include "shallowFlow/input/entries.H"
-#include "shallowFlow/mesh/planeFrame.H"
+#include "areaCase/entries.H"
+#include "areaCase/planeFrame.H"
 #include "fvMesh.H"
 
 #include <optional>

@@ -186,21 +186,6 @@ TEST(HandOver, EveryProgramHasHelp)
     }
 }
 
-TEST(HandOver, AnotherProjectAddsABedLaw)
-{
-    shallowCase c(rectangle({40, 1}, 4, 1), ring);
-    c.run("cp -r \"$SWM_DIR/examples/NikuradseBed\" law && cd law && "
-          "LIBRARY_PATH=$FOAM_USER_LIBBIN FOAM_USER_LIBBIN=$PWD wmake");
-    c.control("libs", "(\"" + (c / "law/libNikuradseBed.so").string() + "\")");
-    c.property("bed", "{ type Nikuradse; ks 0.011; }");
-    c.setGravity({gravity * 1e-3, 0, -gravity});
-    c.runTo("3000");
-    EXPECT_NEAR(
-        c.vectors("3000/Um")[0].x,
-        std::sqrt(gravity * 1e-3) / 0.41 * std::log(1000),
-        1e-5);
-}
-
 TEST(HandOver, PackageRunsATutorialByItself)
 {
     const foamCase c;
@@ -210,8 +195,11 @@ TEST(HandOver, PackageRunsATutorialByItself)
     // With nothing of the checkout, or of its cache, in reach
     const std::string clean = "env -i PATH=/usr/bin:/bin HOME=$PWD USER=tester "
                               "ASAN_OPTIONS=$ASAN_OPTIONS bash -c ";
-    const std::string openFoam =
-        std::getenv("SWM_DEBIAN_DIR") ? "" : ". $0/etc/bashrc; ";
+    const std::string openFoam = std::getenv("SWM_DEBIAN_DIR") ? ""
+        : std::getenv("SWM_CONDA_PSTREAM")
+        ? "CONDA_PREFIX=$0 PATH=$0/bin:$PATH; . "
+          "$0/etc/conda/activate.d/openfoam*.sh; "
+        : ". $0/etc/bashrc; ";
     EXPECT_THAT(
         c.run(
             clean + '\'' + openFoam

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "caseFiles/plainText.H"
-#include "caseFiles/savingFault.H"
+#include "caseFiles/encodingError.H"
 
 #include <gmock/gmock.h>
 
@@ -69,7 +69,7 @@ TEST(SavingFault, NamesWhatOpenFoamWouldMisread)
            "line 4 has a curly quote"}})
     {
         EXPECT_THAT(
-            savingFault(bytes), testing::Optional(testing::HasSubstr(cause)));
+            encodingError(bytes), testing::Optional(testing::HasSubstr(cause)));
     }
 }
 
@@ -82,6 +82,6 @@ TEST(SavingFault, LetsCommentsStringsBinaryDataAndOtherFilesBe)
           "FoamFile\n{ format binary; }\n2(\xC2\xA0)",
           "\xEF\xBB\xBFtime\u00A0[s];Q\r"})
     {
-        EXPECT_EQ(savingFault(bytes), std::nullopt) << bytes;
+        EXPECT_EQ(encodingError(bytes), std::nullopt) << bytes;
     }
 }

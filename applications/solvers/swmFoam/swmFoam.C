@@ -32,9 +32,7 @@ int main(int argc, char* argv[])
     while (runTime.run())
     {
         flow.beginStep();
-        step.setDeltaT(
-            flow.courantRate(),
-            [&](const scalar deltaT) { return flow.courantRateOver(deltaT); });
+        step.setDeltaT(flow);
         ++runTime;
         flow.solve();
         flow.endStep();

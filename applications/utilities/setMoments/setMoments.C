@@ -5,8 +5,8 @@
 
 #include "shallowFlow/control/startUp.H"
 #include "shallowFlow/fields/flowFields.H"
-#include "shallowFlow/input/swmProperties.H"
-#include "shallowFlow/input/vectorProfile.H"
+#include "areaCase/swmProperties.H"
+#include "areaCase/vectorProfile.H"
 #include "argList.H"
 
 using namespace Foam;

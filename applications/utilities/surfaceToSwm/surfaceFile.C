@@ -4,7 +4,7 @@
 #include "caseFiles/commandLine.H"
 #include "caseFiles/plainText.H"
 #include "caseFiles/scratchFolder.H"
-#include "shallowFlow/input/refuse.H"
+#include "areaCase/refuse.H"
 #include "IFstream.H"
 #include "triSurface.H"
 
@@ -284,7 +284,7 @@ std::vector<std::array<swm::vec3, 3>> swm::readSurface(const fs::path& file)
         const Foam::fileName copy(cleanCopy(file, scratch).string());
 
         std::vector<std::array<vec3, 3>> corners;
-        const std::string complaint = Foam::complaintFrom(
+        const std::string complaint = Foam::catchFatalError(
             [&] { corners = cornersOf(Foam::triSurface(copy)); });
         if (!complaint.empty())
         {

@@ -117,7 +117,7 @@ extrusion axesOfGravity(const std::filesystem::path& file)
     }
 
     Foam::vector g;
-    const std::string complaint = Foam::complaintFrom(
+    const std::string complaint = Foam::catchFatalError(
         [&]
         {
             std::ifstream contents(file);

@@ -134,7 +134,7 @@ Foam::scalarField readValues(
     const std::string& component)
 {
     Foam::scalarField values;
-    if (Foam::complaintFrom(
+    if (Foam::catchFatalError(
             [&] { values = Foam::cellValues<Foam::scalar>(mesh, name); })
             .empty())
     {

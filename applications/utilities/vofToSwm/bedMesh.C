@@ -39,7 +39,7 @@ Foam::bedMesh::bedMesh(
     {
         const label patchi = choosePatch(faces[i], alpha);
         const auto isOther = [&](const label facei)
-        { return mesh.boundaryMesh().whichPatch(facei) != patchi; };
+        { return compat::patches(mesh).whichPatch(facei) != patchi; };
         faces[i].erase(
             std::remove_if(faces[i].begin(), faces[i].end(), isOther),
             faces[i].end());
@@ -172,7 +172,7 @@ std::vector<std::vector<Foam::label>> Foam::bedMesh::facesOver(
 Foam::label Foam::bedMesh::choosePatch(
     const std::vector<label>& faces, const scalarField& alpha) const
 {
-    const polyBoundaryMesh& patches = mesh_.boundaryMesh();
+    const polyBoundaryMesh& patches = compat::patches(mesh_);
     for (const label facei : faces)
     {
         if (patches[patches.whichPatch(facei)].type() != "wall"
@@ -192,19 +192,19 @@ swm::sidePatch Foam::bedMesh::describe(const label patchi) const
         return {"bedRim", "wall"};
     }
 
-    const polyPatch& patch = mesh_.boundaryMesh()[patchi];
+    const polyPatch& patch = compat::patches(mesh_)[patchi];
     const labelList& beds = columns_.bedPatches();
     if (patch.type() == "cyclic")
     {
         const label other =
             compat::neighbourPatch(refCast<const cyclicPolyPatch>(patch));
-        return {patch.name(), "cyclic", mesh_.boundaryMesh()[other].name()};
+        return {patch.name(), "cyclic", compat::patches(mesh_)[other].name()};
     }
     if (contains({"empty", "symmetry", "symmetryPlane"}, patch.type()))
     {
         return {patch.name(), patch.type()};
     }
-    if (polyPatch::constraintType(patch.type()))
+    if (compat::isConstraint(patch))
     {
         refuse(
             "constant/polyMesh/boundary",

@@ -55,7 +55,7 @@ std::optional<Foam::Field<Type>> Foam::conditionTranslator::fixedValues(
     const dictionary dict = patchEntries<Type>(mesh_, field.name(), patch);
 
     std::optional<Field<Type>> values;
-    complaintFrom(
+    catchFatalError(
         [&]
         {
             tmp<fvPatchField<Type>> condition = fvPatchField<Type>::New(
@@ -82,7 +82,7 @@ Foam::sideConditions Foam::conditionTranslator::uniformly(
 Foam::sideConditions Foam::conditionTranslator::inlet(
     const bedMesh::side& side, const vectorField& U) const
 {
-    const polyPatch& patch = mesh_.boundaryMesh()[side.patchi];
+    const polyPatch& patch = compat::patches(mesh_)[side.patchi];
     const std::optional<scalarField> alpha = fixedValues(alpha_, patch);
 
     std::vector<double> depths;
@@ -139,12 +139,12 @@ Foam::sideConditions Foam::conditionTranslator::translate(
         return uniformly(
             "slip", "a wall, where the bed ends and no patch stands");
     }
-    if (polyPatch::constraintType(side.description.type))
+    if (!contains({"patch", "wall"}, side.description.type))
     {
         return {{}, side.description.type, ""};
     }
 
-    const polyPatch& patch = mesh_.boundaryMesh()[side.patchi];
+    const polyPatch& patch = compat::patches(mesh_)[side.patchi];
     const dictionary dict = patchEntries<vector>(mesh_, "U", patch);
     const word type = compat::getOrDefault<word>(dict, "type", "none");
 

@@ -48,7 +48,8 @@ std::string Foam::twinControls::body() const
     using swm::entryText;
     using swm::foamText;
 
-    return entryText("application", "swmFoam") + '\n'
+    return entryText("application", "swmFoam")
+        + entryText("solver", "shallowMoments") + '\n'
         + entryText("startFrom", "latestTime") + entryText("stopAt", "endTime")
         + entryText("endTime", foamText(endTime)) + '\n'
         + entryText("deltaT", foamText(writeInterval / 1000))

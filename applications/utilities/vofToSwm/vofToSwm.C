@@ -4,7 +4,7 @@
 
 #include "caseFiles/caseFolder.H"
 #include "caseFiles/commandLine.H"
-#include "shallowFlow/input/swmProperties.H"
+#include "areaCase/swmProperties.H"
 #include "sideConditions.H"
 #include "twinControls.H"
 #include "waterColumns/vofLiquid.H"
@@ -123,7 +123,7 @@ public:
                 conditions_.back().loss);
         }
 
-        for (const polyPatch& patch : mesh_.boundaryMesh())
+        for (const polyPatch& patch : compat::patches(mesh_))
         {
             lose(
                 !isCarriedOver(patch.index()) && !patch.empty(),
@@ -222,7 +222,7 @@ private:
         bedLaw_ = "slip";
         for (const label patchi : columns_.bedPatches())
         {
-            const polyPatch& patch = mesh_.boundaryMesh()[patchi];
+            const polyPatch& patch = compat::patches(mesh_)[patchi];
             const word type = compat::getOrDefault<word>(
                 patchEntries<vector>(mesh_, "U", patch), "type", "none");
             const bool slips = contains(

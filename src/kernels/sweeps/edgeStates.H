@@ -29,13 +29,13 @@ struct EdgeStates
             owner(reading(work.halfStep)),
             owner(reading(work.slopes)),
             geometry.vector(musclWork::fromOwner),
-            !flow.bed.empty()),
+            flow.hasBed()),
         right(
             shear.nMoments,
             neighbour(reading(work.halfStep)),
             neighbour(reading(work.slopes)),
             geometry.vector(musclWork::fromNeighbour),
-            !flow.bed.empty())
+            flow.hasBed())
     {
         const auto bed = reading(flow.bed);
         if (bed.data)

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The cell sweeps of the MUSCL scheme: the half step that gives the edges their
-// states, and the whole step.
+// states, and the whole step (van Leer 1984). With W = (h, u, a_i), its limited
+// slope, and the rates R that the edges find from W*,
+//
+//     W* = W - (deltaT/2) (A(W) . grad W - sources)
+//     q(t + deltaT) = q + deltaT (R/area + friction)
 //
 // Friction is of second order where it is mild, and backward Euler where it is
 // stiff: the whole step takes its implicit share at the new time, and the rest
@@ -218,7 +222,7 @@ void hancockPredictor(
             state.set(depthIndex, s.h);
             rates.set(depthIndex, Real{});
             slopes.setVector(musclWork::depthSlope, s.depthSlope);
-            if (!flow.bed.empty())
+            if (flow.hasBed())
             {
                 slopes.setVector(musclWork::surfaceSlope, s.surfaceSlope);
             }

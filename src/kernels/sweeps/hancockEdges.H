@@ -1,9 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The edge sweeps of the MUSCL scheme. The discharge of the Riemann problem
-// carries the moments and the velocity along the edge from its upwind side, as
-// in HLLC. The shear terms come on top: as a flux for the mean, and otherwise
-// along a straight path between the two states.
+// The edge sweeps of the MUSCL scheme. With F the discharge of the Riemann
+// problem, a_i the mean velocity or a moment, and l the length of an edge, the
+// cell on its left gains
+//
+//     dh/dt   = -l F/area
+//     dq_i/dt = -l (F a_i[upwind] + S_i + [i = 0] push n)/area
+//
+// So F carries the moments and the velocity along the edge, as in the HLLC
+// solver of Toro, Spruce and Speares (1994). The push is the Riemann problem's
+// flux of normal momentum, with the pressure between centre and edge. The shear
+// terms S_i are a flux for the mean, and otherwise follow a straight path
+// between the two states (Pares 2006).
 
 #ifndef swm_hancockEdges_H
 #define swm_hancockEdges_H
@@ -27,7 +35,7 @@ void hancockEdges(
     const auto sums = writing(work.sums);
     const auto halfStep = reading(work.halfStep);
     const double halfG = flow.parameters.g / 2;
-    const bool hasBed = !flow.bed.empty();
+    const bool hasBed = flow.hasBed();
 
     forEdges<Real>(
         work.packs,
@@ -57,6 +65,7 @@ void hancockEdges(
             rightRates.add(depthIndex, size * waves.discharge);
             owner(sums).add(0, size * rightwards);
             neighbour(sums).add(0, size * leftwards);
+            geometry.record(flow, size * waves.discharge);
 
             // Shear waves move at up to its speed, and are damped accordingly
             const Real damping = shear.nMoments > 0 ? 0.5
@@ -193,6 +202,7 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
 
             owner(rates).add(depthIndex, toLeft - toRight);
             neighbour(rates).add(depthIndex, toRight - toLeft);
+            geometry.record(flow, toRight - toLeft);
             for (int i = 0; i <= shear.nMoments; ++i)
             {
                 const Vec2<Real> carried =

@@ -87,6 +87,7 @@ void midpointEdges(
             rightRates.add(depthIndex, discharge);
             owner(speeds).add(0, s);
             neighbour(speeds).add(0, s);
+            geometry.record(flow, discharge);
         },
         state,
         rates);

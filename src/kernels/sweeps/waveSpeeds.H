@@ -27,7 +27,7 @@ void waveSpeeds(
     const auto bed = reading(flow.bed);
     const auto sums = writing(work.sums);
     const double g = flow.parameters.g;
-    const bool slides = bed.data && flow.roughness.empty();
+    const bool slides = bed.data && !flow.isRough();
 
     forEdges<Real>(
         work.packs,

@@ -13,6 +13,6 @@ Foam::autoPtr<Foam::bedLaw> Foam::bedLaw::New(
     const swmProperties& properties, const fvMesh& mesh)
 {
     const entries bed = properties.input().sub("bed", "type noSlip;");
-    const auto& table = *dictionaryConstructorTablePtr_;
-    return table[bed.choice("type", table.sortedToc())](bed, properties, mesh);
+    return bed.select("type", *dictionaryConstructorTablePtr_)(
+        bed, properties, mesh);
 }

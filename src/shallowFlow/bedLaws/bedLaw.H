@@ -10,7 +10,7 @@
 #define swm_bedLaw_H
 
 #include "kernels/flowState.H"
-#include "shallowFlow/input/swmProperties.H"
+#include "areaCase/swmProperties.H"
 #include "runTimeSelectionTables.H"
 
 namespace Foam

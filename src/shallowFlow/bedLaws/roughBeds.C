@@ -6,7 +6,7 @@
 //     bed { type Chezy; C roughness; }    // cf = g/C^2, C from a field
 
 #include "shallowFlow/bedLaws/bedLaw.H"
-#include "shallowFlow/fields/fieldFiles.H"
+#include "areaCase/fieldFiles.H"
 #include "addToRunTimeSelectionTable.H"
 
 namespace Foam::bedLaws
@@ -34,7 +34,7 @@ public:
         }
 
         const word name = isName ? bed.read<word>(key, "") : key;
-        field_ = readLastingField(mesh, name, std::nullopt);
+        field_ = readStaticField(mesh, name, std::nullopt);
         if (!field_)
         {
             refuse(

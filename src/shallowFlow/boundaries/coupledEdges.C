@@ -2,7 +2,7 @@
 
 #include "shallowFlow/boundaries/coupledEdges.H"
 #include "compat/mesh.H"
-#include "shallowFlow/input/refuse.H"
+#include "areaCase/refuse.H"
 #include "IPstream.H"
 #include "OPstream.H"
 #include "processorPolyPatch.H"
@@ -20,9 +20,9 @@ swm::vec2 turned(const swm::vec2& v, const swm::vec2& turn)
 
 Foam::coupledEdges::coupledEdges(
     const polyMesh& mesh, areaMesh& area, const swm::blockLayout& layout) :
-    patches_(mesh.boundaryMesh().size())
+    patches_(compat::patches(mesh).size())
 {
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         coupledPatch& p = patches_[patch.index()];
         if (!patch.coupled() && patch.type().find("cyclic") != 0)

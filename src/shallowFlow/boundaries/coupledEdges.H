@@ -7,7 +7,7 @@
 #define swm_coupledEdges_H
 
 #include "kernels/blockLayout.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/areaMesh.H"
 
 #include <climits>
 

@@ -3,13 +3,17 @@
 // A boundary condition that acts on the whole state beyond a patch: depth,
 // velocity and moments together. It is written as a patch field of h or of Um,
 // and acts after the stock conditions of the other fields.
+//
+// makeEdgeCondition lets a case choose one by name: see examples/ratingCurve.
 
 #ifndef swm_edgeCondition_H
 #define swm_edgeCondition_H
 
+#include "areaCase/edgeConditionHolder.H"
 #include "kernels/flowState.H"
-#include "shallowFlow/input/entries.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "addToRunTimeSelectionTable.H"
+#include "areaCase/entries.H"
+#include "areaCase/areaMesh.H"
 
 namespace Foam
 {
@@ -52,13 +56,13 @@ public:
     //- The bed's level in the cell inside
     scalar bedInside(const label e) const
     {
-        return flow_.bed.empty() ? 0 : flow_.bed(ownerSlot(e));
+        return !flow_.hasBed() ? 0 : flow_.bed(ownerSlot(e));
     }
 
     //- The bed's level under the state outside; see ghostCells::stage
     scalar bed(const label e) const
     {
-        return flow_.bed.empty() ? 0 : flow_.bed(slot(e)) + riseToEdge(e);
+        return !flow_.hasBed() ? 0 : flow_.bed(slot(e)) + riseToEdge(e);
     }
 
     //- The same under the state inside, which the slot holds at first
@@ -84,7 +88,7 @@ public:
             return -1;
         }
         const scalar balance = parameters().g * h * slope / drag;
-        return flow_.roughness.empty() ? balance : std::sqrt(balance);
+        return !flow_.isRough() ? balance : std::sqrt(balance);
     }
 
     scalar outwardSpeed(const label e) const
@@ -173,6 +177,14 @@ private:
 class edgeCondition
 {
 public:
+    TypeName("edgeCondition");
+
+    declareRunTimeSelectionTable(
+        autoPtr, edgeCondition, dictionary, (const entries& in), (in));
+
+    //- Makes a name a type of patch field for h or for Um, and returns true
+    static bool addPatchField(const word& type, const word& field);
+
     //- The condition that a patch field's entries describe
     static std::unique_ptr<edgeCondition> New(const entries& in);
 
@@ -206,16 +218,14 @@ public:
     virtual const std::vector<scalar>* inflows() const { return nullptr; }
 };
 
-
-//- The patch field of an edgeCondition
-class edgeConditionHolder
-{
-public:
-    virtual ~edgeConditionHolder() = default;
-
-    virtual const dictionary& conditionEntries() const = 0;
-};
-
 } // namespace Foam
+
+
+//- Makes a class with a TypeName selectable in the file of a field: h or Um
+#define makeEdgeCondition(Class, field)                                        \
+    defineTypeNameAndDebug(Class, 0);                                          \
+    addToRunTimeSelectionTable(edgeCondition, Class, dictionary);              \
+    [[maybe_unused]] const bool Class##IsPatchField =                          \
+        edgeCondition::addPatchField(Class::typeName, #field)
 
 #endif

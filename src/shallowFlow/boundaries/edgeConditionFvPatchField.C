@@ -8,6 +8,7 @@
 #include "volFields.H"
 
 #include <list>
+#include <map>
 
 namespace Foam
 {
@@ -18,7 +19,7 @@ class edgeConditionFvPatchField
       public edgeConditionHolder
 {
     using base = compat::ClonedFixedValue<Type, edgeConditionFvPatchField>;
-    using cellValues = DimensionedField<Type, volMesh>;
+    using cellValues = CellValues<Type>;
 
 public:
     edgeConditionFvPatchField(
@@ -77,32 +78,43 @@ private:
 namespace
 {
 
-//- Makes the patch field selectable under each of some names
+//- Makes the patch field selectable under a name
 template<class Type>
-class registration
+void addPatchFieldType(const word& name)
 {
-public:
-    explicit registration(const wordList& names)
-    {
-        for (const word& name : names)
-        {
-            fromDictionary_.emplace_back(name);
-            byMapping_.emplace_back(name);
-        }
-    }
-
-private:
     using base = fvPatchField<Type>;
     using derived = edgeConditionFvPatchField<Type>;
 
-    std::list<typename base::template adddictionaryConstructorToTable<derived>>
-        fromDictionary_;
-    std::list<typename base::template addpatchMapperConstructorToTable<derived>>
-        byMapping_;
-};
+    static std::list<
+        typename base::template adddictionaryConstructorToTable<derived>>
+        fromDictionary;
+    static std::list<
+        typename base::template addpatchMapperConstructorToTable<derived>>
+        byMapping;
+    fromDictionary.emplace_back(name);
+    byMapping.emplace_back(name);
+}
 
-const registration<scalar> depthConditions(edgeCondition::typesOf("h"));
-const registration<vector> velocityConditions(edgeCondition::typesOf("Um"));
+std::map<word, wordList>& typesByField()
+{
+    static std::map<word, wordList> types;
+    return types;
+}
 
 } // namespace
 } // namespace Foam
+
+
+bool Foam::edgeCondition::addPatchField(const word& type, const word& field)
+{
+    field == "h" ? addPatchFieldType<scalar>(type)
+                 : addPatchFieldType<vector>(type);
+    typesByField()[field].append(type);
+    return true;
+}
+
+
+Foam::wordList Foam::edgeCondition::typesOf(const word& field)
+{
+    return typesByField()[field];
+}

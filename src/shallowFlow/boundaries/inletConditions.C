@@ -1,8 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/boundaries/inletConditions.H"
-#include "shallowFlow/mesh/ranks.H"
+#include "areaCase/ranks.H"
 #include "vector2D.H"
+
+namespace Foam::edgeConditions
+{
+makeEdgeCondition(velocityProfile, Um);
+makeEdgeCondition(discharge, Um);
+} // namespace Foam::edgeConditions
+
 
 namespace Foam
 {
@@ -46,12 +53,6 @@ void Foam::edgeConditions::velocityProfile::apply(patchStates& states, scalar)
             states.setMoment(e, i, states.frame().toPlane(moments[i]));
         }
     }
-}
-
-
-Foam::edgeConditions::discharge::discharge(const entries& in) :
-    total_(in, "discharge", entries::nonNegative)
-{
 }
 
 

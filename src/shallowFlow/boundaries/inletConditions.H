@@ -7,7 +7,7 @@
 
 #include "shallowFlow/boundaries/edgeCondition.H"
 #include "shallowFlow/input/timeSeries.H"
-#include "shallowFlow/input/vectorProfile.H"
+#include "areaCase/vectorProfile.H"
 
 namespace Foam::edgeConditions
 {
@@ -16,6 +16,8 @@ namespace Foam::edgeConditions
 class velocityProfile : public edgeCondition
 {
 public:
+    TypeName("velocityProfile");
+
     explicit velocityProfile(const entries& in);
 
     void apply(patchStates& states, scalar time) override;
@@ -32,17 +34,28 @@ private:
 class discharge : public edgeCondition
 {
 public:
-    explicit discharge(const entries& in);
+    TypeName("discharge");
+
+    explicit discharge(const entries& in) :
+        discharge({in, "discharge", entries::nonNegative}, 1)
+    {
+    }
+
+    //- For a series in some unit [m3/s]
+    discharge(timeSeries total, const scalar unit) :
+        total_(std::move(total)), unit_(unit)
+    {
+    }
 
     void apply(patchStates& states, const scalar time) override
     {
-        letIn(states, total_(time));
+        letIn(states, unit_ * total_(time));
     }
 
     void applyOver(
         patchStates& states, const scalar start, const scalar end) override
     {
-        letIn(states, total_.mean(start, end));
+        letIn(states, unit_ * total_.mean(start, end));
     }
 
     scalar peakTime(const scalar start, const scalar end) const override
@@ -58,6 +71,7 @@ private:
     scalar criticalLevel(scalar total, scalar g) const;
 
     timeSeries total_;
+    scalar unit_;
 
     //- The bed's level and the length of each edge, on all ranks
     std::vector<std::pair<scalar, scalar>> section_;

@@ -2,6 +2,15 @@
 
 #include "shallowFlow/boundaries/levelConditions.H"
 
+namespace Foam::edgeConditions
+{
+makeEdgeCondition(surfaceLevel, h);
+makeEdgeCondition(normalDepth, h);
+makeEdgeCondition(freeOutflow, h);
+makeEdgeCondition(incomingWave, h);
+} // namespace Foam::edgeConditions
+
+
 namespace Foam
 {
 namespace

@@ -19,6 +19,8 @@ namespace Foam::edgeConditions
 class surfaceLevel : public edgeCondition
 {
 public:
+    TypeName("surfaceLevel");
+
     explicit surfaceLevel(const entries& in) :
         level_(in, "level", entries::anyValue)
     {
@@ -42,6 +44,8 @@ private:
 class normalDepth : public edgeCondition
 {
 public:
+    TypeName("normalDepth");
+
     explicit normalDepth(const entries& in);
 
     void apply(patchStates& states, scalar time) override;
@@ -56,6 +60,8 @@ private:
 class freeOutflow : public edgeCondition
 {
 public:
+    TypeName("freeOutflow");
+
     explicit freeOutflow(const entries& in) { in.allow({"type"}); }
 
     void apply(patchStates& states, scalar time) override;
@@ -68,6 +74,8 @@ public:
 class incomingWave : public edgeCondition
 {
 public:
+    TypeName("incomingWave");
+
     explicit incomingWave(const entries& in);
 
     void apply(patchStates& states, scalar time) override;

@@ -15,7 +15,7 @@ swm::openBed::openBed(
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
         edges_[b].toGhost = mesh.boundaryEdge(b).delta();
-        if (edges[b] == beyond::open && !flow.bed.empty())
+        if (edges[b] == beyond::open && flow.hasBed())
         {
             edgesOfCell.emplace(mesh.boundaryEdge(b).owner, b);
             open_.push_back(b);

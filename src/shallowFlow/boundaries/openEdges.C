@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/boundaries/openEdges.H"
-#include "shallowFlow/fields/fieldFiles.H"
+#include "areaCase/fieldFiles.H"
 
 namespace Foam
 {
@@ -15,7 +15,7 @@ bool isLevel(const swm::flowState& flow)
 {
     scalar lowest = GREAT;
     scalar highest = -GREAT;
-    for (int cell = 0; !flow.bed.empty() && cell < flow.layout.nCells(); ++cell)
+    for (int cell = 0; flow.hasBed() && cell < flow.layout.nCells(); ++cell)
     {
         lowest = min(lowest, flow.bed(flow.layout.slot(cell)));
         highest = max(highest, flow.bed(flow.layout.slot(cell)));

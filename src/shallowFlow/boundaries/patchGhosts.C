@@ -3,94 +3,17 @@
 #include "shallowFlow/boundaries/patchGhosts.H"
 #include "shallowFlow/control/lookAhead.H"
 #include "emptyPolyPatch.H"
-#include "surfaceFields.H"
-#include "wallPolyPatch.H"
-
-template<class Type>
-Foam::patchGhosts::rule Foam::patchGhosts::classify(
-    const fvPatchField<Type>& field, patchRules& rules)
-{
-    const word& type = field.type();
-    const polyPatch& patch = field.patch().patch();
-    const auto* holder = dynamic_cast<const edgeConditionHolder*>(&field);
-    const auto complain = [&](const auto&... why)
-    {
-        refuse(
-            casePath(field.internalField()),
-            "patch ",
-            patch.name(),
-            " has type ",
-            type,
-            why...);
-    };
-
-    if (patch.coupled())
-    {
-        if (type != patch.type())
-        {
-            complain(". Use ", patch.type(), ", as in the mesh.");
-        }
-        return rule::copy;
-    }
-    if (isA<wallPolyPatch>(patch))
-    {
-        if (holder)
-        {
-            complain(", but no water crosses a wall. Give it type patch in the "
-                     "mesh.");
-        }
-        return rule::mirror;
-    }
-    if (contains({"calculated", "wedge"}, type))
-    {
-        complain(", which does not say what lies outside. Use, for example, "
-                 "zeroGradient, fixedValue or slip.");
-    }
-
-    if (holder)
-    {
-        if (!contains({"h", "Um"}, field.internalField().name()))
-        {
-            complain(". Give that to Um: it then sets the moments too.");
-        }
-        rules.conditions.push_back(
-            edgeCondition::New(entries(holder->conditionEntries())));
-        return rule::copy;
-    }
-    if (type == "zeroGradient")
-    {
-        return rule::copy;
-    }
-    if (contains({"slip", "symmetry", "symmetryPlane"}, type))
-    {
-        return rule::mirror;
-    }
-    if (!contains({"fixedValue", "noSlip"}, type))
-    {
-        rules.varies = true;
-        rules.isTabulated = rules.isTabulated || type == "uniformFixedValue";
-        needsAllCells_ = needsAllCells_
-            || !contains({"uniformFixedValue",
-                          "timeVaryingMappedFixedValue",
-                          "inletOutlet",
-                          "outletInlet",
-                          "fixedGradient",
-                          "mixed",
-                          "surfaceNormalFixedValue"},
-                         type);
-    }
-    return rule::prescribe;
-}
-
 
 Foam::patchGhosts::patchGhosts(
     const fvMesh& mesh,
     areaMesh& area,
     flowFields& fields,
+    faceFlux& phi,
     swm::flowState& flow) :
     mesh_(mesh),
     area_(area),
     fields_(fields),
+    phi_(phi),
     flow_(flow),
     coupled_(mesh, area, flow.layout),
     beyond_(area.nBoundaryEdges(), swm::openBed::beyond::cells)
@@ -98,7 +21,7 @@ Foam::patchGhosts::patchGhosts(
     using beyond = swm::openBed::beyond;
     labelList copied;
 
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         if (isA<emptyPolyPatch>(patch))
         {
@@ -106,28 +29,14 @@ Foam::patchGhosts::patchGhosts(
         }
 
         const label patchi = patch.index();
-        patchRules rules{};
-        rules.patchi = patchi;
-        rules.depth = classify(fields.h().boundaryField()[patchi], rules);
-        for (label i = 0; i <= fields.nMoments(); ++i)
+        patchRules rules(patch, fields);
+        if (rules.varies)
         {
-            rules.moments.push_back(
-                classify(fields.moment(i).boundaryField()[patchi], rules));
-        }
-
-        if (rules.varies && !phi_)
-        {
-            phi_ = std::make_unique<surfaceScalarField>(
-                fieldFile(mesh, "phi"),
-                mesh,
-                dimensionedScalar("zero", dimVolume / dimTime, 0));
+            phi.keepForPatches();
         }
         if (!patch.coupled())
         {
-            if (rules.depth == rule::copy && rules.conditions.empty()
-                && contains(
-                    {"zeroGradient", "inletOutlet"},
-                    fields.moment(0).boundaryField()[patchi].type()))
+            if (rules.isLeftOpen)
             {
                 copied.append(patchi);
             }
@@ -139,7 +48,7 @@ Foam::patchGhosts::patchGhosts(
         }
     }
 
-    if (!flow.bed.empty())
+    if (flow.hasBed())
     {
         coupled_.swap(flow.bed, 1);
     }
@@ -150,35 +59,24 @@ Foam::patchGhosts::patchGhosts(
 }
 
 
-Foam::patchGhosts::~patchGhosts() = default;
-
-
 void Foam::patchGhosts::update()
 {
-    if (needsAllCells_)
+    if (std::any_of(
+            patches_.begin(),
+            patches_.end(),
+            std::mem_fn(&patchRules::needsAllCells)))
     {
         fields_.copyFrom(flow_);
     }
 
     for (const patchRules& rules : patches_)
     {
-        if (!rules.varies)
+        if (rules.varies)
         {
-            continue;
+            fields_.copyFrom(flow_, mesh_.boundary()[rules.patchi].faceCells());
+            phi_.estimateOn(rules.patchi);
+            evaluate(rules);
         }
-
-        const label patchi = rules.patchi;
-        const labelUList& cells = mesh_.boundary()[patchi].faceCells();
-        fields_.copyFrom(flow_, cells);
-
-        scalarField& phi = phi_->boundaryFieldRef()[patchi];
-        forAll(cells, e)
-        {
-            const swm::vec2& n =
-                area_.boundaryEdge(area_.patchStart(patchi) + e).normal;
-            phi[e] = flow_.depth(cells[e]) * dot(flow_.moment(cells[e], 0), n);
-        }
-        evaluate(rules);
     }
 }
 
@@ -188,7 +86,10 @@ void Foam::patchGhosts::evaluate(const patchRules& rules)
     fields_.h().boundaryFieldRef()[rules.patchi].evaluate();
     for (label i = 0; i <= fields_.nMoments(); ++i)
     {
-        fields_.moment(i).boundaryFieldRef()[rules.patchi].evaluate();
+        if (rules.moments[i] == rule::prescribe || rules.conditions.empty())
+        {
+            fields_.moment(i).boundaryFieldRef()[rules.patchi].evaluate();
+        }
     }
 }
 
@@ -326,7 +227,7 @@ void Foam::patchGhosts::extrapolate(swm::blockField& conserved)
                     outside.setOutwardSpeed(
                         e, outside.outwardSpeed(e) * inside / outside.depth(e));
                 }
-                if (!flow_.bed.empty())
+                if (flow_.hasBed())
                 {
                     flow_.bed(flow_.layout.ghostSlot(b)) = zb + rise;
                 }
@@ -483,6 +384,14 @@ void Foam::patchGhosts::showConditions()
             {
                 a[e] = area_.toSpace(outside.moment(e, i));
             }
+        }
+
+        // Marks it as updated, so that a stock flow rate leaves the value alone
+        if (rules.moments[0] != rule::prescribe)
+        {
+            fields_.moment(0)
+                .boundaryFieldRef()[rules.patchi]
+                .fvPatchVectorField::updateCoeffs();
         }
     }
 }

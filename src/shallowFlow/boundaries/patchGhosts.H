@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The state beyond the boundary, from the patch fields of h, Um and the
-// moments: zeroGradient copies, slip and symmetry mirror, coupled patches
-// exchange, and all others prescribe their value. A wall mirrors everything.
+// The state beyond the boundary, by each patch's rules. Coupled patches
+// exchange theirs.
 
 #ifndef swm_patchGhosts_H
 #define swm_patchGhosts_H
 
 #include "kernels/transportScheme.H"
 #include "shallowFlow/boundaries/coupledEdges.H"
-#include "shallowFlow/boundaries/edgeCondition.H"
 #include "shallowFlow/boundaries/openEdges.H"
-#include "shallowFlow/fields/flowFields.H"
-#include "surfaceFieldsFwd.H"
+#include "shallowFlow/boundaries/patchRules.H"
+#include "shallowFlow/fields/faceFlux.H"
 
 namespace Foam
 {
@@ -24,9 +22,8 @@ public:
         const fvMesh& mesh,
         areaMesh& area,
         flowFields& fields,
+        faceFlux& phi,
         swm::flowState& flow);
-
-    ~patchGhosts() override;
 
     //- Evaluates the patch fields that vary, at the current time
     void update();
@@ -59,29 +56,7 @@ public:
     void showConditions();
 
 private:
-    enum class rule
-    {
-        copy,
-        mirror,
-        prescribe
-    };
-
-    struct patchRules
-    {
-        label patchi;
-        rule depth;
-        std::vector<rule> moments;
-        std::vector<std::unique_ptr<edgeCondition>> conditions;
-
-        //- Whether a patch field has to be evaluated at each step
-        bool varies;
-
-        //- Whether one is a function of the time alone, so can be asked ahead
-        bool isTabulated;
-    };
-
-    template<class Type>
-    rule classify(const fvPatchField<Type>& field, patchRules& rules);
+    using rule = patchRules::rule;
 
     patchStates states(
         const patchRules& rules, swm::blockField& conserved) const;
@@ -104,6 +79,7 @@ private:
     const fvMesh& mesh_;
     const areaMesh& area_;
     flowFields& fields_;
+    faceFlux& phi_;
     swm::flowState& flow_;
     coupledEdges coupled_;
     std::vector<patchRules> patches_;
@@ -113,12 +89,6 @@ private:
 
     //- The last that was filled
     stage stage_ = stage::centres;
-
-    //- Whether a patch field may look beyond the cells along its patch
-    bool needsAllCells_ = false;
-
-    //- The discharge through the boundary, for inletOutlet and its kin
-    std::unique_ptr<surfaceScalarField> phi_;
 };
 
 } // namespace Foam

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/control/hyperbolicity.H"
-#include "shallowFlow/input/refuse.H"
-#include "shallowFlow/mesh/ranks.H"
+#include "areaCase/refuse.H"
+#include "areaCase/ranks.H"
 
 void Foam::warnIfNotHyperbolic(
     const swm::flowState& flow, const areaMesh& area, const scalar time)

@@ -4,7 +4,7 @@
 #define swm_hyperbolicity_H
 
 #include "kernels/flowState.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/areaMesh.H"
 
 namespace Foam
 {

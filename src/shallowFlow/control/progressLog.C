@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/control/progressLog.H"
-#include "shallowFlow/shallowFlow.H"
+#include "areaCase/runningFlow.H"
+#include "compat/core.H"
 
 #include <fstream>
 #include <malloc.h>
@@ -23,7 +24,7 @@ Foam::label Foam::progressLog::memoryInUse()
 
 
 Foam::progressLog::progressLog(
-    const Time& runTime, const shallowFlow& flow, const label memoryWithMesh) :
+    const Time& runTime, const runningFlow& flow, const label memoryWithMesh) :
     runTime_(runTime),
     flow_(flow),
     memoryWithMesh_(memoryWithMesh),

@@ -14,7 +14,7 @@
 namespace Foam
 {
 
-class shallowFlow;
+class runningFlow;
 
 class progressLog
 {
@@ -23,7 +23,7 @@ public:
     static label memoryInUse();
 
     progressLog(
-        const Time& runTime, const shallowFlow& flow, label memoryWithMesh);
+        const Time& runTime, const runningFlow& flow, label memoryWithMesh);
 
     //- Call after each step
     void report();
@@ -35,7 +35,7 @@ private:
     label nSteps() const { return runTime_.timeIndex() - startIndex_; }
 
     const Time& runTime_;
-    const shallowFlow& flow_;
+    const runningFlow& flow_;
     label memoryWithMesh_;
     scalar startTime_;
     label startIndex_;

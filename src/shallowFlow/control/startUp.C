@@ -2,9 +2,9 @@
 
 #include "shallowFlow/control/startUp.H"
 #include "caseFiles/caseFolder.H"
-#include "caseFiles/savingFault.H"
+#include "caseFiles/encodingError.H"
 #include "caseFiles/timeRecord.H"
-#include "shallowFlow/input/refuse.H"
+#include "areaCase/refuse.H"
 #include "PstreamReduceOps.H"
 
 #include <fstream>
@@ -12,9 +12,9 @@
 
 namespace fs = std::filesystem;
 
-void Foam::refuseBadlySavedFiles(const argList& args)
+void Foam::refuseBadlySavedFiles(const fileName& caseFolder)
 {
-    const fs::path root = (args.rootPath() / args.globalCaseName()).c_str();
+    const fs::path root = caseFolder.c_str();
     for (const std::string& folder :
          {std::string("system"), std::string("constant"), swm::firstTime(root)})
     {
@@ -25,7 +25,7 @@ void Foam::refuseBadlySavedFiles(const argList& args)
             std::string start(65536, ' ');
             std::ifstream(file, std::ios::binary)
                 .read(start.data(), std::streamsize(start.size()));
-            if (const auto fault = swm::savingFault(start))
+            if (const auto fault = swm::encodingError(start))
             {
                 refuse(folder + '/' + file.filename().string(), *fault);
             }
@@ -34,18 +34,20 @@ void Foam::refuseBadlySavedFiles(const argList& args)
 }
 
 
-void Foam::setAsideHalfWrittenTimes(const argList& args)
+bool Foam::setAsideHalfWrittenTimes(const fileName& rankFolder)
 {
     std::map<scalar, fs::path> times;
     std::error_code absent;
     for (const fs::path& folder :
-         fs::directory_iterator(args.path().c_str(), absent))
+         fs::directory_iterator(rankFolder.c_str(), absent))
     {
         if (swm::isTimeName(folder.filename()) && fs::is_directory(folder))
         {
             times[std::stod(folder.filename())] = folder;
         }
     }
+
+    bool wereAny = false;
 
     // The first time stays, whatever it is like
     while (returnReduce(times.size() > 1, orOp<bool>()))
@@ -57,8 +59,9 @@ void Foam::setAsideHalfWrittenTimes(const argList& args)
                 mine != times.end() && !swm::isHalfWritten(mine->second),
                 andOp<bool>()))
         {
-            return;
+            break;
         }
+        wereAny = true;
 
         warn(
             text(latest),
@@ -70,5 +73,32 @@ void Foam::setAsideHalfWrittenTimes(const argList& args)
             mvBak(mine->second.string(), "incomplete");
             times.erase(mine);
         }
+    }
+    return wereAny;
+}
+
+
+void Foam::warnOfUnreadSetFields(const Time& runTime)
+{
+    if (compat::orgVersion < 14)
+    {
+        return;
+    }
+
+    // As text: it may include files that are no longer there
+    std::ifstream file(
+        runTime.rootPath() / runTime.globalCaseName() / "system/setFieldsDict");
+    const std::string contents(std::istreambuf_iterator<char>(file), {});
+    const auto has = [&](const char* word)
+    { return contents.find(word) != std::string::npos; };
+    if ((has("fieldValues") && !has("zones"))
+        || (has("defaultFieldValues") && !has("defaultValues")))
+    {
+        warn(
+            "system/setFieldsDict",
+            "this OpenFOAM's setFields passes over defaultFieldValues and "
+            "regions, so it has set nothing. "
+            "Write defaultValues and zones, as tutorials/damBreak does, and "
+            "run it again.");
     }
 }

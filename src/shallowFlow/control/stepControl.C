@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/control/stepControl.H"
-#include "shallowFlow/input/entries.H"
+#include "areaCase/entries.H"
+#include "areaCase/runningFlow.H"
 
 Foam::stepControl::stepControl(Time& runTime) : runTime_(runTime)
 {
@@ -47,6 +48,20 @@ Foam::scalar Foam::stepControl::allowFor(
             return min(safe, limit);
         }
     }
+}
+
+
+void Foam::stepControl::setDeltaT(runningFlow& flow)
+{
+    setDeltaT(
+        flow.courantRate(),
+        [&](const scalar deltaT) { return flow.courantRateOver(deltaT); });
+}
+
+
+void Foam::stepControl::setDeltaT(const scalar courantRate)
+{
+    setDeltaT(courantRate, nullptr);
 }
 
 

@@ -13,18 +13,25 @@
 namespace Foam
 {
 
+class runningFlow;
+
 class stepControl
 {
 public:
     explicit stepControl(Time& runTime);
 
+    //- Sets the next step of a flow that has begun it. All ranks call it.
+    void setDeltaT(runningFlow& flow);
+
+    //- The same for a Courant number of a unit step that will not change
+    void setDeltaT(scalar courantRate);
+
+private:
     //- The Courant rate that a step of some length has to allow for
     using rateOverStep = std::function<scalar(scalar deltaT)>;
 
-    //- Sets the next step, given the greatest Courant number of a unit step
-    void setDeltaT(scalar courantRate, const rateOverStep& ahead = nullptr);
+    void setDeltaT(scalar courantRate, const rateOverStep& ahead);
 
-private:
     void read();
 
     //- Within a factor of two of the longest step up to a limit that keeps to

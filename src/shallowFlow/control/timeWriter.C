@@ -2,7 +2,7 @@
 
 #include "shallowFlow/control/timeWriter.H"
 #include "caseFiles/timeRecord.H"
-#include "shallowFlow/fields/fieldFiles.H"
+#include "areaCase/fieldFiles.H"
 
 namespace Foam
 {
@@ -40,7 +40,7 @@ Foam::timeWriter::timeWriter(const Time& runTime, const label nMoments) :
 }
 
 
-void Foam::timeWriter::write()
+void Foam::timeWriter::begin()
 {
     // Collated files lie elsewhere, and may be written later
     const fileName folder = runTime_.timePath();
@@ -56,13 +56,27 @@ void Foam::timeWriter::write()
         orRefuse(folder, [&] { swm::beginTimeRecord(folder.c_str(), fields); });
         unfinished_ = folder;
     }
+}
 
-    bool wrote = false;
-    complaintFrom([&] { wrote = runTime_.write(); });
+
+void Foam::timeWriter::requireWhole(const fileName& folder)
+{
     const std::string faulty = swm::faultyFile(folder.c_str());
-    if (!wrote || !faulty.empty())
+    if (!faulty.empty())
     {
         refuseDisk(folder / faulty);
+    }
+}
+
+
+void Foam::timeWriter::write()
+{
+    bool wrote = false;
+    catchFatalError([&] { wrote = runTime_.write(); });
+    requireWhole(runTime_.timePath());
+    if (!wrote)
+    {
+        refuseDisk(runTime_.timePath());
     }
 }
 
@@ -71,6 +85,7 @@ void Foam::timeWriter::finish()
 {
     if (!unfinished_.empty())
     {
+        requireWhole(unfinished_);
         orRefuse(
             unfinished_, [this] { swm::endTimeRecord(unfinished_.c_str()); });
         unfinished_.clear();

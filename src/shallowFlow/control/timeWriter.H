@@ -15,14 +15,19 @@ class timeWriter
 public:
     timeWriter(const Time& runTime, label nMoments);
 
+    //- Call before a time is written
+    void begin();
+
     //- Stops the program if the disk has not taken all that a restart needs
     void write();
 
-    //- Marks the last time as complete. Call when the function objects are
-    //  done.
+    //- Marks the last time as complete, whoever wrote it, or stops the program
+    //  if it is not. Call when the function objects are done.
     void finish();
 
 private:
+    static void requireWhole(const fileName& folder);
+
     const Time& runTime_;
     label nMoments_;
 

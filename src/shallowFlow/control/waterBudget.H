@@ -8,7 +8,7 @@
 #define swm_waterBudget_H
 
 #include "kernels/flowState.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/areaMesh.H"
 
 namespace Foam
 {

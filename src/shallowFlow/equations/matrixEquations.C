@@ -5,7 +5,7 @@
 #include "shallowFlow/control/lookAhead.H"
 #include "shallowFlow/equations/linearSolver.H"
 #include "shallowFlow/equations/transportTerms.H"
-#include "shallowFlow/input/entries.H"
+#include "areaCase/entries.H"
 #include "fvmDdt.H"
 #include "fvmLaplacian.H"
 #include "fvmSup.H"
@@ -28,54 +28,19 @@ void solveConstrained(fvMatrix<Type>& equation, compat::sources& sources)
             "relTol 0;"));
 }
 
-//- The transport terms are made for a step from one time level to the next
-void requireEuler(const fvMesh& mesh)
-{
-    const entries ddt =
-        entries(compat::schemes(mesh)).sub("ddtSchemes", "default Euler;");
-    ddt.choice("default", {"Euler"});
-}
-
 } // namespace
 } // namespace Foam
 
 
-std::unique_ptr<Foam::matrixEquations> Foam::matrixEquations::New(
-    const areaMesh& area,
-    flowFields& fields,
-    swm::flowState& flow,
-    const scalar horizontalViscosity,
-    const bool always)
-{
-    const fvMesh& mesh = fields.h().mesh();
-
-    auto sources = std::make_unique<compat::sources>(mesh);
-    if (sources->empty() && horizontalViscosity == 0 && !always)
-    {
-        return nullptr;
-    }
-
-    requireEuler(mesh);
-    if (!area.isAligned())
-    {
-        refuse(
-            "constant/polyMesh",
-            "sources and horizontal viscosity need empty directions along the "
-            "coordinate axes. Turn the mesh and g with transformPoints.");
-    }
-    return std::unique_ptr<matrixEquations>(new matrixEquations(
-        area, fields, flow, horizontalViscosity, std::move(sources)));
-}
-
-
 Foam::matrixEquations::matrixEquations(
     const areaMesh& area,
-    flowFields& fields,
+    fieldSync& sync,
     swm::flowState& flow,
     const scalar horizontalViscosity,
     std::unique_ptr<compat::sources> sources) :
     area_(area),
-    fields_(fields),
+    sync_(sync),
+    fields_(sync.fields()),
     flow_(flow),
     horizontalViscosity_(horizontalViscosity),
     sources_(std::move(sources))
@@ -83,11 +48,28 @@ Foam::matrixEquations::matrixEquations(
     if (!sources_->empty())
     {
         crossingRates_ = area.crossingRates();
+        flow.enableExpectedSources();
     }
 }
 
 
 Foam::matrixEquations::~matrixEquations() = default;
+
+
+bool Foam::matrixEquations::areEdited()
+{
+    // Change it only once the update in place has been changed to match. The
+    // file checksum beside this one says how it is taken.
+    constexpr unsigned long checksumInPlace = 2446622366;
+
+    return SWM_EQUATIONS_CHECKSUM != checksumInPlace;
+}
+
+
+bool Foam::matrixEquations::hasStockSources() const
+{
+    return !sources_->empty();
+}
 
 
 void Foam::matrixEquations::expectSources()
@@ -98,19 +80,12 @@ void Foam::matrixEquations::expectSources()
         return;
     }
 
-    // The first to fill it in each step
     swm::blockField& expected = flow_.expectedSources;
-    if (expected.empty())
-    {
-        expected = swm::blockField(
-            flow_.layout.nCellBlocks(), flow_.conserved.nComponents());
-    }
-
     volScalarField& h = fields_.h();
     const scalarField water(((*sources_)(h)&h)().primitiveField());
     forAll(water, celli)
     {
-        expected(flow_.layout.slot(celli), swm::depthIndex) = water[celli];
+        expected(flow_.layout.slot(celli), swm::depthIndex) += water[celli];
     }
 
     for (label i = 0; i <= fields_.nMoments(); ++i)
@@ -119,7 +94,7 @@ void Foam::matrixEquations::expectSources()
         const vectorField force(((*sources_)(h, a) & a)().primitiveField());
         forAll(force, celli)
         {
-            expected.setVector(
+            expected.addVector(
                 flow_.layout.slot(celli),
                 swm::momentIndex(i),
                 area_.toPlane(
@@ -160,7 +135,8 @@ Foam::scalar Foam::matrixEquations::courantRateSqr(const scalar deltaT)
         }
         return greatest;
     };
-    return greatestAhead(h.time(), deltaT, measure);
+    return returnReduce(
+        greatestAhead(h.time(), deltaT, measure), maxOp<scalar>());
 }
 
 
@@ -214,13 +190,16 @@ void Foam::matrixEquations::solve()
 #include "shallowFlow/equations/momentEqn.H"
 
     flow_.rates.setZero();
+    sync_.updateState();
 }
 
 
 void Foam::matrixEquations::constrain()
 {
+    sync_.updateFields();
     for (label i = 0; i <= fields_.nMoments(); ++i)
     {
         sources_->correct(fields_.moment(i));
     }
+    sync_.updateState();
 }

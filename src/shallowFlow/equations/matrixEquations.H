@@ -7,7 +7,7 @@
 #ifndef swm_matrixEquations_H
 #define swm_matrixEquations_H
 
-#include "shallowFlow/fields/flowFields.H"
+#include "shallowFlow/equations/flowEquations.H"
 
 namespace Foam
 {
@@ -17,46 +17,48 @@ namespace compat
 class sources;
 }
 
-class matrixEquations
+class matrixEquations : public flowEquations
 {
 public:
-    //- Null if no term needs a matrix, unless always is set
-    static std::unique_ptr<matrixEquations> New(
-        const areaMesh& area,
-        flowFields& fields,
-        swm::flowState& flow,
-        scalar horizontalViscosity,
-        bool always);
-
-    ~matrixEquations();
-
-    //- Tells the flow what the sources would add at the start of the step
-    void expectSources();
-
-    //- The greatest square of a Courant rate that the sources would give to
-    //  water at rest in a step, on this rank
-    scalar courantRateSqr(scalar deltaT);
-
-    //- Takes the fields to the new time, and clears the flow's rates
-    void solve();
-
-    //- Applies the constraints to the fields again, after friction
-    void constrain();
-
-private:
     matrixEquations(
         const areaMesh& area,
-        flowFields& fields,
+        fieldSync& sync,
         swm::flowState& flow,
         scalar horizontalViscosity,
         std::unique_ptr<compat::sources> sources);
 
+    ~matrixEquations() override;
+
+    //- Whether they differ from those that the update in place stands for
+    static bool areEdited();
+
+    swm::transportScheme::update update() const override
+    {
+        return swm::transportScheme::update::byCaller;
+    }
+
+    std::string method() const override { return "through fvMatrix"; }
+
+    bool hasStockSources() const override;
+
+    void beginStep() override { sync_.updateFields(); }
+
+    scalar courantRateSqr(scalar deltaT) override;
+
+    void expectSources() override;
+
+    void solve() override;
+
+    void constrain() override;
+
+private:
     //- Adds what hEqn's sources gave to the flow's account. Returns the
     //  drainage: the depth that sinks took in unit time, with its momentum; and
     //  a little in dry cells, whose equations would have no diagonal.
     tmp<volScalarField::Internal> settleSources();
 
     const areaMesh& area_;
+    fieldSync& sync_;
     flowFields& fields_;
     swm::flowState& flow_;
     scalar horizontalViscosity_;

@@ -45,14 +45,13 @@ public:
 
 private:
     template<class Type, class Rate>
-    tmp<DimensionedField<Type, volMesh>> term(
+    tmp<CellValues<Type>> term(
         const dimensionSet& dimensions, const Rate& rate) const
     {
-        tmp<DimensionedField<Type, volMesh>> values(
-            new DimensionedField<Type, volMesh>(
-                fieldFile(mesh_, "transport", IOobject::NO_WRITE, false),
-                mesh_,
-                dimensions));
+        tmp<CellValues<Type>> values(new CellValues<Type>(
+            fieldFile(mesh_, "transport", IOobject::NO_WRITE, false),
+            mesh_,
+            dimensions));
 
         forAll(values(), celli)
         {

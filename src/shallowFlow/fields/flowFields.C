@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowFlow/fields/flowFields.H"
-#include "shallowFlow/input/refuse.H"
+#include "areaCase/refuse.H"
 
 Foam::flowFields::flowFields(
     const fvMesh& mesh, const areaMesh& area, const label nMoments) :
@@ -9,7 +9,7 @@ Foam::flowFields::flowFields(
     area_(area),
     h_(readField<scalar>(
         fieldFile(mesh, "h", IOobject::AUTO_WRITE), mesh, dimLength)),
-    zb_(readLastingField(mesh, "zb", dimLength))
+    zb_(readStaticField(mesh, "zb", dimLength))
 {
     requireRange(h(), entries::nonNegative);
     readMoments(nMoments);

@@ -6,8 +6,8 @@
 #define swm_flowFields_H
 
 #include "kernels/flowState.H"
-#include "shallowFlow/fields/fieldFiles.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/fieldFiles.H"
+#include "areaCase/areaMesh.H"
 
 namespace Foam
 {

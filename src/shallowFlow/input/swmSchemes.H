@@ -5,8 +5,7 @@
 #ifndef swm_swmSchemes_H
 #define swm_swmSchemes_H
 
-#include "kernels/transportScheme.H"
-#include "shallowFlow/input/entries.H"
+#include "shallowFlow/input/schemeSelector.H"
 
 namespace Foam
 {
@@ -21,15 +20,14 @@ struct swmSchemes
             : entries(dictionary::null);
         in.allow({"transport", "instructionSet", "update"});
 
-        const auto firstByDefault = [&in](const word& key, const auto& names)
+        transport = in.choice("transport", schemeSelector::names(), "MUSCL");
+
+        wordList sets;
+        for (const std::string& name : swm::instructionSets())
         {
-            wordList options(label(names.size()));
-            std::copy(names.begin(), names.end(), options.begin());
-            return in.choice(key, options, options[0]);
-        };
-        transport = firstByDefault("transport", swm::transportScheme::names());
-        instructionSet =
-            firstByDefault("instructionSet", swm::instructionSets());
+            sets.append(name);
+        }
+        instructionSet = in.choice("instructionSet", sets, sets[0]);
 
         alwaysMatrix =
             in.choice("update", {"automatic", "fvMatrix"}, "automatic")

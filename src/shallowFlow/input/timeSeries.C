@@ -85,7 +85,7 @@ Foam::timeSeries::timeSeries(
         isFile ? tableFrom(key, in.read<string>(key, "")) : in.dict();
 
     std::shared_ptr<Function1<scalar>> function;
-    const std::string complaint = complaintFrom(
+    const std::string complaint = catchFatalError(
         [&] { function.reset(compat::readFunction1(key, source).ptr()); });
     if (!function)
     {

@@ -10,7 +10,7 @@
 #ifndef swm_timeSeries_H
 #define swm_timeSeries_H
 
-#include "shallowFlow/input/entries.H"
+#include "areaCase/entries.H"
 
 namespace Foam
 {

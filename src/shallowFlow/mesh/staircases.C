@@ -74,7 +74,7 @@ std::vector<lineEdge> jumps(
     const std::vector<beyond>& boundary)
 {
     std::vector<lineEdge> found;
-    for (int i = flow.bed.empty() ? area.nInternalEdges : 0;
+    for (int i = !flow.hasBed() ? area.nInternalEdges : 0;
          i < int(area.edges.size());
          ++i)
     {
@@ -84,10 +84,10 @@ std::vector<lineEdge> jumps(
             isInside ? beyond::cells : boundary[i - area.nInternalEdges];
 
         const scalar jump = kind != beyond::cells ? GREAT
-            : flow.bed.empty()                    ? 0
+            : !flow.hasBed()                      ? 0
                                                   : mag(
-                                   flow.bed(flow.layout.slot(e.neighbour))
-                                   - flow.bed(flow.layout.slot(e.owner)));
+                                 flow.bed(flow.layout.slot(e.neighbour))
+                                 - flow.bed(flow.layout.slot(e.owner)));
         if (prominence * jump > leastSlope * length(e.delta()))
         {
             const auto [start, end] = area.endsOf(mesh, i);

@@ -15,7 +15,7 @@
 
 #include "kernels/flowState.H"
 #include "shallowFlow/boundaries/openBed.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/areaMesh.H"
 
 namespace Foam
 {

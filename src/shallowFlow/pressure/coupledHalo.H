@@ -25,7 +25,7 @@ public:
         isCoupled_(area.nBoundaryEdges()),
         buffer_(layout.nBlocks(), 2)
     {
-        for (const polyPatch& patch : mesh.boundaryMesh())
+        for (const polyPatch& patch : compat::patches(mesh))
         {
             for (label e = 0; patch.coupled() && e < patch.size(); ++e)
             {

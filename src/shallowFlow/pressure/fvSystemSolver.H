@@ -8,8 +8,8 @@
 
 #include "dispersion/symmetricSystem.H"
 #include "shallowFlow/equations/linearSolver.H"
-#include "shallowFlow/fields/fieldFiles.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/fieldFiles.H"
+#include "areaCase/areaMesh.H"
 
 namespace Foam
 {

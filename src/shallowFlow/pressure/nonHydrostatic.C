@@ -5,14 +5,17 @@
 
 namespace Foam
 {
+
+defineTypeNameAndDebug(nonHydrostatic, 0);
+addToRunTimeSelectionTable(pressureModel, nonHydrostatic, mesh);
+
 namespace
 {
-
 
 std::vector<double> bedLevels(const swm::flowState& flow)
 {
     std::vector<double> bed(flow.layout.nCells());
-    for (int cell = 0; cell < flow.layout.nCells() && !flow.bed.empty(); ++cell)
+    for (int cell = 0; cell < flow.layout.nCells() && flow.hasBed(); ++cell)
     {
         bed[cell] = flow.bed(flow.layout.slot(cell));
     }
@@ -42,13 +45,9 @@ Foam::nonHydrostatic::nonHydrostatic(
         dimensionedScalar("zero", sqr(dimLength / dimTime), 0),
         "zeroGradient")
 {
-    if (flow.expectedSources.empty())
-    {
-        flow.expectedSources = swm::blockField(
-            flow.layout.nCellBlocks(), flow.conserved.nComponents());
-    }
+    flow.enableExpectedSources();
     orbits_.takeFromFlow();
-    startAfresh();
+    solveFromZeroGuess();
     orbits_.returnToFlow();
 }
 
@@ -75,7 +74,7 @@ void Foam::nonHydrostatic::readWater(const swm::blockField* middle)
 }
 
 
-void Foam::nonHydrostatic::startAfresh()
+void Foam::nonHydrostatic::solveFromZeroGuess()
 {
     readWater();
     water_.accelerateByGravity(flow_.parameters.g);
@@ -94,15 +93,12 @@ void Foam::nonHydrostatic::startAfresh()
 void Foam::nonHydrostatic::addTo(
     swm::blockField& field, const bool timesArea) const
 {
-    const int c = swm::momentIndex(0);
     for (const int cell : flow_.layout.cellsInSlotOrder())
     {
-        const int slot = flow_.layout.slot(cell);
-        field.setVector(
-            slot,
-            c,
-            field.vector(slot, c)
-                + (timesArea ? area_.areas[cell] : 1) * equation_.force(cell));
+        field.addVector(
+            flow_.layout.slot(cell),
+            swm::momentIndex(0),
+            (timesArea ? area_.areas[cell] : 1) * equation_.force(cell));
     }
 }
 
@@ -132,7 +128,7 @@ void Foam::nonHydrostatic::addForces(const swm::transportScheme& scheme)
 }
 
 
-bool Foam::nonHydrostatic::showOrbits()
+bool Foam::nonHydrostatic::addOrbitalVelocity()
 {
     if (!orbits_.areDue())
     {

@@ -9,36 +9,35 @@
 #define swm_nonHydrostatic_H
 
 #include "dispersion/greenNaghdi.H"
-#include "shallowFlow/boundaries/patchGhosts.H"
 #include "shallowFlow/pressure/coupledHalo.H"
 #include "shallowFlow/pressure/fvSystemSolver.H"
 #include "shallowFlow/pressure/orbitFields.H"
+#include "shallowFlow/pressure/pressureModel.H"
 
 namespace Foam
 {
 
-class nonHydrostatic
+class nonHydrostatic : public pressureModel
 {
 public:
+    TypeName("nonHydrostatic");
+
     nonHydrostatic(
         const fvMesh& mesh,
         const areaMesh& area,
         swm::flowState& flow,
         patchGhosts& ghosts);
 
-    //- Solves from nothing for the flow as it is, and sets the field pNH
-    void startAfresh();
+    void expectForces() override;
 
-    //- Adds the last forces to what the flow expects
-    void expectForces();
+    void addForces(const swm::transportScheme& scheme) override;
 
-    //- Solves for the middle of the step, and adds the forces to the rates
-    void addForces(const swm::transportScheme& scheme);
+    //- Also sets the field pNH
+    void solveFromZeroGuess() final;
 
-    // Put the waves' own motion into the moments between steps, and take it
-    // out for the next. Each returns whether it changed the flow.
-    bool showOrbits();
-    bool hideOrbits() { return orbits_.takeFromFlow(); }
+    bool addOrbitalVelocity() override;
+
+    bool subtractOrbitalVelocity() override { return orbits_.takeFromFlow(); }
 
 private:
     //- From the half step, or without one from the flow as it is

@@ -8,8 +8,8 @@
 #define swm_orbitFields_H
 
 #include "kernels/flowState.H"
-#include "shallowFlow/fields/fieldFiles.H"
-#include "shallowFlow/mesh/areaMesh.H"
+#include "areaCase/fieldFiles.H"
+#include "areaCase/areaMesh.H"
 
 #include <array>
 

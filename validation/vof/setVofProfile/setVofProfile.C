@@ -3,7 +3,7 @@
 // Gives the water of a VOF case, and its fixedValue inlets, the profile in
 // system/setMomentsDict. The twin and the VOF case then start from one file.
 
-#include "shallowFlow/input/vectorProfile.H"
+#include "areaCase/vectorProfile.H"
 #include "waterColumns/vofColumns.H"
 #include "argList.H"
 

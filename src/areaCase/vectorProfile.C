@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/input/vectorProfile.H"
+#include "areaCase/vectorProfile.H"
 #include "Tuple2.H"
 
 namespace Foam

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "caseFiles/savingFault.H"
+#include "caseFiles/encodingError.H"
 #include "caseFiles/plainText.H"
 
 #include <algorithm>
@@ -60,7 +60,7 @@ std::optional<std::string> firstLookAlike(const std::string_view text)
 } // namespace swm
 
 
-std::optional<std::string> swm::savingFault(const std::string& bytes)
+std::optional<std::string> swm::encodingError(const std::string& bytes)
 {
     constexpr std::size_t none = std::string::npos;
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/mesh/planeFrame.H"
-#include "shallowFlow/input/entries.H"
+#include "areaCase/planeFrame.H"
+#include "areaCase/entries.H"
 #include "emptyPolyPatch.H"
 #include "IFstream.H"
 
@@ -18,7 +18,7 @@ vector bestEmptyNormal(
 {
     scalar best = threshold;
     vector normal = Zero;
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         for (label i = 0; isA<emptyPolyPatch>(patch) && i < patch.size(); ++i)
         {

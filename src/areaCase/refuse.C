@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/input/refuse.H"
+#include "areaCase/refuse.H"
 #include "OSspecific.H"
 
 std::string Foam::alternatives(const wordList& words)
@@ -39,7 +39,7 @@ void Foam::refuseWith(const std::string& where, const std::string& why)
 void Foam::writeOrRefuse(const regIOobject& object)
 {
     bool wrote = false;
-    complaintFrom([&] { wrote = object.write(); });
+    catchFatalError([&] { wrote = object.write(); });
     if (!wrote)
     {
         refuse(

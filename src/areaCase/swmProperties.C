@@ -1,39 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/input/swmProperties.H"
+#include "areaCase/swmProperties.H"
+#include "areaCase/momentModel.H"
 
 namespace Foam
 {
 namespace
 {
-
-struct modelTraits
-{
-    const char* name;
-    bool hasMoments;
-    const char* closure;
-
-    //- The model with moments that is nearest to it
-    const char* withMoments;
-
-    swm::shearModel shear = swm::shearModel::hyperbolic;
-};
-
-constexpr modelTraits modelTable[] = {
-    {"SWE", false, "endpoint", "HSWME"},
-    {"MSWE", false, "effective", "MHSWME"},
-    {"HSWME", true, "endpoint", "HSWME"},
-    {"MHSWME", true, "effective", "MHSWME"},
-    {"SWME", true, "endpoint", "SWME", swm::shearModel::full},
-    {"SWLME", true, "endpoint", "SWLME", swm::shearModel::linearised}};
-
-const modelTraits& traits(const word& model)
-{
-    return *std::find_if(
-        std::begin(modelTable),
-        std::end(modelTable) - 1,
-        [&](const modelTraits& m) { return model == m.name; });
-}
 
 std::string remedyForNoFile(const Time& runTime)
 {
@@ -54,18 +27,13 @@ std::string remedyForNoFile(const Time& runTime)
 
 Foam::wordList Foam::swmProperties::models()
 {
-    wordList names;
-    for (const modelTraits& m : modelTable)
-    {
-        names.append(m.name);
-    }
-    return names;
+    return momentModel::names();
 }
 
 
 bool Foam::swmProperties::hasMoments(const word& model)
 {
-    return traits(model).hasMoments;
+    return momentModel::New(model)->hasMoments();
 }
 
 
@@ -86,13 +54,14 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
          "sources"});
 
     model = in.choice("model", models());
-    const modelTraits& m = traits(model);
-    shear = m.shear;
+    const autoPtr<momentModel> m = momentModel::New(model);
+    const bool isEffective = m->closure() == swm::wallClosure::effective;
+    shear = m->shear();
 
-    nMoments = m.hasMoments || in.found("nMoments")
+    nMoments = m->hasMoments() || in.found("nMoments")
         ? in.integer("nMoments", 0, swm::maxMoments)
         : 0;
-    if (nMoments > 0 && !m.hasMoments)
+    if (nMoments > 0 && !m->hasMoments())
     {
         refuse(
             in.where(),
@@ -101,18 +70,20 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
             " has no moments, but nMoments is ",
             nMoments,
             ". Use ",
-            m.withMoments,
+            isEffective ? "MHSWME" : "HSWME",
             ", or remove nMoments.");
     }
 
-    closure = in.choice("wallClosure", {"endpoint", "effective"}, m.closure)
+    closure = in.choice(
+                  "wallClosure",
+                  {"endpoint", "effective"},
+                  isEffective ? "effective" : "endpoint")
             == "endpoint"
         ? swm::wallClosure::endpoint
         : swm::wallClosure::effective;
 
-    isHydrostatic =
-        in.choice("pressure", {"hydrostatic", "nonHydrostatic"}, "hydrostatic")
-        == "hydrostatic";
+    isHydrostatic = !in.found("pressure")
+        || in.read<word>("pressure", "nonHydrostatic") == "hydrostatic";
 
     const dimensionSet viscosity = dimArea / dimTime;
     nu = in.number("nu", viscosity, entries::nonNegative);

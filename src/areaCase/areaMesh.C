@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/mesh/areaMesh.H"
-#include "shallowFlow/input/refuse.H"
+#include "areaCase/areaMesh.H"
+#include "areaCase/refuse.H"
 #include "emptyPolyPatch.H"
 
 namespace Foam
@@ -31,7 +31,7 @@ std::pair<scalar, scalar> extent(const polyMesh& mesh, const vector& axis)
 
 
 Foam::areaMesh::areaMesh(const polyMesh& mesh, const vector& g) :
-    planeFrame(ofAreaMesh(mesh, g)), patchStarts_(mesh.boundaryMesh().size())
+    planeFrame(ofAreaMesh(mesh, g)), patchStarts_(compat::patches(mesh).size())
 {
     std::tie(bottom_, top_) = extent(mesh, up());
     std::tie(right_, left_) = extent(mesh, toSpace({0, 1}));
@@ -43,7 +43,7 @@ Foam::areaMesh::areaMesh(const polyMesh& mesh, const vector& g) :
     {
         segments.push_back(lowerEdge(mesh, facei));
     }
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         patchStarts_[patch.index()] =
             label(segments.size()) - mesh.nInternalFaces();
@@ -75,7 +75,7 @@ Foam::areaMesh::areaMesh(const polyMesh& mesh, const vector& g) :
 void Foam::areaMesh::checkLayer(const polyMesh& mesh) const
 {
     labelList nEmptyFaces(mesh.nCells(), 0);
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : compat::patches(mesh))
     {
         for (label i = 0; isA<emptyPolyPatch>(patch) && i < patch.size(); ++i)
         {
@@ -178,5 +178,5 @@ std::pair<Foam::label, Foam::label> Foam::areaMesh::endsOf(
         std::upper_bound(patchStarts_.begin(), patchStarts_.end(), b)
         - patchStarts_.begin() - 1);
     return lowerPoints(
-        mesh, mesh.boundaryMesh()[patchi].start() + b - patchStarts_[patchi]);
+        mesh, compat::patches(mesh)[patchi].start() + b - patchStarts_[patchi]);
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/fields/fieldFiles.H"
-#include "shallowFlow/boundaries/edgeCondition.H"
+#include "areaCase/fieldFiles.H"
+#include "areaCase/edgeConditionHolder.H"
+#include "compat/storedDictionary.H"
 #include "IFstream.H"
 #include "labelIOList.H"
 
@@ -80,8 +81,8 @@ std::unique_ptr<volScalarField> readShareOfWholeField(
         entries(dict).requireDimensions(*dimensions);
     }
 
-    const scalarField whole(
-        "internalField", dict, returnReduce(mesh.nCells(), sumOp<label>()));
+    const scalarField values = compat::internalValues<scalar>(
+        dict, mesh, returnReduce(mesh.nCells(), sumOp<label>()));
     const labelIOList cells(IOobject(
         "cellProcAddressing",
         mesh.facesInstance(),
@@ -96,7 +97,10 @@ std::unique_ptr<volScalarField> readShareOfWholeField(
         mesh,
         dimensionedScalar("zero", dimensions.value_or(dimless), 0),
         "zeroGradient");
-    field->primitiveFieldRef() = scalarField(whole, cells);
+
+    // A function of the mesh has given this rank's cells alone
+    field->primitiveFieldRef() =
+        dict.isDict("internalField") ? values : scalarField(values, cells);
     field->correctBoundaryConditions();
     checkFinite(*field);
     return field;
@@ -125,7 +129,7 @@ std::unique_ptr<CellField<Type>> readField(
     }
 
     std::unique_ptr<CellField<Type>> field;
-    const std::string complaint = complaintFrom(
+    const std::string complaint = catchFatalError(
         [&]
         {
             field = std::make_unique<CellField<Type>>(
@@ -166,7 +170,7 @@ template std::unique_ptr<volVectorField> readField<vector>(
 } // namespace Foam
 
 
-std::unique_ptr<Foam::volScalarField> Foam::readLastingField(
+std::unique_ptr<Foam::volScalarField> Foam::readStaticField(
     const fvMesh& mesh,
     const word& name,
     const wantedDimensions& dimensions,
@@ -242,7 +246,7 @@ std::unique_ptr<Foam::volVectorField> Foam::zeroMoment(
     forAll(Um.boundaryField(), patchi)
     {
         const fvPatch& patch = Um.mesh().boundary()[patchi];
-        if (!polyPatch::constraintType(patch.type()))
+        if (!compat::isConstraint(compat::patches(Um.mesh())[patchi]))
         {
             const dictionary dict(IStringStream(
                 "type " + conditionLike(Um.boundaryField()[patchi])

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "shallowFlow/input/entries.H"
+#include "areaCase/entries.H"
 #include "dimensionedScalar.H"
 
 #include <algorithm>
@@ -77,7 +77,7 @@ void Foam::entries::parse(
     }
 
     ITstream& tokens = dict_.lookup(key);
-    const std::string complaint = complaintFrom([&] { reader(tokens); });
+    const std::string complaint = catchFatalError([&] { reader(tokens); });
     if (!complaint.empty() || tokens.tokenIndex() < tokens.size())
     {
         refuse(

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A source that the kernels apply, with no fvMatrix. It is chosen by its type
+// in constant/swmProperties:
+//
+//     sources { storm { type rain; rate 1.4e-5; } }
+//
+// examples/HortonInfiltration adds one.
+
+#ifndef swm_flowSource_H
+#define swm_flowSource_H
+
+#include "areaCase/areaMesh.H"
+#include "areaCase/fieldFiles.H"
+#include "kernels/flowState.H"
+#include "addToRunTimeSelectionTable.H"
+
+namespace Foam
+{
+
+class flowSource
+{
+public:
+    TypeName("flowSource");
+
+    //- One that brings or takes water calls flow.enableInflow() when it is made
+    declareRunTimeSelectionTable(
+        autoPtr,
+        flowSource,
+        dictionary,
+        (const entries& in,
+         const fvMesh& mesh,
+         const areaMesh& area,
+         swm::flowState& flow),
+        (in, mesh, area, flow));
+
+    virtual ~flowSource() = default;
+
+    //- Goes on to a step. Returns whether its inflow differs from the last one's.
+    virtual bool advance(scalar /*start*/, scalar /*end*/) { return false; }
+
+    //- Adds its mean over that step to flow.inflow [m/s]. A sink is negative,
+    //  and takes no more than there is.
+    virtual void addInflow(swm::flowState&) const {}
+
+    //- The greatest square of the Courant rate that the water of a step would
+    //  have on dry land, on any rank
+    virtual scalar courantRateSqr(scalar /*start*/, scalar /*end*/) const
+    {
+        return 0;
+    }
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What will act on the flow beside transport, for the scheme's half step.
+
+#include "shallowFlow/shallowFlow.H"
+
+void Foam::shallowFlow::predictSources()
+{
+    const Time& runTime = mesh_.time();
+    sources_.update(runTime.value() - runTime.deltaTValue(), runTime.value());
+
+    state_.expectedSources.setZero();
+    equations_->expectSources();
+    pressure_->expectForces();
+}

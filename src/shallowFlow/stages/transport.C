@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The explicit terms of all equations, A dU/dx + g h grad(zb), into the rates.
+
+#include "shallowFlow/shallowFlow.H"
+
+void Foam::shallowFlow::transport()
+{
+    const scalar deltaT = mesh_.time().deltaTValue();
+
+    scheme_->transport(deltaT);
+    budget_.addStep(deltaT);
+    phi_.takeStep(equations_->hasStockSources() || hasStockFunctionObjects());
+}

@@ -1,0 +1,45 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Solves the shallow-water equations, with moments of the vertical velocity
+// profile, on a mesh one cell thick.
+
+#include "shallowFlow/control/progressLog.H"
+#include "shallowFlow/control/startUp.H"
+#include "shallowFlow/control/stepControl.H"
+#include "shallowFlow/shallowFlow.H"
+#include "argList.H"
+
+using namespace Foam;
+
+int main(int argc, char* argv[])
+{
+    argList::addNote(
+        "Shallow flow with moments of the vertical velocity profile, on a mesh "
+        "one cell thick.");
+
+#include "setRootCase.H"
+    refuseBadlySavedFiles(args);
+    setAsideHalfWrittenTimes(args);
+#include "createTime.H"
+
+    const swmProperties properties(runTime);
+    stepControl step(runTime);
+    const auto mesh = compat::readMesh(runTime);
+    const label memoryWithMesh = progressLog::memoryInUse();
+    shallowFlow flow(*mesh, properties);
+    progressLog log(runTime, flow, memoryWithMesh);
+
+    while (runTime.run())
+    {
+        flow.beginStep();
+        step.setDeltaT(flow.courantRate());
+        ++runTime;
+        flow.solve();
+        flow.endStep();
+        log.report();
+    }
+
+    flow.endRun();
+    log.summarise();
+    return 0;
+}
