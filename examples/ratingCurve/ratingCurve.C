@@ -41,7 +41,7 @@ public:
             const scalar h = max(states.depth(e), swm::dryDepth);
             const scalar head =
                 std::clamp(h + states.bedAtState(e) - crest_, 0.0, h);
-            states.setOutwardSpeed(e, coefficient_ * std::pow(head, 1.5) / h);
+            states.setCrossingSpeed(e, coefficient_ * std::pow(head, 1.5) / h);
         }
     }
 

@@ -235,7 +235,10 @@ TEST_P(OpenEdge, ClosedAndCopyingSidesLeaveABayAsItIs)
                     [&](const vec2& x) { return start + 0.2 * hump(x); });
                 c.setVector("0/Um", uniform(vec2{}), {{"left", condition}});
                 c.runTo("600");
-                EXPECT_NEAR(c.volume("600"), c.volume("0"), 10);
+                EXPECT_NEAR(
+                    c.volume("600"),
+                    c.volume("0"),
+                    condition.find("lip") == std::string::npos ? 10 : 1e-9);
                 EXPECT_LT(c.greatestSpeed("600", 0.05), 0.02);
             });
     }

@@ -116,8 +116,7 @@ TEST(Collated, UtilitiesReadItAsTheyDoTheReconstructedCase)
         c.run("cp -r . ../whole && reconstructPar -case ../whole && rm -r "
               "../whole/processors2");
         const std::string table = c.run("swmCompare ../whole .");
-        EXPECT_THAT(table, testing::ContainsRegex("case +0[*]? +0[*]? +0"))
-            << format;
+        EXPECT_THAT(table, testing::ContainsRegex("\n[.] +0 +0 +0 ")) << format;
     }
 }
 

@@ -105,6 +105,13 @@ public:
                 + ((speed - outwardSpeed(e)) / length(normal(e))) * normal(e));
     }
 
+    //- Makes the water cross the edge itself at a speed. The edge passes the mean
+    //  of the state inside and that outside.
+    void setCrossingSpeed(const label e, const scalar speed)
+    {
+        setOutwardSpeed(e, 2 * speed - outwardSpeed(e));
+    }
+
     //- Sets the depth by its celerity, and the outward speed
     void setWaves(const label e, const scalar c, const scalar speed)
     {

@@ -52,8 +52,7 @@ void boundInflow(
     const scalar most = h0 * max(-u0, inwards);
     if (inwards > 0 && states.depth(e) * inwards > most)
     {
-        // The edge passes the mean of the two sides
-        states.setOutwardSpeed(e, inwards - 2 * most / states.depth(e));
+        states.setCrossingSpeed(e, -most / states.depth(e));
     }
 }
 

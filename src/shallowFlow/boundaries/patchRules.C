@@ -98,6 +98,15 @@ Foam::patchRules::patchRules(const polyPatch& patch, flowFields& fields) :
         moments.push_back(
             classify(fields.moment(i).boundaryField()[patchi], patch));
     }
+
+    // Water at rest outside would let half of each wave through
+    const fvPatchVectorField& Um = fields.moment(0).boundaryField()[patchi];
+    if (depth == rule::copy && conditions.empty()
+        && contains({"noSlip", "fixedValue"}, Um.type()) && gMax(mag(Um)) == 0)
+    {
+        moments[0] = rule::mirror;
+    }
+
     isLeftOpen = depth == rule::copy && conditions.empty()
         && contains({"zeroGradient", "inletOutlet"},
                     fields.moment(0).boundaryField()[patchi].type());

@@ -33,7 +33,7 @@ public:
         for (label e = 0; e < states.size(); ++e)
         {
             const scalar un = min(speed, states.celerity(states.depth(e)));
-            states.setOutwardSpeed(e, un);
+            states.setCrossingSpeed(e, un);
             passed += un * states.depth(e) * length(states.normal(e));
         }
         if (!hasWarned_

@@ -14,6 +14,8 @@
 #include "kernels/flowState.H"
 #include "surfaceFieldsFwd.H"
 
+#include <memory>
+
 namespace Foam
 {
 
