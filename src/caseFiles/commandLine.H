@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The command line of a program that takes cases or files as its arguments.
+//
+// Not argList, which drops the spaces from a path: on v1912, -case 'run 2'
+// opens run2. These programs write into the folders that they are given.
 
 #ifndef swm_commandLine_H
 #define swm_commandLine_H

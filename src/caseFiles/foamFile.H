@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Writes OpenFOAM's ascii files, in a form that both lines read.
+//
+// OpenFOAM's own writers need a mesh that has been read, and write for their
+// own line alone: openfoam.org leaves out the version that v1912 insists on.
 
 #ifndef swm_foamFile_H
 #define swm_foamFile_H

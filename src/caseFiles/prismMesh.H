@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Writes a polygon mesh as an OpenFOAM mesh one cell thick.
+//
+// Not through polyMesh, which needs a Time, so a case that does not exist yet.
+// For a million cells on v1912 it also takes 1.9 times as long, and 1.5 times
+// the memory.
 
 #ifndef swm_prismMesh_H
 #define swm_prismMesh_H

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // A whitespace-separated table under postProcessing, written by the master.
+//
+// Not writeFile, which rounds to the case's precision: by default v1912 turns
+// the northing 5412345.678 into 5.412346e+06. It also pads its columns, and
+// released tables do not.
 
 #ifndef swm_tableFile_H
 #define swm_tableFile_H

@@ -3,6 +3,10 @@
 // The cell values of a field at the current time, wherever they are: in the
 // running solver, in a file, or in the files of a decomposed case. Boundary
 // conditions are not constructed, so no library that they need has to be there.
+//
+// That is why this is no GeometricField, which reads neither a decomposed field
+// in a serial program nor a condition of the other line. The reading itself is
+// OpenFOAM's.
 
 #ifndef swm_storedField_H
 #define swm_storedField_H

@@ -106,14 +106,13 @@ TEST(Collated, UtilitiesReadItAsTheyDoTheReconstructedCase)
         shallowCase c(rectangle({4, 3}, 8, 6));
         c.stir();
         c.control("writeFormat", format);
-        c.control(
-            "OptimisationSwitches",
-            "{ fileHandler collated; maxThreadFileBufferSize 0; }");
         c.decompose(2);
-        c.run("swmFoam", 2);
+        c.run("rm -r processor[01] && decomposePar -fileHandler collated");
+        c.run("swmFoam -fileHandler collated", 2);
         ASSERT_TRUE(std::filesystem::exists(c / "processors2/1/h"));
 
-        c.run("cp -r . ../whole && reconstructPar -case ../whole && rm -r "
+        c.run("cp -r . ../whole && reconstructPar -fileHandler collated -case "
+              "../whole && rm -r "
               "../whole/processors2");
         const std::string table = c.run("swmCompare ../whole .");
         EXPECT_THAT(table, testing::ContainsRegex("\n[.] +0 +0 +0 ")) << format;

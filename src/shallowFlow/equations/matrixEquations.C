@@ -148,7 +148,7 @@ Foam::tmp<Foam::volScalarField::Internal> Foam::matrixEquations::settleSources()
     tmp<volScalarField::Internal> drainage(new volScalarField::Internal(
         fieldFile(h.mesh(), "drainage", IOobject::NO_WRITE, false),
         h.mesh(),
-        dimLength / dimTime));
+        dimensionedScalar("zero", dimLength / dimTime, 0)));
     forAll(h, celli)
     {
         const scalar moved = flow_.depth(celli)

@@ -51,7 +51,7 @@ private:
         tmp<CellValues<Type>> values(new CellValues<Type>(
             fieldFile(mesh_, "transport", IOobject::NO_WRITE, false),
             mesh_,
-            dimensions));
+            dimensioned<Type>("zero", dimensions, Zero)));
 
         forAll(values(), celli)
         {
