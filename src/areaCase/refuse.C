@@ -3,6 +3,9 @@
 #include "areaCase/refuse.H"
 #include "OSspecific.H"
 
+#include <iostream>
+#include <thread>
+
 std::string Foam::alternatives(const wordList& words)
 {
     std::string list;
@@ -30,6 +33,14 @@ std::string Foam::casePath(const IOobject& io)
 
 void Foam::refuseWith(const std::string& where, const std::string& why)
 {
+    // MPICH drops what it has not yet passed on when a rank aborts
+    if (Pstream::parRun())
+    {
+        std::cerr << text(
+            '[', Pstream::myProcNo(), "] ", where, ": ", why, '\n');
+        std::this_thread::sleep_for(std::chrono::milliseconds(300));
+    }
+
     FatalIOError("swmFoam", __FILE__, __LINE__, string(where))
         << where.c_str() << ": " << why.c_str() << exit(FatalIOError);
     std::exit(1);

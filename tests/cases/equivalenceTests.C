@@ -67,7 +67,9 @@ TEST_P(Equivalence, OneTwoAndThreeRanks)
     {
         const std::vector<double> serial = result(mesh, sides);
         EXPECT_LT(greatestDifference(serial, result(mesh, sides, 2)), roundOff);
-        EXPECT_LT(greatestDifference(serial, result(mesh, sides, 3)), roundOff);
+        EXPECT_LT(
+            greatestDifference(serial, result(mesh, sides, severalRanks())),
+            roundOff);
     }
 }
 

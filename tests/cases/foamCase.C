@@ -4,6 +4,7 @@
 
 #include <fstream>
 #include <regex>
+#include <thread>
 
 namespace swm::test
 {
@@ -38,6 +39,15 @@ bool isOrg()
 {
     const char* line = std::getenv("SWM_LINE");
     return line && std::string(line) == "org";
+}
+
+
+int severalRanks()
+{
+    return std::getenv("SWM_CONDA_PSTREAM")
+            && std::thread::hardware_concurrency() < 3
+        ? 2
+        : 3;
 }
 
 

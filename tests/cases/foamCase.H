@@ -27,6 +27,10 @@ using conditions = std::map<std::string, std::string>;
 //- Whether the OpenFOAM under test is openfoam.org's
 bool isOrg();
 
+//- Three; but two where MPICH would have too few cores, as its ranks spin while
+//  they wait
+int severalRanks();
+
 std::string readText(const std::filesystem::path& path);
 
 double greatestDifference(

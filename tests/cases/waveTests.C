@@ -213,7 +213,7 @@ TEST(Waves, RunUpKeepsItsVolumeAndIsTheSameOnRanksThroughFvMatrixAndRestarted)
         other.schemes("update fvMatrix;");
         splash(other);
         other.control("endTime", "1");
-        other.solve(3);
+        other.solve(severalRanks());
         other.control("endTime", "2");
         other.solve();
         EXPECT_LT(

@@ -199,9 +199,11 @@ std::string contents(const fs::path& file, const scratchFolder& scratch)
         fail("the file is missing.");
     }
     const std::string name = scratch.path / "original";
-    fs::create_symlink(
-        fs::absolute(file),
-        lowerCase(file.extension()) == ".gz" ? name + ".gz" : name);
+
+    // Not a link, which openfoam.org would follow to a name that it may not
+    // take
+    fs::copy_file(
+        file, lowerCase(file.extension()) == ".gz" ? name + ".gz" : name);
 
     Foam::IFstream stream(name);
     if (!stream.good())

@@ -49,6 +49,7 @@ void midpointEdges(
             const Real perDepth = 1.0 / hSum;
             Vec2<Real> sum[roomFor<decltype(shear.nMoments)>];
             Vec2<Real> jump[roomFor<decltype(shear.nMoments)>];
+            sum[0] = jump[0] = Vec2<Real>{}; // g++ 13 fears a negative N
             for (int i = 0; i <= shear.nMoments; ++i)
             {
                 sum[i] = left.moment(i) + right.moment(i);
