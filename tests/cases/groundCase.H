@@ -108,7 +108,7 @@ public:
 using withMoments = testing::TestWithParam<int>;
 
 #define forZeroAndTwoMoments(Suite)                                            \
-    using Suite = withMoments;                                                 \
+    using Suite = withMoments; /* NOLINT(bugprone-macro-parentheses) */        \
     INSTANTIATE_TEST_SUITE_P(                                                  \
         N, Suite, testing::Values(0, 2), testing::PrintToStringParamName())
 

@@ -192,6 +192,7 @@ std::string gapsOf(
     const polygonMesh& mesh, const std::vector<groundSurface::span>& levels)
 {
     std::vector<bool> isMissed;
+    isMissed.reserve(levels.size());
     for (const groundSurface::span& s : levels)
     {
         isMissed.push_back(!s.isCovered());

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The cell sweeps of the paper's scheme: forward Euler on transport and body
-// forces, then backward Euler on friction.
+// forces, then backward Euler on friction (Zhou, Huang and Christlieb):
+//
+//     q* = q + deltaT (R/area + body forces)
+//     q(t + deltaT) = q* + deltaT friction(q(t + deltaT))
 
 #ifndef swm_eulerCells_H
 #define swm_eulerCells_H
