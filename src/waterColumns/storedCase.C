@@ -153,8 +153,14 @@ void Foam::storedCase::linkLastingFiles() const
     }
     for (const fs::path& file : fs::directory_iterator(folder_))
     {
-        // Fields may include these
-        if (fs::is_regular_file(file) || file.filename() == "include")
+        // Fields may include these. openfoam.org aborts at the sight of a name
+        // with a space in it.
+        const std::string name = file.filename();
+        if ((fs::is_regular_file(file) || name == "include")
+            && std::all_of(
+                name.begin(),
+                name.end(),
+                [](const char c) { return word::valid(c); }))
         {
             show(file, scratch_.path / file.filename());
         }
