@@ -47,9 +47,12 @@ Field<Type> internalValues(
             IOobject::NO_READ,
             IOobject::NO_WRITE,
             false);
-        return CellValues<Type>(
-                   file, mesh, dict, dimensions::invalid, "internalField")
-            .primitiveField();
+        CellValues<Type> values(
+            file,
+            mesh,
+            dimensioned<Type>(dimensionSet(dict.lookup("dimensions")), Zero));
+        values.readField(dict, "internalField");
+        return values.primitiveField();
     }
 #endif
 #ifdef OPENFOAM_ORG

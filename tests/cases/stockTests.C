@@ -119,6 +119,23 @@ TEST(Collated, UtilitiesReadItAsTheyDoTheReconstructedCase)
     }
 }
 
+TEST(Zonal, FieldsAreReadByTheSolverAndByTheUtilities)
+{
+    if (!isOrg() || std::atoi(std::getenv("WM_PROJECT_VERSION")) < 14)
+    {
+        GTEST_SKIP() << "they came with openfoam.org 14";
+    }
+
+    shallowCase c(rectangle({4, 1}, 4, 1), {"wall", "wall", "empty", "empty"});
+    c.run("sed -i '/^internalField/d; s/^dimensions.*/dimensions [length]; "
+          "internalField "
+          "{ type zonal; defaultValue 1; zones { a { type box; box (0 -1 -1) "
+          "(2 2 2); value 3; } } }/' 0/h");
+    c.solve();
+    EXPECT_NEAR(c.volume("1"), 8, 1e-12);
+    EXPECT_THAT(c.run("swmCompare . ."), HasSubstr("index.html"));
+}
+
 TEST(Module, GivesTheFieldsOfSwmFoam)
 {
     if (!isOrg())
