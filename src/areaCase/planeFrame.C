@@ -78,7 +78,14 @@ Foam::vector Foam::readGravity(const Time& runTime)
     const entries in(dict);
 
     const dimensionSet acceleration = dimLength / sqr(dimTime);
-    in.requireDimensions(acceleration);
+
+    // openfoam.org's name for them, which the other line does not know
+    const auto isByName = [](const ITstream& tokens)
+    { return tokens.size() == 3 && tokens[1] == word("acceleration"); };
+    if (!in.found("dimensions") || !isByName(dict.lookup("dimensions")))
+    {
+        in.requireDimensions(acceleration);
+    }
 
     const auto g = in.read<vector>("value", "(0 0 -9.81)");
     if (mag(g) == 0)

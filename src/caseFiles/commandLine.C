@@ -98,14 +98,15 @@ swm::commandLine::commandLine(
         }
     }
 
-    if (arguments_.size() < form.arguments.size())
+    if (arguments_.size() < form.arguments.size()
+        && form.arguments[arguments_.size()][0] != '[')
     {
         fail(
             "the argument " + form.arguments[arguments_.size()]
             + " is missing. See -help.");
     }
     if (arguments_.size() > form.arguments.size()
-        && form.arguments.back().back() != '.')
+        && form.arguments.back().find("...") == std::string::npos)
     {
         fail(
             "the argument " + arguments_.back()

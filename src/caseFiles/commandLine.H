@@ -34,7 +34,8 @@ public:
     {
         std::string purpose;
 
-        //- As the usage shows them. The last may end in "...", for one or more.
+        //- As the usage shows them. The last may end in "...", for one or more,
+        //  and stand in square brackets if it may be left out.
         std::vector<std::string> arguments;
 
         std::vector<option> options;

@@ -66,20 +66,111 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
 }
 
 
+std::vector<swm::polygonEdge> swm::polygonMesh::rim() const
+{
+    std::vector<polygonEdge> all = edges();
+    return {
+        std::partition_point(
+            all.begin(),
+            all.end(),
+            [](const polygonEdge& e) { return e.neighbour >= 0; }),
+        all.end()};
+}
+
+
+std::vector<swm::vec2> swm::polygonMesh::outline(
+    const std::vector<int>& corners) const
+{
+    std::vector<vec2> places(corners.size());
+    std::transform(
+        corners.begin(),
+        corners.end(),
+        places.begin(),
+        [this](const int i) { return points[i]; });
+    return places;
+}
+
+
 swm::vec2 swm::polygonMesh::centroid(const int cell) const
 {
+    return polygonCentroid(outline(cells[cell]));
+}
+
+
+double swm::polygonArea(const std::vector<vec2>& corners)
+{
     // From the first corner, so that large coordinates cost no precision
-    const std::vector<int>& c = cells[cell];
     double area = 0;
-    vec2 moment{};
-    for (std::size_t i = 2; i < c.size(); ++i)
+    for (std::size_t i = 2; i < corners.size(); ++i)
     {
-        const vec2 a = points[c[i - 1]] - points[c[0]];
-        const vec2 b = points[c[i]] - points[c[0]];
-        area += cross(a, b);
+        area += cross(corners[i - 1] - corners[0], corners[i] - corners[0]) / 2;
+    }
+    return area;
+}
+
+
+swm::vec2 swm::polygonCentroid(const std::vector<vec2>& corners)
+{
+    vec2 moment{};
+    for (std::size_t i = 2; i < corners.size(); ++i)
+    {
+        const vec2 a = corners[i - 1] - corners[0];
+        const vec2 b = corners[i] - corners[0];
         moment += cross(a, b) * (a + b);
     }
-    return points[c[0]] + (1 / (3 * area)) * moment;
+    return corners[0] + (1 / (6 * polygonArea(corners))) * moment;
+}
+
+
+bool swm::polygonHolds(const std::vector<vec2>& corners, const vec2& x)
+{
+    bool isInside = false;
+    for (std::size_t i = 0; i < corners.size(); ++i)
+    {
+        const vec2 a = corners[i] - x;
+        const vec2 b = corners[(i + 1) % corners.size()] - x;
+        isInside ^= (a.y > 0) != (b.y > 0) && (cross(a, b) > 0) == (b.y > 0);
+    }
+    return isInside;
+}
+
+
+double swm::polygonChord(
+    const std::vector<vec2>& corners, const vec2& start, const vec2& end)
+{
+    // The line comes in at the sides that cross it one way, and leaves at the
+    // rest
+    const vec2 way = end - start;
+    double sum = 0;
+    for (std::size_t i = 0; i < corners.size(); ++i)
+    {
+        const vec2 a = corners[i] - start;
+        const vec2 b = corners[(i + 1) % corners.size()] - start;
+        if ((cross(way, a) > 0) != (cross(way, b) > 0))
+        {
+            const double share =
+                std::clamp(cross(a, b) / cross(way, b - a), 0.0, 1.0);
+            sum += cross(way, a) > 0 ? share : -share;
+        }
+    }
+    return std::abs(sum) * length(way);
+}
+
+
+bool swm::isStarShaped(const std::vector<vec2>& corners)
+{
+    const vec2 centre = polygonCentroid(corners);
+    for (std::size_t i = 0; i < corners.size(); ++i)
+    {
+        if (!(cross(
+                  corners[i] - centre,
+                  corners[(i + 1) % corners.size()] - centre)
+              > 0))
+        {
+            return false;
+        }
+    }
+    return true;
 }
 
 

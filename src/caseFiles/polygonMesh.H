@@ -37,16 +37,46 @@ struct polygonMesh
     //  Throws std::runtime_error where cells overlap.
     std::vector<polygonEdge> edges() const;
 
+    //- Those of the boundary alone
+    std::vector<polygonEdge> rim() const;
+
+    //- Out of the owner, and as long as the edge
+    vec2 normal(const polygonEdge& e) const
+    {
+        const vec2 along = points[e.end] - points[e.start];
+        return {along.y, -along.x};
+    }
+
     vec2 middle(const polygonEdge& e) const
     {
         return 0.5 * (points[e.start] + points[e.end]);
     }
+
+    //- The places of some corners
+    std::vector<vec2> outline(const std::vector<int>& corners) const;
 
     vec2 centroid(int cell) const;
 
     //- Renumbers the points in the order of their first use
     void dropUnusedPoints();
 };
+
+// Of a polygon with its corners anticlockwise
+
+double polygonArea(const std::vector<vec2>& corners);
+
+vec2 polygonCentroid(const std::vector<vec2>& corners);
+
+bool polygonHolds(const std::vector<vec2>& corners, const vec2& x);
+
+//- The length of the way from start to end that lies within it; its corners may
+//  run either way round
+double polygonChord(
+    const std::vector<vec2>& corners, const vec2& start, const vec2& end);
+
+//- Whether its centroid sees each of its sides from within
+bool isStarShaped(const std::vector<vec2>& corners);
+
 
 //- A place on the plane, for messages
 std::string placeText(const vec2& x);

@@ -95,13 +95,21 @@ public:
     {
         FatalError.throwExceptions();
         FatalIOError.throwExceptions();
+        ++nAlive;
     }
 
     ~throwingErrors()
     {
-        FatalError.dontThrowExceptions();
-        FatalIOError.dontThrowExceptions();
+        if (--nAlive == 0)
+        {
+            FatalError.dontThrowExceptions();
+            FatalIOError.dontThrowExceptions();
+        }
     }
+
+private:
+    //- OpenFOAM does not tell whether it was throwing before
+    static inline int nAlive = 0;
 #else
     ~throwingErrors()
     {

@@ -26,6 +26,8 @@ public:
         const std::vector<int>& besideOpenEdge,
         double g);
 
+    void setGravity(const double g) { g_ = g; }
+
     //- For the water as it is
     void update();
 

@@ -2,6 +2,7 @@
 
 #include "dispersion/greenNaghdi.H"
 #include "dispersion/outerIteration.H"
+#include "dispersion/waveMedium.H"
 #include "kernels/flowParameters.H"
 
 #include <algorithm>
@@ -9,8 +10,7 @@
 namespace
 {
 
-//- Keeps the phase speed within 0.5 % of Airy's up to kh = 3
-constexpr double alpha = 7.0 / 6;
+constexpr double alpha = swm::dispersionParameter;
 
 } // namespace
 
@@ -57,6 +57,12 @@ swm::vec2 swm::greenNaghdi::drift(const int cell) const
     const vec2 v =
         2.0 * water_.moments[cell][0] - 0.4 * water_.moments[cell][1];
     return dot(v, v) > mostSqr ? std::sqrt(mostSqr / dot(v, v)) * v : v;
+}
+
+
+double swm::greenNaghdi::stiffnessOf(const edgePressure& edge) const
+{
+    return edge.conductance / max(water_.h[edge.cell], dryDepth);
 }
 
 
@@ -124,6 +130,13 @@ void swm::greenNaghdi::assemble(const breaking& waves)
     graph.beyond().exchange(accelerations_);
     G_.addAdjoint(accelerations_, s.source);
 
+    for (const edgePressure& e : given_)
+    {
+        s.diagonal[e.cell] += alpha * stiffnessOf(e);
+        s.source[e.cell] += alpha * stiffnessOf(e) * e.value
+            - dot(e.normal, accelerations_[e.cell]);
+    }
+
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         s.diagonal[cell] = 1 + s.diagonal[cell] * scale_[cell] * scale_[cell];
@@ -145,6 +158,10 @@ void swm::greenNaghdi::multiply(
     graph.beyond().exchange(trial_);
 
     G_.stiffness(trial_, result);
+    for (const edgePressure& e : given_)
+    {
+        result[e.cell] += stiffnessOf(e) * trial_[e.cell];
+    }
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         result[cell] = x[cell] + alpha * scale_[cell] * result[cell];
@@ -186,4 +203,12 @@ void swm::greenNaghdi::solve(const breaking& waves, const systemSolver& solver)
     }
     water_.graph.beyond().exchange(pressure_);
     G_.gradient(pressure_, gradient_);
+
+    for (const edgePressure& e : given_)
+    {
+        const double atEdge = waves.unbrokenShare(e.cell) * e.value;
+        gradient_[e.cell] +=
+            ((atEdge - pressure_[e.cell]) / water_.graph.area(e.cell))
+            * e.normal;
+    }
 }

@@ -22,6 +22,7 @@
 #define swm_greenNaghdi_H
 
 #include "dispersion/breaking.H"
+#include "dispersion/edgePressure.H"
 #include "dispersion/pressureGradient.H"
 #include "dispersion/symmetricSystem.H"
 
@@ -32,6 +33,14 @@ class greenNaghdi
 {
 public:
     greenNaghdi(const waveState& water, double g);
+
+    void setGravity(const double g) { g_ = g; }
+
+    //- At all other boundary edges, P has no gradient
+    void givePressures(std::vector<edgePressure> edges)
+    {
+        given_ = std::move(edges);
+    }
 
     //- Sets P to zero
     void forget();
@@ -55,6 +64,8 @@ private:
     //- The velocity with which the moments carry a wave's vertical motion
     vec2 drift(int cell) const;
 
+    double stiffnessOf(const edgePressure& edge) const;
+
     void assemble(const breaking& waves);
 
     //- The left side for P/scale, on a mesh that is not regular
@@ -63,6 +74,7 @@ private:
     const waveState& water_;
     double g_;
     pressureGradient G_;
+    std::vector<edgePressure> given_;
 
     //- The system is for P/scale. The scale keeps its rows alike in deep and in
     //  thin water, and is zero where the pressure is hydrostatic.

@@ -3,7 +3,7 @@
 // The base of the function objects that look at water columns. Under a VOF
 // solver they all take these entries too:
 //
-//     bed     the bed's patches; needed where more than one could be the bed
+//     bed     the bed's patches; by default all that water can lie on
 //     alpha   the water's volume fraction; alpha.water by default
 //     U       the velocity; U by default
 

@@ -33,6 +33,10 @@ constexpr double dryDepth = 1e-10;
 constexpr double leastSteppedDepth = 1e-3;
 
 
+//- Water in a tank that falls must keep this share of its weight
+constexpr double leastWeight = 0.05;
+
+
 struct flowParameters
 {
     int nMoments = 0;
@@ -53,6 +57,9 @@ struct flowParameters
     wallClosure closure = wallClosure::endpoint;
 
     roughnessLaw roughness = roughnessLaw::constant;
+
+    //- For whatever makes waves, which must be those that the model carries
+    bool isHydrostatic = true;
 
     bool hasBodyForce() const
     {

@@ -17,6 +17,10 @@
 namespace swm
 {
 
+//- Von Karman's constant
+constexpr double karman = 0.41;
+
+
 //- The velocity that the wall stress tau is proportional to
 enum class wallClosure
 {
@@ -69,7 +73,6 @@ struct Friction
 template<class Real>
 Friction<Real> roughFriction(const Real& cf, const Real& speed, const double nu)
 {
-    constexpr double karman = 0.41;
     return {
         {cf * speed, broadcast<Real>(1)},
         wallClosure::effective,

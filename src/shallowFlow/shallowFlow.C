@@ -28,6 +28,7 @@ swm::flowState initialState(
     p.nu = properties.nu;
     p.shear = properties.shear;
     p.closure = properties.closure;
+    p.isHydrostatic = properties.isHydrostatic;
 
     swm::flowState state(area, p);
     fields.copyTo(state);
@@ -121,6 +122,7 @@ void Foam::shallowFlow::solve()
     {
         const heldTraps traps;
         transport();
+        sources_.addForces();
         pressure_->addForces(*scheme_);
         equations_->solve();
         applyFriction();

@@ -1,7 +1,31 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waterColumns/bedPatches.H"
+#include "wallPolyPatch.H"
 #include "wordReList.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Not an inlet that leans, nor the open air over a hillside
+bool isLikelyBed(
+    const polyMesh& mesh, const planeFrame& frame, const polyPatch& patch)
+{
+    scalar lead = 0;
+    for (label facei = patch.start(); facei < patch.start() + patch.size();
+         ++facei)
+    {
+        lead += max(floorArea(mesh, frame, facei), 0.0)
+            - 0.5 * mag(areaVector(mesh, facei));
+    }
+    return returnReduce(lead, sumOp<scalar>()) > 0 || isA<wallPolyPatch>(patch);
+}
+
+} // namespace
+} // namespace Foam
+
 
 Foam::scalar Foam::floorArea(
     const polyMesh& mesh, const planeFrame& frame, const label facei)
@@ -44,15 +68,15 @@ Foam::labelList Foam::findBedPatches(
 
     if (!in.found("bed"))
     {
-        if (floors.size() > 1)
+        labelList beds;
+        for (const label patchi : floors)
         {
-            refuse(
-                in.where(),
-                "the bed could be ",
-                alternatives(names),
-                ". Name its patches with bed.");
+            if (isLikelyBed(mesh, frame, compat::patches(mesh)[patchi]))
+            {
+                beds.append(patchi);
+            }
         }
-        return floors;
+        return beds.empty() ? floors : beds;
     }
 
     const std::string example = '(' + names[0] + ')';

@@ -16,7 +16,8 @@ namespace Foam
 scalar floorArea(const polyMesh& mesh, const planeFrame& frame, label facei);
 
 //- The patches that the entry bed names, as one name or a list of names,
-//  groups and patterns. Without it, the only patch that water can lie on.
+//  groups and patterns. Without it, the walls that water can lie on, and other
+//  patches that are mostly floor.
 labelList findBedPatches(
     const polyMesh& mesh, const planeFrame& frame, const entries& in);
 

@@ -54,6 +54,25 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
 }
 
 
+std::vector<swm::vec2> Foam::momentColumns::outline(const label column) const
+{
+    const cell& faces = mesh_.cells()[column];
+    const auto rise = [this](const label facei)
+    {
+        return mesh_.isInternalFace(facei)
+            ? 0
+            : areaVector(mesh_, facei) & frame().up();
+    };
+
+    return outlineOfFace(
+        mesh_,
+        *std::min_element(
+            faces.begin(),
+            faces.end(),
+            [&](const label a, const label b) { return rise(a) < rise(b); }));
+}
+
+
 void Foam::momentColumns::update()
 {
     if (flow_)

@@ -19,6 +19,8 @@ class momentColumns : public waterColumns
 public:
     explicit momentColumns(const fvMesh& mesh);
 
+    std::vector<swm::vec2> outline(label column) const override;
+
     void update() override;
 
     void updateWithProfiles() override;

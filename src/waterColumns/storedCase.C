@@ -9,7 +9,7 @@
 #include "waterColumns/processorFiles.H"
 #include "IFstream.H"
 
-#include <fstream>
+
 #include <utility>
 
 namespace fs = std::filesystem;
@@ -19,60 +19,44 @@ namespace Foam
 namespace
 {
 
-//- Where a header that has no version could take one; zero if it needs none.
-//  openfoam.org leaves the version out, and openfoam.com v1912 insists on it.
-std::size_t placeForVersion(const fs::path& file)
+//- The case's folder, from the root
+fs::path located(const fs::path& folder)
 {
-    std::string start(4096, ' ');
-    if (!compat::isOrg && fs::is_regular_file(file))
+    if (!fs::is_directory(folder / "system"))
     {
-        std::ifstream(file, std::ios::binary)
-            .read(start.data(), std::streamsize(start.size()));
+        swm::fail(
+            folder.string()
+            + " is not an OpenFOAM case: it has no folder system.");
     }
-    const std::size_t open = start.find('{', start.find("FoamFile"));
-    return open != std::string::npos
-            && start.find("version", open) > start.find('}', open)
-        ? open + 1
-        : 0;
+    return fs::canonical(folder);
 }
 
-bool needsMending(const fs::path& path)
+
+bool hasFile(const fs::path& file)
 {
-    return fs::is_directory(path) ? std::any_of(
-               fs::directory_iterator(path),
-               fs::directory_iterator(),
-               needsMending)
-                                  : placeForVersion(path) > 0;
+    return fs::exists(file) || fs::exists(file.string() + ".gz");
 }
 
-//- A link to a file or folder, or a mended copy
-void show(const fs::path& original, const fs::path& shown)
+
+//- While this lives, relative paths start in a folder
+class workingFolder
 {
-    if (!fs::exists(original) || fs::exists(shown))
+public:
+    explicit workingFolder(const fs::path& folder) { fs::current_path(folder); }
+
+    workingFolder(const workingFolder&) = delete;
+    workingFolder& operator=(const workingFolder&) = delete;
+
+    ~workingFolder()
     {
-        return;
+        std::error_code gone;
+        fs::current_path(before_, gone);
     }
 
-    fs::create_directories(shown.parent_path());
-    if (!needsMending(original))
-    {
-        fs::create_symlink(fs::absolute(original), shown);
-    }
-    else if (fs::is_directory(original))
-    {
-        for (const fs::path& inside : fs::directory_iterator(original))
-        {
-            show(inside, shown / inside.filename());
-        }
-    }
-    else
-    {
-        std::ifstream file(original, std::ios::binary);
-        std::string contents(std::istreambuf_iterator<char>(file), {});
-        swm::writeTextFile(
-            shown, contents.insert(placeForVersion(original), " version 2.0;"));
-    }
-}
+private:
+    fs::path before_ = fs::current_path();
+};
+
 
 //- The scratch case has its own of these, and shows the case's under this
 //  suffix
@@ -84,22 +68,9 @@ const char* const originalSuffix = ".original";
 } // namespace Foam
 
 
-Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
+Foam::storedCase::storedCase(const fs::path& folder) :
+    name_(folder), folder_(located(folder)), links_(folder_)
 {
-    if (!fs::is_directory(folder / "system"))
-    {
-        swm::fail(
-            folder.string()
-            + " is not an OpenFOAM case: it has no folder system.");
-    }
-    if (!fs::is_directory(folder / "constant/polyMesh"))
-    {
-        swm::fail(
-            folder.string()
-            + " has no constant/polyMesh. Make the mesh first, or reconstruct "
-              "it.");
-    }
-
     linkLastingFiles();
     within(
         [this]
@@ -108,11 +79,27 @@ Foam::storedCase::storedCase(const fs::path& folder) : folder_(folder)
             const int verbosity = std::exchange(messageStream::level, 0);
             runTime_ = std::make_unique<Time>(
                 Time::controlDictName,
-                fileName(scratch_.path.parent_path().string()),
-                fileName(scratch_.path.filename().string()));
+                fileName(links_.path().parent_path().string()),
+                fileName(links_.path().filename().string()));
             messageStream::level = verbosity;
-            mesh_ = compat::readMesh(*runTime_);
         });
+}
+
+
+const Foam::fvMesh& Foam::storedCase::mesh() const
+{
+    if (!mesh_)
+    {
+        if (!fs::is_directory(folder_ / "constant/polyMesh"))
+        {
+            swm::fail(
+                name_.string()
+                + " has no constant/polyMesh. Make the mesh first, or "
+                  "reconstruct it.");
+        }
+        within([this] { mesh_ = compat::readMesh(*runTime_); });
+    }
+    return *mesh_;
 }
 
 
@@ -129,13 +116,13 @@ std::vector<fs::path> Foam::storedCase::parts() const
 
 void Foam::storedCase::linkLastingFiles() const
 {
-    const fs::path system = scratch_.path / "system";
+    const fs::path system = links_.path() / "system";
     for (const fs::path& file : fs::directory_iterator(folder_ / "system"))
     {
         const std::string name = file.filename();
-        show(
+        links_.show(
             file,
-            system
+            fs::path("system")
                 / (contains(replacedFiles, word(name, false))
                        ? name + originalSuffix
                        : name));
@@ -149,21 +136,7 @@ void Foam::storedCase::linkLastingFiles() const
 
     for (const fs::path& part : parts())
     {
-        show(folder_ / part / "constant", scratch_.path / part / "constant");
-    }
-    for (const fs::path& file : fs::directory_iterator(folder_))
-    {
-        // Fields may include these. openfoam.org aborts at the sight of a name
-        // with a space in it.
-        const std::string name = file.filename();
-        if ((fs::is_regular_file(file) || name == "include")
-            && std::all_of(
-                name.begin(),
-                name.end(),
-                [](const char c) { return word::valid(c); }))
-        {
-            show(file, scratch_.path / file.filename());
-        }
+        links_.show(folder_ / part / "constant", part / "constant");
     }
 }
 
@@ -181,9 +154,8 @@ std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
         }
         for (const fs::path& inside : fs::directory_iterator(folder_ / part))
         {
-            const fs::path file = inside / field.c_str();
             if (swm::isTimeName(inside.filename())
-                && (fs::exists(file) || fs::exists(file.string() + ".gz"))
+                && hasFile(inside / field.c_str())
                 && !swm::isHalfWritten(inside))
             {
                 names.emplace(
@@ -194,7 +166,7 @@ std::vector<Foam::instant> Foam::storedCase::timesWith(const word& field) const
     if (names.empty())
     {
         swm::fail(
-            folder_.string() + " has no time with the field " + field.c_str()
+            name_.string() + " has no time with the field " + field.c_str()
             + ". Set its initial fields, or run it, first.");
     }
 
@@ -228,7 +200,7 @@ Foam::instant Foam::storedCase::timeWith(
         names.append(time.name());
     }
     swm::fail(text(
-        folder_.string(),
+        name_.string(),
         " has no time ",
         option,
         " with ",
@@ -241,20 +213,26 @@ Foam::instant Foam::storedCase::timeWith(
 
 void Foam::storedCase::setTime(const instant& time)
 {
+    // Before a time's folder can offer it other points
+    mesh();
+
     const fs::path name = time.name().c_str();
     for (const fs::path& part : parts())
     {
-        if (name != "constant"
-            && fs::exists(folder_ / part / name / "polyMesh"))
+        const fs::path ownMesh = folder_ / part / name / "polyMesh";
+        const bool hasOnlyMoved = movesRigidly_ && !hasFile(ownMesh / "faces");
+        if (name != "constant" && fs::exists(ownMesh) && !hasOnlyMoved)
         {
             swm::fail(
-                (folder_ / part / name).string()
-                + " has a mesh of its own. Only a mesh that stays "
-                  "the same can be read: use the function objects instead.");
+                (name_ / part / name).string()
+                + " has a mesh of its own. Only a mesh that keeps its shape "
+                  "can "
+                  "be read: use the function objects instead.");
         }
+
         fs::remove_all(
-            scratch_.path / part / compat::timeName(*runTime_).c_str());
-        show(folder_ / part / name, scratch_.path / part / name);
+            links_.path() / part / compat::timeName(*runTime_).c_str());
+        links_.show(folder_ / part / name, part / name);
     }
     runTime_->setTime(time, runTime_->timeIndex() + 1);
 }
@@ -262,7 +240,7 @@ void Foam::storedCase::setTime(const instant& time)
 
 Foam::dictionary Foam::storedCase::read(const std::string& file) const
 {
-    const fs::path path = scratch_.path / file;
+    const fs::path path = links_.path() / file;
     const bool isReplaced =
         contains(replacedFiles, word(path.filename().string()));
 
@@ -279,12 +257,20 @@ Foam::dictionary Foam::storedCase::read(const std::string& file) const
 
 void Foam::storedCase::within(const std::function<void()>& action) const
 {
-    setEnv("FOAM_CASE", scratch_.path.string(), true);
-    setEnv("FOAM_CASENAME", scratch_.path.filename().string(), true);
+    setEnv("FOAM_CASE", links_.path().string(), true);
+    setEnv("FOAM_CASENAME", links_.path().filename().string(), true);
+
 
     const std::string complaint = catchFatalError(action);
     if (!complaint.empty())
     {
-        swm::fail(folder_.string() + ": " + complaint);
+        swm::fail(name_.string() + ": " + complaint);
     }
+}
+
+
+void Foam::storedCase::inItsFolder(const std::function<void()>& action) const
+{
+    const workingFolder inCase(links_.path());
+    within(action);
 }

@@ -7,7 +7,7 @@
 #ifndef swm_storedCase_H
 #define swm_storedCase_H
 
-#include "caseFiles/scratchFolder.H"
+#include "waterColumns/caseLinks.H"
 #include "areaCase/entries.H"
 #include "fvMesh.H"
 
@@ -27,15 +27,20 @@ inline bool isSameTime(const scalar a, const scalar b)
 class storedCase
 {
 public:
-    //- Throws std::runtime_error if the folder holds no mesh or no time
+    //- Throws std::runtime_error if the folder holds no case
     explicit storedCase(const std::filesystem::path& folder);
 
     storedCase(const storedCase&) = delete;
     storedCase& operator=(const storedCase&) = delete;
 
-    const std::filesystem::path& folder() const { return folder_; }
+    //- As it was given
+    const std::filesystem::path& folder() const { return name_; }
 
-    const fvMesh& mesh() const { return *mesh_; }
+    //- Read when it is first asked for
+    const fvMesh& mesh() const;
+
+    //- Lets a time have points of its own. The mesh keeps those of constant.
+    void allowRigidMotion() { movesRigidly_ = true; }
 
     //- The times that have a field, whole or decomposed, in order
     std::vector<instant> timesWith(const word& field) const;
@@ -52,16 +57,23 @@ public:
     //  std::runtime_error, with the case's name.
     void within(const std::function<void()>& action) const;
 
+    //- The same, with relative paths starting in the case, as for its solver
+    void inItsFolder(const std::function<void()>& action) const;
+
 private:
     //- The case's folder and its processor folders, from the case's folder
     std::vector<std::filesystem::path> parts() const;
 
     void linkLastingFiles() const;
 
+    std::filesystem::path name_;
+
+    //- From the root
     std::filesystem::path folder_;
-    swm::scratchFolder scratch_;
+    caseLinks links_;
+    bool movesRigidly_ = false;
     std::unique_ptr<Time> runTime_;
-    std::unique_ptr<fvMesh> mesh_;
+    mutable std::unique_ptr<fvMesh> mesh_;
 };
 
 } // namespace Foam

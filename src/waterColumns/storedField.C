@@ -3,7 +3,9 @@
 #include "waterColumns/storedField.H"
 #include "compat/storedDictionary.H"
 #include "areaCase/entries.H"
+#include "waterColumns/patchLookup.H"
 #include "waterColumns/processorFiles.H"
+#include "waterColumns/zonalValues.H"
 
 namespace Foam
 {
@@ -22,72 +24,180 @@ autoPtr<ISstream> partOf(const fvMesh& mesh, const word& name, const label rank)
         mesh.time(), rank, compat::timeName(mesh.time()) / name);
 }
 
-bool isOnlyDecomposed(const fvMesh& mesh, const word& name)
+bool hasParts(const fvMesh& mesh, const word& name)
 {
-    return !Pstream::parRun() && !compat::exists(fileOf(mesh, name))
-        && partOf(mesh, name, 0).valid();
+    return !Pstream::parRun() && partOf(mesh, name, 0).valid();
 }
 
-//- The entries of the whole field's file, or of one rank's
-template<class Type>
-std::unique_ptr<dictionary> readEntries(
-    const fvMesh& mesh, const word& name, const label rank = -1)
+
+bool arePartsNewer(const fvMesh& mesh, const word& name)
 {
-    if (rank < 0 && compat::exists(fileOf(mesh, name)))
+    const auto saved = [&](const fileName& folder)
     {
-        return compat::readFieldDictionary(
+        const fileName file =
+            mesh.time().path() / folder / compat::timeName(mesh.time()) / name;
+        return max(
+            highResLastModified(file), highResLastModified(file + ".gz"));
+    };
+
+    const auto folders = processorFolders(mesh.time().path().c_str());
+    return std::any_of(
+        folders.begin(),
+        folders.end(),
+        [&](const std::string& folder) { return saved(folder) > saved("."); });
+}
+
+
+bool isUniform(const dictionary& field)
+{
+    return !field.isDict("internalField")
+        && field.lookup("internalField")[0] == word("uniform");
+}
+
+
+[[noreturn]] void refuseMissing(const std::string& file)
+{
+    refuse(file, "the file is missing. Choose a time that has it.");
+}
+
+} // namespace
+
+
+template<class Type>
+storedField<Type>::storedField(const fvMesh& mesh, const word& name) :
+    mesh_(mesh)
+{
+    if (compat::exists(fileOf(mesh, name)))
+    {
+        whole_ = compat::readFieldDictionary(
             fileOf(mesh, name), CellField<Type>::typeName);
     }
-    if (rank >= 0)
+
+    if (!hasParts(mesh, name))
     {
-        if (autoPtr<ISstream> part = partOf(mesh, name, rank); part.valid())
+        if (!whole_)
         {
-            return std::make_unique<dictionary>(part());
+            refuseMissing(casePath(fileOf(mesh, name)));
         }
     }
-    refuse(
-        (rank < 0 ? "" : text("processor", rank, '/'))
-            + casePath(fileOf(mesh, name)),
-        "the file is missing. Choose a time that has it.");
+    else if (!whole_)
+    {
+        readParts(name);
+        if (parts_.empty())
+        {
+            refuse(
+                "constant/polyMesh",
+                "the processor folders do not add up to this mesh. Reconstruct "
+                "the mesh and the fields first.");
+        }
+    }
+    else if (const bool areNewer = arePartsNewer(mesh, name);
+             areNewer || isUniform(*whole_))
+    {
+        const Field<Type> whole = readValues();
+        readParts(name);
+
+        // What decomposePar has only copied is the same but for its rounding
+        const bool areSet = std::any_of(
+            parts_.begin(),
+            parts_.end(),
+            [](const auto& part) { return !isUniform(*part); });
+        if (parts_.empty() || !(areNewer || areSet)
+            || max(mag(values() - whole)) <= 1e-4 * max(mag(whole)))
+        {
+            parts_.clear();
+            values_.emplace(whole);
+        }
+    }
 }
 
-template<class Type>
-tmp<Field<Type>> assemble(const fvMesh& mesh, const word& name)
-{
-    tmp<Field<Type>> whole(new Field<Type>(mesh.nCells()));
 
+template<class Type>
+void storedField<Type>::readParts(const word& name)
+{
     label nFound = 0;
     for (label rank = 0;; ++rank)
     {
         autoPtr<ISstream> addressing = openProcessorFile(
-            mesh.time(), rank, "constant/polyMesh/cellProcAddressing");
+            mesh_.time(), rank, "constant/polyMesh/cellProcAddressing");
         if (!addressing.valid())
         {
             break;
         }
-        const labelList cells(addressing());
-        if (!cells.empty() && max(cells) >= mesh.nCells())
+
+        const labelList& cells = cells_.emplace_back(addressing());
+        if (!cells.empty() && max(cells) >= mesh_.nCells())
         {
             break;
         }
-        whole.ref().rmap(
-            compat::internalValues<Type>(
-                *readEntries<Type>(mesh, name, rank), mesh, cells.size()),
-            cells);
         nFound += cells.size();
+
+        autoPtr<ISstream> part = partOf(mesh_, name, rank);
+        if (!part.valid())
+        {
+            refuseMissing(
+                text("processor", rank, '/', casePath(fileOf(mesh_, name))));
+        }
+        parts_.push_back(std::make_unique<dictionary>(part()));
     }
 
-    if (nFound != mesh.nCells())
+    if (nFound != mesh_.nCells())
     {
-        refuse(
-            "constant/polyMesh",
-            "the processor folders do not add up to this mesh. Reconstruct the "
-            "mesh and the fields first.");
+        parts_.clear();
     }
-    return whole;
 }
 
-} // namespace
+
+template<class Type>
+Field<Type> storedField<Type>::valuesIn(
+    const dictionary& file, const label size) const
+{
+    if (compat::orgVersion < 14 && file.isDict("internalField"))
+    {
+        return zonalValues<Type>(entries(file.subDict("internalField")), mesh_);
+    }
+    return compat::internalValues<Type>(file, mesh_, size);
+}
+
+
+template<class Type>
+const Field<Type>& storedField<Type>::values() const
+{
+    if (!values_)
+    {
+        values_.emplace(readValues());
+    }
+    return *values_;
+}
+
+
+template<class Type>
+Field<Type> storedField<Type>::readValues() const
+{
+    // A function of the place is the same on all ranks
+    if (parts_.empty() || parts_[0]->isDict("internalField"))
+    {
+        return valuesIn(parts_.empty() ? *whole_ : *parts_[0], mesh_.nCells());
+    }
+
+    Field<Type> all(mesh_.nCells());
+    for (std::size_t rank = 0; rank < parts_.size(); ++rank)
+    {
+        all.rmap(valuesIn(*parts_[rank], cells_[rank].size()), cells_[rank]);
+    }
+    return all;
+}
+
+
+template<class Type>
+dictionary storedField<Type>::entriesOf(const polyPatch& patch) const
+{
+    return parts_.empty() ? entriesFor(patch, *whole_)
+                          : joinedEntriesFor(mesh_, patch, parts_);
+}
+
+template class storedField<scalar>;
+template class storedField<vector>;
 
 
 template<class Type>
@@ -98,12 +208,8 @@ tmp<Field<Type>> cellValues(const fvMesh& mesh, const word& name)
         return tmp<Field<Type>>(
             mesh.lookupObject<CellField<Type>>(name).primitiveField());
     }
-    if (isOnlyDecomposed(mesh, name))
-    {
-        return assemble<Type>(mesh, name);
-    }
-    return tmp<Field<Type>>(new Field<Type>(compat::internalValues<Type>(
-        *readEntries<Type>(mesh, name), mesh, mesh.nCells())));
+    return tmp<Field<Type>>(
+        new Field<Type>(storedField<Type>(mesh, name).values()));
 }
 
 template tmp<scalarField> cellValues<scalar>(const fvMesh&, const word&);
@@ -114,22 +220,7 @@ template<class Type>
 dictionary patchEntries(
     const fvMesh& mesh, const word& name, const polyPatch& patch)
 {
-    const auto dict =
-        readEntries<Type>(mesh, name, isOnlyDecomposed(mesh, name) ? 0 : -1);
-    const dictionary& patches = dict->subDict("boundaryField");
-
-    // As OpenFOAM chooses: by name, then by group, then by pattern
-    wordList keys{patch.name()};
-    keys.append(patch.inGroups());
-    const wordList literals = patches.toc();
-    for (const word& key : keys)
-    {
-        if (contains(literals, key))
-        {
-            return {dictionary::null, patches.subDict(key)};
-        }
-    }
-    return {dictionary::null, patches.subOrEmptyDict(patch.name())};
+    return storedField<Type>(mesh, name).entriesOf(patch);
 }
 
 template dictionary patchEntries<scalar>(
@@ -143,7 +234,7 @@ template dictionary patchEntries<vector>(
 bool Foam::hasField(const fvMesh& mesh, const word& name)
 {
     return mesh.foundObject<regIOobject>(name)
-        || compat::exists(fileOf(mesh, name)) || isOnlyDecomposed(mesh, name);
+        || compat::exists(fileOf(mesh, name)) || hasParts(mesh, name);
 }
 
 

@@ -5,6 +5,7 @@
 #include "areaCase/ranks.H"
 
 #include <array>
+#include <numeric>
 #include <tuple>
 
 namespace Foam
@@ -87,22 +88,91 @@ void forRaysThrough(
         });
 }
 
+
+//- The same for a face, in triangles about its middle, as OpenFOAM measures it
+template<class Hit>
+void forRaysThrough(
+    const polyMesh& mesh,
+    const label facei,
+    const planeFrame& frame,
+    const std::vector<ray>& rays,
+    const swm::pointGrid& nudged,
+    const Hit& hit)
+{
+    const face& f = mesh.faces()[facei];
+    const pointField& points = mesh.points();
+
+    point middle = Zero;
+    for (const label pointi : f)
+    {
+        middle += (points[pointi] - points[f[0]]) / f.size();
+    }
+    middle += points[f[0]];
+
+    forAll(f, i)
+    {
+        forRaysThrough(
+            {middle, points[f[i]], points[f.nextLabel(i)]},
+            frame,
+            rays,
+            nudged,
+            hit);
+    }
+}
+
 } // namespace
 } // namespace Foam
+
+
+std::vector<bool> Foam::liesOverAnother(
+    const polyMesh& mesh,
+    const planeFrame& frame,
+    const std::vector<label>& faces,
+    const std::vector<ray>& raysFromFaces)
+{
+    const std::vector<label> counts =
+        gatherAll(std::vector{label(faces.size())});
+    const label first = std::accumulate(
+        counts.begin(), counts.begin() + Pstream::myProcNo(), 0);
+
+    const std::vector<ray> rays = gatherAll(raysFromFaces);
+    const swm::pointGrid nudged = nudgedPositions(rays);
+    scalarField drops(label(rays.size()), 0);
+    for (label own = first; own < first + label(faces.size()); ++own)
+    {
+        forRaysThrough(
+            mesh,
+            faces[own - first],
+            frame,
+            rays,
+            nudged,
+            [&](const label i, const scalar level, bool) {
+                drops[i] =
+                    max(drops[i], i == own ? 0 : rays[i].startLevel - level);
+            });
+    }
+    combineAll(drops, maxEqOp<scalar>());
+
+    std::vector<bool> isOver(faces.size());
+    for (std::size_t i = 0; i < faces.size(); ++i)
+    {
+        isOver[i] = drops[first + label(i)] > 0.01 * raysFromFaces[i].width;
+    }
+    return isOver;
+}
 
 
 std::vector<Foam::rayPiece> Foam::traceRays(
     const polyMesh& mesh, const planeFrame& frame, const std::vector<ray>& rays)
 {
     const swm::pointGrid nudged = nudgedPositions(rays);
-    const pointField& points = mesh.points();
+
 
     std::vector<crossing> crossings;
     scalarField endLevels(rays.size(), GREAT);
 
     forAll(mesh.faces(), facei)
     {
-        const face& f = mesh.faces()[facei];
         const bool isInternal = mesh.isInternalFace(facei);
 
         const auto hit =
@@ -124,24 +194,8 @@ std::vector<Foam::rayPiece> Foam::traceRays(
             }
         };
 
-        // In triangles about its middle, as OpenFOAM measures a face
-        point middle = Zero;
-        for (const label pointi : f)
-        {
-            middle += (points[pointi] - points[f[0]]) / f.size();
-        }
-        middle += points[f[0]];
-        forAll(f, i)
-        {
-            forRaysThrough(
-                {middle, points[f[i]], points[f.nextLabel(i)]},
-                frame,
-                rays,
-                nudged,
-                hit);
-        }
+        forRaysThrough(mesh, facei, frame, rays, nudged, hit);
     }
-
     combineAll(endLevels, minEqOp<scalar>());
 
     std::sort(

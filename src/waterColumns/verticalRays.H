@@ -32,6 +32,14 @@ struct rayPiece
     scalar upper;
 };
 
+//- Whether each of some faces of this rank has one of them, of any rank, below
+//  the start of its ray. All ranks call it.
+std::vector<bool> liesOverAnother(
+    const polyMesh& mesh,
+    const planeFrame& frame,
+    const std::vector<label>& faces,
+    const std::vector<ray>& raysFromFaces);
+
 //- The pieces on this rank, up to where each ray first leaves the domain.
 //  All ranks give the same rays.
 std::vector<rayPiece> traceRays(

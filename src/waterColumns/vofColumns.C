@@ -3,7 +3,7 @@
 #include "waterColumns/vofColumns.H"
 #include "moments/legendre.H"
 #include "waterColumns/bedPatches.H"
-#include "waterColumns/verticalRays.H"
+
 #include "surfaceFields.H"
 
 namespace Foam
@@ -13,6 +13,32 @@ namespace
 
 //- How far a VOF solver's alpha strays from 0 in air and from 1 in water
 constexpr scalar alphaRoundOff = 1e-6;
+
+
+//- A boundary face that water can lie on
+struct floorFace
+{
+    floorFace(
+        const polyMesh& mesh, const planeFrame& frame, const label facei) :
+        area(floorArea(mesh, frame, facei))
+    {
+        const face& f = mesh.faces()[facei];
+        const point centre = f.centre(mesh.points());
+        for (const label pointi : f)
+        {
+            radius = max(
+                radius, length(frame.toPlane(mesh.points()[pointi] - centre)));
+        }
+        upwards = {
+            frame.position(centre),
+            centre & frame.up(),
+            min(radius, area / radius)};
+    }
+
+    scalar area;
+    scalar radius = 0;
+    ray upwards{};
+};
 
 } // namespace
 } // namespace Foam
@@ -64,58 +90,66 @@ Foam::vofColumns::vofColumns(const fvMesh& mesh, const entries& in) :
     velocityName_(in.found("U") ? in.read<word>("U", "U") : "U"),
     bedPatches_(findBedPatches(mesh, frame(), in))
 {
+    std::vector<label> floors;
+    std::vector<ray> rays;
     for (const label patchi : bedPatches_)
     {
         const polyPatch& patch = compat::patches(mesh)[patchi];
-        forAll(patch, i)
+        for (label facei = patch.start(); facei < patch.start() + patch.size();
+             ++facei)
         {
-            addBedFace(patch.start() + i);
+            if (floorArea(mesh, frame(), facei) > 0)
+            {
+                floors.push_back(facei);
+                rays.push_back(floorFace(mesh, frame(), facei).upwards);
+            }
         }
     }
-    if (returnReduce(size(), sumOp<label>()) == 0)
+    if (!returnReduce(!floors.empty(), orOp<bool>()))
     {
         refuse(
             in.where(),
             "bed has no face that water can lie on. Name other patches.");
     }
-    findLayers();
+
+    // Unless it is asked for, the deck of a bridge or of a boat is no bed
+    const std::vector<bool> isDeck = in.found("bed")
+        ? std::vector<bool>(floors.size())
+        : liesOverAnother(mesh, frame(), floors, rays);
+
+    std::vector<ray> fromBed;
+    scalarField nFaces(compat::patches(mesh).size(), 0);
+    for (std::size_t i = 0; i < floors.size(); ++i)
+    {
+        if (!isDeck[i])
+        {
+            const floorFace f(mesh, frame(), floors[i]);
+            addColumn({rays[i].position, f.radius}, f.area, rays[i].startLevel);
+            bedFaces_.push_back(floors[i]);
+            fromBed.push_back(rays[i]);
+            ++nFaces[compat::patches(mesh).whichPatch(floors[i])];
+        }
+    }
+    findLayers(fromBed);
+
+    labelList used;
+    for (const label patchi : bedPatches_)
+    {
+        if (returnReduce(nFaces[patchi], sumOp<scalar>()) > 0)
+        {
+            used.append(patchi);
+        }
+    }
+    bedPatches_ = used;
 }
 
 
-void Foam::vofColumns::addBedFace(const label facei)
+void Foam::vofColumns::findLayers(const std::vector<ray>& rays)
 {
-    const scalar area = floorArea(mesh_, frame(), facei);
-    if (area <= 0)
-    {
-        return;
-    }
-
-    const face& f = mesh_.faces()[facei];
-    const point centre = f.centre(mesh_.points());
-
-    scalar radius = 0;
-    for (const label pointi : f)
-    {
-        radius = max(
-            radius, length(frame().toPlane(mesh_.points()[pointi] - centre)));
-    }
-
-    addColumn({frame().position(centre), radius}, area, centre & frame().up());
-    bedFaces_.push_back(facei);
-}
-
-
-void Foam::vofColumns::findLayers()
-{
-    std::vector<ray> rays;
     std::vector<std::pair<label, label>> homes;
+    homes.reserve(size());
     for (label column = 0; column < size(); ++column)
     {
-        const swm::footprint& f = footprints()[column];
-        rays.push_back(
-            {f.centre,
-             bedLevel(column),
-             min(f.radius, area(column) / f.radius)});
         homes.emplace_back(Pstream::myProcNo(), column);
     }
     homes = gatherAll(homes);
@@ -187,6 +221,16 @@ void Foam::vofColumns::update()
         {
             layer& l = *layersToFill_[rank][i];
             std::tie(l.alpha, l.U) = values[rank][i];
+        }
+    }
+
+    for (label column = 0; relativeVelocity_ && column < size(); ++column)
+    {
+        for (layer& l : layers_[column])
+        {
+            l.U = relativeVelocity_(
+                bedCentre(column) + (l.lower + l.upper) / 2 * frame().up(),
+                l.U);
         }
     }
 

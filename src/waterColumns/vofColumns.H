@@ -11,6 +11,7 @@
 
 #include "areaCase/ranks.H"
 #include "waterColumns/storedField.H"
+#include "waterColumns/verticalRays.H"
 #include "waterColumns/waterColumns.H"
 
 namespace Foam
@@ -51,10 +52,24 @@ public:
     //- The face of the mesh under a column
     label bedFace(const label column) const { return bedFaces_[column]; }
 
+    std::vector<swm::vec2> outline(const label column) const override
+    {
+        return outlineOfFace(mesh_, bedFaces_[column]);
+    }
+
     //- From the bed up
     const std::vector<layer>& layers(const label column) const
     {
         return layers_[column];
+    }
+
+    //- From a place in the mesh, and the velocity that the field has there
+    using velocityMap = std::function<vector(const point&, const vector&)>;
+
+    //- For a tank that moves, so that velocities are those seen from it
+    void setRelativeVelocity(velocityMap map)
+    {
+        relativeVelocity_ = std::move(map);
     }
 
     void update() override;
@@ -77,13 +92,13 @@ public:
         label column, scalar alphaMin) const override;
 
 private:
-    void addBedFace(label facei);
-
-    void findLayers();
+    //- Along a ray from each column's bed
+    void findLayers(const std::vector<ray>& rays);
 
     const fvMesh& mesh_;
     word alphaName_;
     word velocityName_;
+    velocityMap relativeVelocity_;
     labelList bedPatches_;
     std::vector<label> bedFaces_;
     std::vector<std::vector<layer>> layers_;

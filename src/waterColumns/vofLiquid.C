@@ -61,24 +61,53 @@ Foam::scalar Foam::vofLiquid::nu() const
 {
     const dictionary liquid = propertiesOf(phases_[0]);
     const entries in(liquid);
+    if (in.found("thermoType"))
+    {
+        refuse(
+            in.where(),
+            "this phase is compressible. Give an incompressible VOF case.");
+    }
     for (const word key : {"transportModel", "viscosityModel"})
     {
         in.choice(key, {"Newtonian", "constant"}, "constant");
+    }
+    const dictionary transport = momentumTransport();
+    if (transport.isDict(turbulence()))
+    {
+        const dictionary& stress = transport.subDict(turbulence());
+        for (const word& key : turbulence() == "laminar"
+                 ? wordList{"model", "laminarModel"}
+                 : wordList{"viscosityModel"})
+        {
+            const auto model =
+                compat::getOrDefault<word>(stress, key, "Stokes");
+            if (!contains({"Stokes", "Newtonian"}, model))
+            {
+                refuse(
+                    casePath(transport.name()),
+                    "the liquid's stress is that of model ",
+                    model,
+                    ", and swmFoam's liquid is Newtonian. Remove the model, "
+                    "for "
+                    "a twin with the plain nu.");
+            }
+        }
     }
     return in.number("nu", dimArea / dimTime, entries::nonNegative);
 }
 
 
+Foam::scalar Foam::vofLiquid::densityOf(const word& phase) const
+{
+    const dictionary properties = propertiesOf(phase);
+    return entries(properties)
+        .number("rho", dimMass / dimVolume, entries::positive);
+}
+
+
 Foam::scalar Foam::vofLiquid::rho() const
 {
-    const auto density = [this](const word& phase)
-    {
-        const dictionary properties = propertiesOf(phase);
-        return entries(properties)
-            .number("rho", dimMass / dimVolume, entries::positive);
-    };
-
-    if (density(phases_[0]) < density(phases_[1]))
+    if (densityOf(phases_[0]) < gasDensity())
     {
         refuse(
             entries(mixture_).where(),
@@ -86,17 +115,30 @@ Foam::scalar Foam::vofLiquid::rho() const
             phases_[0],
             ", is the lighter. Put the liquid first, and set its alpha.");
     }
-    return density(phases_[0]);
+    return densityOf(phases_[0]);
+}
+
+
+Foam::dictionary Foam::vofLiquid::momentumTransport() const
+{
+    for (const std::string file :
+         {"constant/momentumTransport", "constant/turbulenceProperties"})
+    {
+        const dictionary both = vof_.read(file);
+        if (both.found("simulationType"))
+        {
+            const bool isByPhase =
+                entries(both).read<word>("simulationType", "RAS")
+                == "twoPhaseTransport";
+            return isByPhase ? vof_.read(file + '.' + phases_[0]) : both;
+        }
+    }
+    return {};
 }
 
 
 Foam::word Foam::vofLiquid::turbulence() const
 {
-    word type = "laminar";
-    for (const char* file :
-         {"constant/turbulenceProperties", "constant/momentumTransport"})
-    {
-        vof_.read(file).readIfPresent("simulationType", type);
-    }
-    return type;
+    return compat::getOrDefault<word>(
+        momentumTransport(), "simulationType", "laminar");
 }

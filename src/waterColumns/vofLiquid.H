@@ -21,16 +21,24 @@ public:
     //- What vofColumns needs, given the value of a -bed option, if any
     dictionary columnEntries(const std::string& bed) const;
 
+    //- Refuses a liquid that is not Newtonian
     scalar nu() const;
 
     //- Refuses a first phase that is the lighter
     scalar rho() const;
+
+    scalar gasDensity() const { return densityOf(phases_[1]); }
 
     //- laminar, RAS or LES
     word turbulence() const;
 
 private:
     dictionary propertiesOf(const word& phase) const;
+
+    scalar densityOf(const word& phase) const;
+
+    //- The file that chooses the model of the liquid's stress
+    dictionary momentumTransport() const;
 
     const storedCase& vof_;
     dictionary mixture_;

@@ -27,3 +27,31 @@ Foam::scalarField Foam::waterColumns::sumOverOpenPatches(
     }
     return sums;
 }
+
+
+std::vector<swm::vec2> Foam::waterColumns::outline(const label column) const
+{
+    const swm::vec2& x = footprints_[column].centre;
+    const scalar half = std::sqrt(area(column)) / 2;
+    return {
+        x + swm::vec2{half, half},
+        x + swm::vec2{-half, half},
+        x - swm::vec2{half, half},
+        x + swm::vec2{half, -half}};
+}
+
+
+std::vector<swm::vec2> Foam::waterColumns::outlineOfFace(
+    const polyMesh& mesh, const label facei) const
+{
+    const face& f = mesh.faces()[facei];
+    std::vector<swm::vec2> corners;
+    corners.reserve(f.size());
+
+    // A floor looks down, so it runs clockwise from above
+    forAllReverse(f, i)
+    {
+        corners.push_back(frame_.position(mesh.points()[f[i]]));
+    }
+    return corners;
+}

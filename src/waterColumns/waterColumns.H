@@ -60,6 +60,10 @@ public:
             + bedLevel(column) * frame_.up();
     }
 
+    //- Its corners, seen from above. By default, those of a square.
+    virtual std::vector<swm::vec2> outline(label column) const;
+
+
     // The water in them
 
     //- Takes up the fields of the current time. All ranks call it.
@@ -93,6 +97,10 @@ protected:
     //- For each patch but walls, the flux of what the cells beside it carry
     static scalarField sumOverOpenPatches(
         const fvMesh& mesh, const std::function<vector(label)>& fluxOfCell);
+    //- A face of a floor, anticlockwise from above
+    std::vector<swm::vec2> outlineOfFace(
+        const polyMesh& mesh, label facei) const;
+
     explicit waterColumns(const planeFrame& frame) : frame_(frame) {}
 
     void addColumn(

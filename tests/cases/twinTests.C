@@ -107,11 +107,12 @@ TEST(VofToSwm, FindsTheSidesOfLeaningCellsAndAFlowRate)
         uniform(0.0),
         {{"left",
           "type flowRateInletVelocity; volumetricFlowRate constant 0.25;"}});
+    vof.condition("alpha.water", "left", "type fixedValue; value uniform 1;");
 
     const foamCase twin;
     const std::string log = twin.run("vofToSwm " + vof.quoted());
     EXPECT_THAT(log, Not(HasSubstr("bedRim")));
-    EXPECT_THAT(log, HasSubstr("patch back, which is neither"));
+    EXPECT_THAT(log, HasSubstr("patch back: where it is a lid"));
 
     twin.run("echo 'functions { #includeFunc waterBalance\n}' "
              ">>system/controlDict && swmFoam");

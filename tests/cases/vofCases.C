@@ -2,6 +2,8 @@
 
 #include "cases/vofCases.H"
 
+#include <numeric>
+
 namespace swm::test
 {
 
@@ -50,6 +52,34 @@ void madeUpVof::fill(
     writeFieldFile(
         *this / time / "alpha.water", "[0 0 0 0 0 0 0]", alpha, patchText({}));
     writeFieldFile(*this / time / "U", velocityUnits, U, patchText(velocity));
+}
+
+
+void madeUpVof::condition(
+    const std::string& field,
+    const std::string& patch,
+    const std::string& entries) const
+{
+    const std::filesystem::path file = *this / "0" / field;
+    if (!exists(file))
+    {
+        writeFieldFile(
+            file,
+            "[0 0 0 0 0 0 0]",
+            std::vector<double>(mesh.cells.size()),
+            patchText({}));
+    }
+    std::string text = readText(file);
+    writeTextFile(
+        file, text.insert(text.rfind('}'), blockText(patch, entries + '\n')));
+}
+
+
+double twinCase::meanDepth(const std::string& time) const
+{
+    run("swmFoam");
+    const std::vector<double> h = values(time + "/h");
+    return std::accumulate(h.begin(), h.end(), 0.0) / double(h.size());
 }
 
 

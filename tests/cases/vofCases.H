@@ -28,6 +28,13 @@ public:
         const conditions& patches = {},
         const std::string& time = "0") const;
 
+    //- Gives a patch a condition in a field of time 0. A field that is not there
+    //  starts as a scalar, and zero.
+    void condition(
+        const std::string& field,
+        const std::string& patch,
+        const std::string& entries) const;
+
     polygonMesh mesh;
 };
 
@@ -47,6 +54,27 @@ public:
     }
 
     static std::string solver() { return isOrg() ? "foamRun" : "interFoam"; }
+};
+
+
+//- What vofToSwm makes of a case
+class twinCase : public foamCase
+{
+public:
+    explicit twinCase(const foamCase& vof, const std::string& options = "") :
+        log(run("vofToSwm " + vof.quoted() + ' ' + options))
+    {
+    }
+
+    std::string losses() const
+    {
+        return readText(*this / "constant/notCarriedOver");
+    }
+
+    //- Runs it, and gives the mean of h at a time
+    double meanDepth(const std::string& time = "1") const;
+
+    std::string log;
 };
 
 } // namespace swm::test

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "comparedCase.H"
+#include "departures.H"
+#include "twins/twin.H"
 #include "waterColumns/vofLiquid.H"
 
 #include <fstream>
@@ -40,7 +42,7 @@ double cpuTimeIn(const std::filesystem::path& log)
 
 
 Foam::comparedCase::comparedCase(
-    const std::string& folder, const std::string& bed) :
+    const std::string& folder, const swm::commandLine& line) :
     storedCase(folder)
 {
     within(
@@ -49,7 +51,7 @@ Foam::comparedCase::comparedCase(
             dictionary options;
             if (waterColumns::isShallow(mesh()))
             {
-                times_ = timesWith("h");
+                times_ = timeRange(line).select(*this, "h");
                 const dictionary properties = read("constant/swmProperties");
                 const auto n =
                     compat::getOrDefault<label>(properties, "nMoments", 0);
@@ -64,14 +66,25 @@ Foam::comparedCase::comparedCase(
             else
             {
                 const vofLiquid liquid(*this);
-                times_ = timesWith(liquid.alphaName());
-                options = liquid.columnEntries(bed);
+                alphaName_ = liquid.alphaName();
+                times_ = timeRange(line).select(*this, alphaName_);
+
+                const std::vector<instant> all = timesWith(alphaName_);
+                motion_ = tankMotion::New(
+                    *this, all.front().value(), all.back().value());
+                if (motion_)
+                {
+                    allowRigidMotion();
+                }
+
+                options = liquid.columnEntries(line.text("-bed"));
                 options.name() = "-bed";
                 description_ = "VOF";
             }
 
             setTime(times_.back());
             columns_ = waterColumns::New(mesh(), entries(options));
+            vof_ = dynamic_cast<vofColumns*>(columns_.get());
             description_ += text(", ", mesh().nCells(), " cells");
         });
 }
@@ -93,6 +106,10 @@ void Foam::comparedCase::goTo(const scalar time)
         [&]
         {
             setTime(*find(time));
+            if (motion_)
+            {
+                vof_->setRelativeVelocity(motion_->relativeVelocity(time));
+            }
             columns_->update();
         });
 }
@@ -111,4 +128,33 @@ Foam::scalar Foam::comparedCase::runTime() const
         }
     }
     return longest;
+}
+
+
+std::vector<std::string> Foam::comparedCase::losses() const
+{
+    std::vector<std::string> lines;
+    std::ifstream file(folder() / twin::lossFile);
+    for (std::string line; std::getline(file, line);)
+    {
+        lines.push_back(line);
+    }
+    return lines;
+}
+
+
+std::array<swm::departure, swm::nDepartures> Foam::comparedCase::departures()
+    const
+{
+    std::array<swm::departure, swm::nDepartures> found;
+    within(
+        [&]
+        {
+            found = measureDepartures(
+                mesh(),
+                *vof_,
+                cellValues<scalar>(mesh(), alphaName_),
+                mag(readGravity(mesh().time())));
+        });
+    return found;
 }

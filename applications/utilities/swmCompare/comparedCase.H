@@ -5,8 +5,10 @@
 #ifndef swm_comparedCase_H
 #define swm_comparedCase_H
 
-#include "waterColumns/storedCase.H"
-#include "waterColumns/waterColumns.H"
+#include "results.H"
+#include "timeRange.H"
+#include "twins/tankMotion.H"
+
 
 namespace Foam
 {
@@ -14,8 +16,8 @@ namespace Foam
 class comparedCase : public storedCase
 {
 public:
-    //- bed is the value of -bed, or empty
-    comparedCase(const std::string& folder, const std::string& bed);
+    //- By the options -bed and -time
+    comparedCase(const std::string& folder, const swm::commandLine& line);
 
     //- Whether it has a time, but for the rounding of its name
     bool has(scalar time) const { return find(time) != times_.end(); }
@@ -32,12 +34,25 @@ public:
     //- The CPU time of all ranks, from the solver's log; NaN if there is none
     scalar runTime() const;
 
+    //- What vofToSwm could not carry over into it
+    std::vector<std::string> losses() const;
+
+    bool isVof() const { return vof_; }
+
+    //- At the present time, of a VOF case
+    std::array<swm::departure, swm::nDepartures> departures() const;
+
 private:
     std::vector<instant>::const_iterator find(scalar time) const;
 
     std::vector<instant> times_;
     std::unique_ptr<waterColumns> columns_;
     std::string description_;
+
+    // Of a VOF case
+    vofColumns* vof_ = nullptr;
+    word alphaName_;
+    std::unique_ptr<tankMotion> motion_;
 };
 
 } // namespace Foam

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "comparison.H"
-#include "viewpoint.H"
-#include "waterColumns/columnSet.H"
+#include "contender.H"
 
 #include <deque>
 
@@ -13,231 +12,7 @@ namespace
 
 constexpr std::size_t mostDrawnTimes = 4;
 
-//- Velocities count where the reference is deeper than this share of its most
-constexpr scalar wetShare = 0.01;
-
-
-//- A case, set against the reference
-class contender
-{
-public:
-    contender(
-        comparedCase& c, const waterColumns& reference, const viewpoint& view) :
-        case_(c),
-        reference_(reference),
-        view_(view),
-        map_(
-            c.columns().footprints(),
-            c.columns().areas(),
-            reference.footprints(),
-            min(c.columns().frame().nDimensions(),
-                reference.frame().nDimensions()))
-    {
-        c.within(
-            [&]
-            {
-                const swm::frontSettings s;
-                line_ = columnSet::alongLine(
-                    c.columns(), view.start, view.end, "-start and -end");
-                longLine_ = columnSet::alongLine(
-                    c.columns(),
-                    view.start,
-                    view.end,
-                    "-start and -end",
-                    s.reach + s.windowFar);
-                points_ =
-                    columnSet::atPoints(c.columns(), view.points, "-points");
-            });
-
-        scalar all = 0;
-        scalar covered = 0;
-        for (label column = 0; column < reference.size(); ++column)
-        {
-            const swm::vec2 x =
-                reference.frame().toPlane(reference.bedCentre(column));
-            if (!view.region || view.region->contains(x))
-            {
-                all += reference.area(column);
-                if (!map_.sharesOf(column).empty())
-                {
-                    covered += reference.area(column);
-                    counted_.push_back(column);
-                }
-            }
-        }
-        if (counted_.empty())
-        {
-            swm::fail(
-                c.folder().string() + " shares no column with the reference"
-                + (view.region ? " in -box." : "."));
-        }
-
-        result.name = c.folder().string();
-        result.description = c.description();
-        result.runTime = c.runTime();
-        result.mappedShare =
-            map_.isOneToOne() ? std::nullopt : std::optional(covered / all);
-    }
-
-    void measure(const scalar time, const bool counts, const bool isDrawn)
-    {
-        case_.goTo(time);
-        swm::timeResult& now = result.times.emplace_back();
-        now.time = time;
-
-        measureErrors(now);
-        if (counts)
-        {
-            findFronts(now);
-        }
-        if (isDrawn)
-        {
-            takeCurves(now);
-        }
-    }
-
-    //- The reference's depth, or the excess over it
-    void drawMap(const swm::box& bounds, const swm::pointGrid& centres)
-    {
-        const swm::vec2 size = bounds.upper - bounds.lower;
-        swm::image& map =
-            result.map = {bounds.lower, max(size.x, size.y) / 249.5, 0, {}};
-        map.width = int(size.x / map.pixelSize) + 1;
-
-        for (int j = 0; j <= int(size.y / map.pixelSize); ++j)
-        {
-            for (int i = 0; i < map.width; ++i)
-            {
-                const swm::vec2 x = map.corner
-                    + map.pixelSize * swm::vec2{double(i), double(j)};
-                const int column = centres.nearest(x);
-                const bool isOver = length(centres[column] - x)
-                        <= 1.001 * reference_.footprints()[column].radius
-                    && !map_.sharesOf(column).empty();
-                const scalar base = &case_.columns() == &reference_
-                    ? 0
-                    : reference_.depth(column);
-                map.values.push_back(isOver ? depthOver(column) - base : NAN);
-            }
-        }
-    }
-
-    swm::caseResult result;
-
-private:
-    scalar depthOver(const label column) const
-    {
-        return map_(
-            column, [this](const label c) { return case_.columns().depth(c); });
-    }
-
-    void measureErrors(swm::timeResult& now) const
-    {
-        scalar deepest = 0;
-        for (const label column : counted_)
-        {
-            deepest = max(deepest, reference_.depth(column));
-        }
-
-        for (const label column : counted_)
-        {
-            const scalar area = reference_.area(column);
-            now.errors[swm::depth].add(
-                mag(depthOver(column) - reference_.depth(column)), area);
-
-            const auto addError =
-                [&](const swm::quantity q, const auto& velocity)
-            {
-                const auto inPlane = [&](const waterColumns& w, const label c) {
-                    return w.depth(c) > 0 ? w.frame().toPlane(velocity(w, c))
-                                          : swm::vec2{};
-                };
-                const swm::vec2 ours = map_(
-                    column,
-                    [&](const label c) { return inPlane(case_.columns(), c); });
-                now.errors[q].add(
-                    length(ours - inPlane(reference_, column)), area);
-            };
-
-            if (reference_.depth(column) > wetShare * deepest)
-            {
-                addError(
-                    swm::meanVelocity,
-                    [](const waterColumns& w, const label c)
-                    { return w.meanVelocity(c); });
-                for (int tenths = 1; tenths <= 9; ++tenths)
-                {
-                    addError(
-                        swm::interiorProfile,
-                        [tenths](const waterColumns& w, const label c)
-                        { return w.velocityAt(c, 0.1 * tenths); });
-                }
-            }
-        }
-    }
-
-    void findFronts(swm::timeResult& now)
-    {
-        line_->sample(case_.columns());
-        longLine_->sample(case_.columns());
-        const scalar span =
-            length(reference_.frame().toPlane(view_.end - view_.start));
-
-        const std::array positions{
-            std::isnan(view_.level)
-                ? std::nullopt
-                : swm::levelFront(line_->depths(), view_.level),
-            swm::paperFront(longLine_->depths(), {0, span})};
-        for (int method = 0; method < swm::nFrontMethods; ++method)
-        {
-            if (positions[method])
-            {
-                fits_[method].add(now.time, *positions[method]);
-                now.frontPosition[method] = *positions[method];
-            }
-            now.frontSpeed[method] = fits_[method].slope().value_or(NAN);
-        }
-    }
-
-    void takeCurves(swm::timeResult& now)
-    {
-        const planeFrame& frame = case_.columns().frame();
-        const swm::vec2 way = frame.toPlane(view_.end - view_.start);
-        const auto along = [&](const vector& U)
-        { return dot(frame.toPlane(U), way) / length(way); };
-
-        line_->sample(case_.columns());
-        now.velocities = now.depths = line_->depths();
-        for (std::size_t i = 0; i < line_->members().size(); ++i)
-        {
-            now.velocities.y[i] = along(line_->members()[i].Um);
-        }
-
-        forAll(view_.points, k)
-        {
-            swm::series& profile = now.profiles.emplace_back();
-            for (const profilePoint& p :
-                 points_->profile(case_.columns(), k, view_.alphaMin))
-            {
-                profile.x.push_back(along(p.U));
-                profile.y.push_back(p.height);
-            }
-        }
-    }
-
-    comparedCase& case_;
-    const waterColumns& reference_;
-    const viewpoint& view_;
-    swm::columnMap map_;
-    std::vector<label> counted_;
-    std::optional<columnSet> line_;
-
-    //- The paper's method sees past the ends of the line
-    std::optional<columnSet> longLine_;
-
-    std::optional<columnSet> points_;
-    std::array<swm::runningSlope, swm::nFrontMethods> fits_;
-};
+constexpr std::size_t mostSteppedTimes = 200;
 
 
 std::vector<scalar> commonTimes(const std::deque<comparedCase>& cases)
@@ -266,6 +41,49 @@ std::vector<scalar> commonTimes(const std::deque<comparedCase>& cases)
     return times;
 }
 
+//- Whether its front keeps going one way, as no crest of a wave train, no
+//  sloshing and no steady flow does
+bool movesOn(const swm::caseResult& c)
+{
+    std::vector<double> positions;
+    for (const swm::timeResult& t : c.times)
+    {
+        if (!std::isnan(t.frontPosition[swm::byLevel]))
+        {
+            positions.push_back(t.frontPosition[swm::byLevel]);
+        }
+    }
+    if (positions.size() < 2)
+    {
+        // With one time to go by, the water ahead of a front has not stirred
+        const auto change = [&](const std::size_t k) {
+            return std::abs(
+                c.times.back().depths.y[k] - c.times.front().depths.y[k]);
+        };
+
+        double greatest = 0;
+        for (std::size_t k = 0; k < c.bed.x.size(); ++k)
+        {
+            greatest = max(greatest, change(k));
+        }
+        return !positions.empty() && c.times.size() <= 2
+            && change(c.bed.x.size() - 1) <= greatest / 10;
+    }
+
+    const double way = positions.back() - positions.front();
+    const double usualStep = way / double(positions.size() - 1);
+    std::size_t nStalls = 0;
+    for (std::size_t i = 1; i < positions.size(); ++i)
+    {
+        const double step = positions[i] - positions[i - 1];
+        nStalls += step < -0.05 * way ? positions.size()
+                                      : std::size_t(step < usualStep / 10);
+    }
+    return way > 0.01 * (c.bed.x.back() - c.bed.x.front())
+        && 2 * nStalls < positions.size();
+}
+
+
 void drawMaps(std::deque<contender>& contenders, const waterColumns& reference)
 {
     swm::box bounds;
@@ -285,14 +103,15 @@ void drawMaps(std::deque<contender>& contenders, const waterColumns& reference)
 } // namespace Foam
 
 
-swm::results swm::compare(const commandLine& line)
+swm::results swm::compare(
+    const commandLine& line, const std::vector<std::string>& folders)
 {
     using namespace Foam;
 
     std::deque<comparedCase> cases;
-    for (const std::string& folder : line.arguments())
+    for (const std::string& folder : folders)
     {
-        cases.emplace_back(folder, line.text("-bed"));
+        cases.emplace_back(folder, line);
     }
     const waterColumns& reference = cases[0].columns();
     const std::vector<scalar> times = commonTimes(cases);
@@ -312,6 +131,13 @@ swm::results swm::compare(const commandLine& line)
             found.firstCounted + k * nCounted / nDrawn - 1);
     }
 
+    const std::size_t nStepped = std::min(times.size(), mostSteppedTimes);
+    for (std::size_t k = 0; k < nStepped; ++k)
+    {
+        found.steppedTimes.push_back(
+            k * (times.size() - 1) / std::max<std::size_t>(nStepped - 1, 1));
+    }
+
     std::deque<contender> contenders;
     for (comparedCase& c : cases)
     {
@@ -324,8 +150,10 @@ swm::results swm::compare(const commandLine& line)
             c.measure(
                 times[i],
                 i >= found.firstCounted,
-                std::count(found.drawnTimes.begin(), found.drawnTimes.end(), i)
-                    > 0);
+                std::binary_search(
+                    found.drawnTimes.begin(), found.drawnTimes.end(), i),
+                std::binary_search(
+                    found.steppedTimes.begin(), found.steppedTimes.end(), i));
         }
     }
     if (reference.frame().nDimensions() == 2)
@@ -341,6 +169,8 @@ swm::results swm::compare(const commandLine& line)
     found.region =
         line.has("-box") ? "the box " + line.text("-box") : "the whole bed";
     found.level = view->level;
+    found.hasFront = line.has("-level") || movesOn(found.cases[0]);
+    found.isOfVof = cases[0].isVof();
     for (const point& p : view->points)
     {
         found.points.push_back(text(p));

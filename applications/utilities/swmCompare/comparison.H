@@ -11,7 +11,8 @@
 namespace swm
 {
 
-results compare(const commandLine& line);
+results compare(
+    const commandLine& line, const std::vector<std::string>& folders);
 
 } // namespace swm
 

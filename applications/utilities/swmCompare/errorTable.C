@@ -20,23 +20,6 @@ std::string csvText(const std::string& path)
     return quoted.str();
 }
 
-template<class Figure>
-double meanOverTimes(const results& found, const Figure& figure)
-{
-    double sum = 0;
-    int count = 0;
-    for (std::size_t i = found.firstCounted; i < found.cases[0].times.size();
-         ++i)
-    {
-        if (const double value = figure(i); !std::isnan(value))
-        {
-            sum += value;
-            ++count;
-        }
-    }
-    return count > 0 ? sum / count : NAN;
-}
-
 } // namespace
 } // namespace swm
 
@@ -107,7 +90,7 @@ std::vector<swm::summaryColumn> swm::summary(const results& found)
         {"Profile error", "m/s", {}, {}},
         {"Front error", "m", {}, {}},
         {"Front speed", "m/s", {}, {}},
-        {"Paper's speed", "m/s", {}, {}},
+        {"Half-height front speed", "m/s", {}, {}},
         {"CPU time", "s", {}, {}},
         {"Speed-up", "times", {}, {}}};
 
@@ -123,14 +106,9 @@ std::vector<swm::summaryColumn> swm::summary(const results& found)
 
         for (int q = 0; q < nQuantities; ++q)
         {
-            add(meanOverTimes(
-                    found,
-                    [&](const std::size_t i)
-                    { return c.times[i].errors[q].L1(); }),
-                0);
+            add(found.meanError(c, quantity(q)), 0);
         }
-        add(meanOverTimes(
-                found,
+        add(found.meanOverTimes(
                 [&](const std::size_t i)
                 {
                     return std::abs(
@@ -145,6 +123,10 @@ std::vector<swm::summaryColumn> swm::summary(const results& found)
         }
         column[0].values.push_back(c.runTime);
         column[1].values.push_back(std::round(10 * found.speedUp(c)) / 10);
+    }
+    if (!found.hasFront)
+    {
+        columns.erase(columns.begin() + nQuantities, columns.end() - 2);
     }
     return columns;
 }

@@ -48,6 +48,13 @@ public:
                << '\n';
     }
 
+    //- Fills what lies under a line, in all panels
+    void addGround(const series& bed)
+    {
+        addData("$bed", bed);
+        ground_ = "$bed using 1:2 with filledcurves x1 lc '#c9b79c' notitle";
+    }
+
     //- A curve for each case. Only the first panel has a key.
     void panel(
         const std::string& title,
@@ -65,13 +72,7 @@ public:
             {
                 continue;
             }
-            script << "$curve" << i << " << END\n";
-            for (std::size_t k = 0; k < curve.x.size(); ++k)
-            {
-                script << rounded(curve.x[k], 8) << ' '
-                       << rounded(curve.y[k], 8) << '\n';
-            }
-            script << "END\n";
+            addData("$curve" + std::to_string(i), curve);
             curves << "$curve" << i << " using 1:2 with " << style << " lc '"
                    << colourOf(i) << "' lw " << (i == 0 ? 2.5 : 1.5)
                    << (i > 0 && i % 2 == 0 ? " dt 2" : "") << " title $names["
@@ -79,7 +80,7 @@ public:
         }
         script << "set title '" << title << "'\n"
                << (curves.str().empty() ? "plot [0:1] [0:1] NaN title 'none'"
-                                        : "plot " + curves.str())
+                                        : "plot " + curves.str() + ground_)
                << "\nunset key\n";
     }
 
@@ -110,7 +111,19 @@ public:
     std::ostringstream script;
 
 private:
+    void addData(const std::string& name, const series& curve)
+    {
+        script << name << " << END\n";
+        for (std::size_t k = 0; k < curve.x.size(); ++k)
+        {
+            script << rounded(curve.x[k], 8) << ' ' << rounded(curve.y[k], 8)
+                   << '\n';
+        }
+        script << "END\n";
+    }
+
     const results& found_;
+    std::string ground_;
 };
 
 
@@ -148,23 +161,30 @@ std::string activeRange(const results& found)
         : "";
 }
 
+//- sliceOf takes a case and a time's index
 std::string plotSlices(
     const results& found,
-    const series timeResult::*slice,
-    const std::string& label)
+    const std::function<series(const caseResult&, std::size_t)>& sliceOf,
+    const std::string& label,
+    const bool showsBed = false)
 {
     figure f(found, int(found.drawnTimes.size()), 1, 270);
-    f.script << activeRange(found)
+    f.script << (showsBed ? "" : activeRange(found))
              << "set xlabel 'distance along the line [m]'\nset ylabel '"
              << label << "'\n";
+    if (showsBed)
+    {
+        f.addGround(found.cases[0].bed);
+    }
     for (const std::size_t i : found.drawnTimes)
     {
         f.panel(
             timeTitle(found, i),
-            [&](const caseResult& c) { return c.times[i].*slice; });
+            [&](const caseResult& c) { return sliceOf(c, i); });
     }
     return f.png();
 }
+
 
 template<class Figure>
 series history(
@@ -201,13 +221,26 @@ std::string swm::colourOf(const std::size_t caseIndex)
 
 std::string swm::plotDepths(const results& found)
 {
-    return plotSlices(found, &timeResult::depths, "h [m]");
+    if (!found.isBedFlat())
+    {
+        return plotSlices(
+            found, std::mem_fn(&caseResult::surface), "level [m]", true);
+    }
+    return plotSlices(
+        found,
+        [](const caseResult& c, const std::size_t i)
+        { return c.times[i].depths; },
+        "h [m]");
 }
 
 
 std::string swm::plotVelocities(const results& found)
 {
-    return plotSlices(found, &timeResult::velocities, "mean velocity [m/s]");
+    return plotSlices(
+        found,
+        [](const caseResult& c, const std::size_t i)
+        { return c.times[i].velocities; },
+        "mean velocity [m/s]");
 }
 
 
@@ -239,7 +272,7 @@ std::string swm::plotFronts(const results& found)
         f.panel(
             method == byLevel
                 ? "Outermost crossing of h = " + rounded(found.level) + " m"
-                : "By the method of Zhou, Huang and Christlieb",
+                : "Half height of the leading jump",
             [&](const caseResult& c) { return history(found, c, position); },
             "linespoints pt 7 ps 0.6");
     }

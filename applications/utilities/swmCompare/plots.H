@@ -13,7 +13,8 @@ namespace swm
 //- The colour of a case's curves
 std::string colourOf(std::size_t caseIndex);
 
-//- Along the line, a panel for each drawn time
+//- Along the line, a panel for each drawn time. Over an uneven bed, the first
+//  shows the surface.
 std::string plotDepths(const results& found);
 std::string plotVelocities(const results& found);
 

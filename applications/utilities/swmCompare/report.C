@@ -3,6 +3,8 @@
 #include "report.H"
 #include "errorTable.H"
 #include "plots.H"
+#include "stepper.H"
+#include "verdict.H"
 
 #include <sstream>
 
@@ -23,6 +25,8 @@ td { font-variant-numeric: tabular-nums }
 small { display: block; font-weight: normal; color: #666 }
 .best { background: #d5f0dd; font-weight: bold }
 img { max-width: 100% }
+#verdict { background: #f4f6f8; padding: .1em 1em; margin-bottom: 1.5em }
+#verdict p:first-child { font-weight: bold }
 </style>
 )";
 
@@ -71,6 +75,43 @@ std::string section(
         + base64(png) + "\">\n";
 }
 
+std::string verdictHtml(const results& found)
+{
+    std::string html = "<div id=\"verdict\">";
+    for (const paragraph& p : verdict(found))
+    {
+        html += "<p>" + escaped(p.text) + "</p>\n"
+            + (p.items.empty() ? "" : "<ul>");
+        for (const std::string& item : p.items)
+        {
+            html += "<li>" + escaped(item) + "</li>\n";
+        }
+        html += p.items.empty() ? "" : "</ul>\n";
+    }
+    return html + "</div>\n";
+}
+
+
+//- The case's name, after a square of its colour
+std::string keyOf(const results& found, const std::size_t i)
+{
+    return "<span style=\"color:" + colourOf(i) + "\">&#9632;</span> "
+        + escaped(found.cases[i].name);
+}
+
+
+std::string surfaceSection(const results& found)
+{
+    std::string html =
+        "<h2>Surface</h2>\n<p>Along the line " + escaped(found.line) + '.';
+    for (std::size_t i = 0; i < found.cases.size(); ++i)
+    {
+        html += ' ' + keyOf(found, i);
+    }
+    return html + "</p>\n" + stepperHtml(found);
+}
+
+
 std::string summaryTable(const results& found)
 {
     const std::vector<summaryColumn> columns = summary(found);
@@ -85,8 +126,7 @@ std::string summaryTable(const results& found)
     for (std::size_t i = 0; i < found.cases.size(); ++i)
     {
         const caseResult& c = found.cases[i];
-        html << "</tr>\n<tr><th><span style=\"color:" << colourOf(i)
-             << "\">&#9632;</span> " << escaped(c.name) << "<small>"
+        html << "</tr>\n<tr><th>" << keyOf(found, i) << "<small>"
              << escaped(c.description) << (i == 0 ? ", the reference" : "")
              << (c.mappedShare ? ", mapped" : "") << "</small></th>";
         for (const summaryColumn& column : columns)
@@ -113,12 +153,15 @@ std::string notes(const results& found)
          << escaped(found.region) << " and the "
          << times.size() - found.firstCounted << " times from "
          << times[found.firstCounted].time << " to " << times.back().time
-         << " s. The profile is measured from 0.1 to 0.9 of the depth. The "
-            "front is the outermost crossing of h = "
-         << rounded(found.level)
-         << " m; the paper's speed comes from the front finder of Zhou, Huang "
-            "and Christlieb. "
-            "A dash means that there was no front, or no solver's log.</p>\n";
+         << " s. The profile is measured from 0.1 to 0.9 of the depth. "
+         << (found.hasFront ? "The front is the outermost crossing of h = "
+                     + rounded(found.level)
+                     + " m. The half-height front is the middle of the leading "
+                       "jump, as Zhou, Huang and "
+                       "Christlieb find it. "
+                            : "")
+         << "A dash means that there was nothing to measure, or no solver's "
+            "log.</p>\n";
 
     for (const caseResult& c : found.cases)
     {
@@ -143,10 +186,10 @@ std::string swm::reportHtml(const results& found)
     const std::string title = "Comparison with " + escaped(found.cases[0].name);
 
     std::string html = reportStart + (style + ("<title>" + title))
-        + "</title>\n<h1>" + title + "</h1>\n" + summaryTable(found)
-        + notes(found)
-        + section("Depth",
-                  "Along the line " + found.line + '.',
+        + "</title>\n<h1>" + title + "</h1>\n" + verdictHtml(found)
+        + summaryTable(found) + notes(found) + surfaceSection(found)
+        + section(found.isBedFlat() ? "Depth" : "Surface over the bed",
+                  "Along the same line.",
                   plotDepths(found))
         + section("Mean velocity",
                   "Its part along the same line.",
@@ -158,11 +201,15 @@ std::string swm::reportHtml(const results& found)
             "At " + found.points[k] + '.',
             plotProfiles(found, k));
     }
-    html += section("Front", "Its position on the line.", plotFronts(found))
-        + section(
-                "Errors",
-                "Mean absolute differences from the reference.",
-                plotErrors(found));
+    if (found.hasFront)
+    {
+        html +=
+            section("Front", "Its position on the line.", plotFronts(found));
+    }
+    html += section(
+        "Errors",
+        "Mean absolute differences from the reference.",
+        plotErrors(found));
     if (!found.cases[0].map.values.empty())
     {
         html += section(

@@ -8,6 +8,7 @@
 #include "diagnostics/columnMap.H"
 #include "diagnostics/frontFinder.H"
 
+#include <algorithm>
 #include <array>
 #include <string>
 
@@ -31,6 +32,28 @@ enum frontMethod
     nFrontMethods
 };
 
+//- The ways in which a VOF flow may be no shallow one
+enum departureKind
+{
+    jet,         // water in the open air, over a dry bed
+    overturning, // the same, over other water
+    trappedAir,
+    againstLid,
+    steepFlow,
+    nDepartures
+};
+
+
+struct departure
+{
+    //- Its volume, over that of all the water
+    double share = 0;
+
+    //- On the bed, where it is thickest
+    std::string place;
+};
+
+
 //- NaN stands for a figure that there is none of
 struct timeResult
 {
@@ -39,8 +62,17 @@ struct timeResult
     std::array<double, nFrontMethods> frontPosition{NAN, NAN};
     std::array<double, nFrontMethods> frontSpeed{NAN, NAN};
 
-    // Only at the times that are drawn: along the line, and at each point
+    // Of the reference alone
+
+    //- What the errors would be if nothing had moved since its first time
+    std::array<errorNorms, nQuantities> changes;
+
+    std::array<departure, nDepartures> departures;
+
+    //- Along the line; only at the times that are drawn or stepped through
     series depths;
+
+    // Only at the times that are drawn: along the line, and at each point
     series velocities;
     std::vector<series> profiles;
 };
@@ -67,10 +99,29 @@ struct caseResult
     //- CPU seconds on all ranks
     double runTime = NAN;
 
+    //- What it lacks of its VOF case, if it is a twin
+    std::vector<std::string> losses;
+
+    //- Its level along the line
+    series bed;
+
     std::vector<timeResult> times;
 
     //- Of a 2D reference at the last time: its depth, or this case's less that
     image map;
+
+    //- Along the line
+    series surface(const std::size_t i) const
+    {
+        series level = times[i].depths;
+        std::transform(
+            level.y.begin(),
+            level.y.end(),
+            bed.y.begin(),
+            level.y.begin(),
+            std::plus());
+        return level;
+    }
 };
 
 struct results
@@ -82,12 +133,53 @@ struct results
     std::size_t firstCounted = 0;
 
     std::vector<std::size_t> drawnTimes;
+    std::vector<std::size_t> steppedTimes;
+
+    //- Whether the reference has a front that moves on along the line
+    bool hasFront = false;
+
+    bool isOfVof = false;
+
+    //- Twins that did not run to their end
+    std::vector<std::string> failures;
 
     //- For captions
     std::string line;
     std::string region;
     std::vector<std::string> points;
     double level = NAN;
+
+    bool isBedFlat() const
+    {
+        const std::vector<double>& zb = cases[0].bed.y;
+        const auto [lowest, highest] =
+            std::minmax_element(zb.begin(), zb.end());
+        return *highest - *lowest
+            <= 1e-9 * (cases[0].bed.x.back() - cases[0].bed.x.front());
+    }
+
+    //- Of figure(time's index), over the times that count and have one
+    template<class Figure>
+    double meanOverTimes(const Figure& figure) const
+    {
+        double sum = 0;
+        int count = 0;
+        for (std::size_t i = firstCounted; i < cases[0].times.size(); ++i)
+        {
+            if (const double value = figure(i); !std::isnan(value))
+            {
+                sum += value;
+                ++count;
+            }
+        }
+        return count > 0 ? sum / count : NAN;
+    }
+
+    double meanError(const caseResult& c, const quantity q) const
+    {
+        return meanOverTimes([&](const std::size_t i)
+                             { return c.times[i].errors[q].L1(); });
+    }
 
     double speedUp(const caseResult& c) const
     {

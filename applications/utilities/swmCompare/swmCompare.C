@@ -6,6 +6,8 @@
 #include "comparison.H"
 #include "errorTable.H"
 #include "report.H"
+#include "twinRuns.H"
+#include "verdict.H"
 
 #include <fstream>
 #include <iostream>
@@ -19,8 +21,12 @@ const swm::commandLine::syntax syntax{
     "Compares cases, of VOF or of swmFoam, with a reference at their common "
     "times.\n"
     "Writes index.html and errors.csv.",
-    {"<referenceCase>", "<case>..."},
-    {{"-output", "<folder>", "where to write; comparison by default"},
+    {"<referenceCase>", "[<case>...]"},
+    {{"-twins",
+      "",
+      "make twins of the reference, run them, and compare them too"},
+     {"-time", "<from>:<to>", "the times to compare; by default all"},
+     {"-output", "<folder>", "where to write; comparison by default"},
      {"-start", "'(x y z)'", "of the line for slices and fronts"},
      {"-end", "'(x y z)'", "by default, the line follows the flow"},
      {"-points",
@@ -53,9 +59,27 @@ void compareCases(const swm::commandLine& line)
     checkIsOurs(folder / "index.html", swm::reportStart);
     checkIsOurs(folder / "errors.csv", "case,time,h_L1");
 
-    const swm::results found = swm::compare(line);
+    std::vector<std::string> folders = line.arguments();
+    std::vector<std::string> failures;
+    if (line.has("-twins"))
+    {
+        const swm::twinRuns twins(line, folder / "twins");
+        folders.insert(
+            folders.end(), twins.finished.begin(), twins.finished.end());
+        failures = twins.failed;
+    }
+    if (folders.size() < 2)
+    {
+        swm::fail("the argument <case> is missing. Name a case to compare, or "
+                  "give -twins.");
+    }
+
+    swm::results found = swm::compare(line, folders);
+    found.failures = failures;
     swm::writeTextFile(folder / "errors.csv", swm::errorsCsv(found));
-    std::cout << '\n' << swm::summaryText(found);
+    std::cout << '\n'
+              << swm::verdictText(found) << '\n'
+              << swm::summaryText(found);
     swm::writeTextFile(folder / "index.html", swm::reportHtml(found));
     std::cout << "\nThe report is "
               << fs::absolute(folder / "index.html").lexically_normal().string()

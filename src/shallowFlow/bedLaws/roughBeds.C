@@ -4,60 +4,31 @@
 //
 //     bed { type Manning; n 0.03; }       // cf = g n^2/h^(1/3)
 //     bed { type Chezy; C roughness; }    // cf = g/C^2, C from a field
+//     bed { type logLaw; ks 0.02; }       // see moments/logLaw.H
 
 #include "shallowFlow/bedLaws/bedLaw.H"
-#include "areaCase/fieldFiles.H"
+#include "areaCase/cellCoefficient.H"
+#include "moments/logLaw.H"
 #include "addToRunTimeSelectionTable.H"
 
 namespace Foam::bedLaws
 {
 
-//- A number for each cell, in SI units
-class coefficient
+namespace
 {
-public:
-    coefficient(
-        const entries& bed,
-        const word& key,
-        const entries::bound range,
-        const fvMesh& mesh)
-    {
-        bed.allow({"type", key});
 
-        const bool isName = bed.found(key) && !bed.dict().isDict(key)
-            && bed.dict().lookup(key).size() == 1
-            && bed.dict().lookup(key)[0].isWord();
-        if (bed.found(key) && !isName)
-        {
-            value_ = bed.number(key, dimless, range);
-            return;
-        }
+//- The one entry that a law has beside its type
+cellCoefficient coefficient(
+    const entries& bed,
+    const word& key,
+    const entries::bound range,
+    const fvMesh& mesh)
+{
+    bed.allow({"type", key});
+    return {bed, key, range, mesh};
+}
 
-        const word name = isName ? bed.read<word>(key, "") : key;
-        field_ = readStaticField(mesh, name, std::nullopt);
-        if (!field_)
-        {
-            refuse(
-                bed.where(),
-                isName ? "" : key + " is missing, and ",
-                "there is no field ",
-                name,
-                " in the start time or in constant. Give ",
-                key,
-                " a number, or the name of a field.");
-        }
-        requireRange(*field_, range);
-    }
-
-    scalar operator[](const label celli) const
-    {
-        return field_ ? (*field_)[celli] : value_;
-    }
-
-private:
-    scalar value_ = 0;
-    std::unique_ptr<volScalarField> field_;
-};
+} // namespace
 
 
 class Manning : public bedLaw
@@ -66,7 +37,7 @@ public:
     TypeName("Manning");
 
     Manning(const entries& bed, const swmProperties&, const fvMesh& mesh) :
-        n_(bed, "n", entries::nonNegative, mesh)
+        n_(coefficient(bed, "n", entries::nonNegative, mesh))
     {
     }
 
@@ -79,7 +50,7 @@ public:
     }
 
 private:
-    coefficient n_;
+    cellCoefficient n_;
 };
 
 
@@ -89,7 +60,7 @@ public:
     TypeName("Chezy");
 
     Chezy(const entries& bed, const swmProperties&, const fvMesh& mesh) :
-        C_(bed, "C", entries::positive, mesh)
+        C_(coefficient(bed, "C", entries::positive, mesh))
     {
     }
 
@@ -101,13 +72,69 @@ public:
     }
 
 private:
-    coefficient C_;
+    cellCoefficient C_;
 };
 
 
+//- Each step takes the Manning's n that gives the law's friction at its start
+class logLaw : public bedLaw
+{
+public:
+    TypeName("logLaw");
+
+    logLaw(
+        const entries& bed,
+        const swmProperties& properties,
+        const fvMesh& mesh) :
+        ks_(coefficient(bed, "ks", entries::nonNegative, mesh))
+    {
+        for (label celli = 0; properties.nu == 0 && celli < mesh.nCells();
+             ++celli)
+        {
+            if (ks_[celli] == 0)
+            {
+                refuse(
+                    bed.where(),
+                    "a smooth wall has no log law when nu is 0. Give nu or ks "
+                    "a value, or use slip.");
+            }
+        }
+    }
+
+    void apply(swm::flowState& flow) const override
+    {
+        flow.parameters.roughness = swm::roughnessLaw::Manning;
+        flow.roughness = flow.cellField([&](const label celli)
+                                        { return roughness(flow, celli); });
+    }
+
+    void update(swm::flowState& flow) const override
+    {
+        for (const int celli : flow.layout.cellsInSlotOrder())
+        {
+            flow.roughness(flow.layout.slot(celli)) = roughness(flow, celli);
+        }
+    }
+
+private:
+    scalar roughness(const swm::flowState& flow, const label celli) const
+    {
+        const scalar ks = ks_[celli];
+        const scalar h = max(flow.depth(celli), swm::leastLogLawDepth(ks));
+        return std::cbrt(h)
+            * swm::logLawFriction(
+                   ks, flow.parameters.nu, h, length(flow.moment(celli, 0)));
+    }
+
+    cellCoefficient ks_;
+};
+
+
+defineTypeNameAndDebug(logLaw, 0);
 defineTypeNameAndDebug(Manning, 0);
 defineTypeNameAndDebug(Chezy, 0);
 
+addToRunTimeSelectionTable(bedLaw, logLaw, dictionary);
 addToRunTimeSelectionTable(bedLaw, Manning, dictionary);
 addToRunTimeSelectionTable(bedLaw, Chezy, dictionary);
 

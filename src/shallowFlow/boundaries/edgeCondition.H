@@ -50,6 +50,18 @@ public:
         return area_.boundaryEdge(firstEdge_ + e).normal;
     }
 
+    //- From the centre of the cell inside to the middle of the edge
+    const swm::vec2& fromCentre(const label e) const
+    {
+        return area_.boundaryEdge(firstEdge_ + e).fromOwner;
+    }
+
+    swm::vec2 middle(const label e) const
+    {
+        return area_.centres[area_.boundaryEdge(firstEdge_ + e).owner]
+            + fromCentre(e);
+    }
+
     //- Whether the patch field of h prescribes it
     bool depthIsGiven() const { return depthIsGiven_; }
 
@@ -94,6 +106,12 @@ public:
     scalar outwardSpeed(const label e) const
     {
         return dot(moment(e, 0), normal(e)) / length(normal(e));
+    }
+
+    //- The Riemann invariant un + 2c, which comes from inside
+    scalar outgoingInvariant(const label e) const
+    {
+        return outwardSpeed(e) + 2 * celerity(depth(e));
     }
 
     void setOutwardSpeed(const label e, const scalar speed)
@@ -223,6 +241,10 @@ public:
     //- What is to come in through each edge, as of the last apply(); null if
     //  the states alone decide that
     virtual const std::vector<scalar>* inflows() const { return nullptr; }
+
+    //- The non-hydrostatic pressure at each edge, as of the last apply(); null
+    //  if the water there is hydrostatic. See swm::edgePressure.
+    virtual const std::vector<scalar>* pressures() const { return nullptr; }
 };
 
 } // namespace Foam

@@ -16,11 +16,6 @@ namespace Foam
 namespace
 {
 
-scalar outgoingInvariant(const patchStates& states, const label e)
-{
-    return states.outwardSpeed(e) + 2 * states.celerity(states.depth(e));
-}
-
 //- Nothing comes in faster than critically, since that would take two
 //  conditions
 void setOutside(
@@ -40,7 +35,7 @@ void Foam::edgeConditions::surfaceLevel::apply(
     for (label e = 0; e < states.size(); ++e)
     {
         const scalar c = states.celerity(level - states.bed(e));
-        setOutside(states, e, c, outgoingInvariant(states, e) - 2 * c);
+        setOutside(states, e, c, states.outgoingInvariant(e) - 2 * c);
     }
 }
 
@@ -73,7 +68,7 @@ void Foam::edgeConditions::freeOutflow::apply(patchStates& states, scalar)
 {
     for (label e = 0; e < states.size(); ++e)
     {
-        const scalar critical = max(outgoingInvariant(states, e) / 3, 0.0);
+        const scalar critical = max(states.outgoingInvariant(e) / 3, 0.0);
         if (states.outwardSpeed(e) < critical)
         {
             setOutside(states, e, critical, critical);
@@ -112,7 +107,7 @@ void Foam::edgeConditions::incomingWave::apply(
     for (label e = 0; e < states.size(); ++e)
     {
         const scalar incoming = -2 * states.celerity(restLevel - states.bed(e));
-        const scalar outgoing = outgoingInvariant(states, e);
+        const scalar outgoing = states.outgoingInvariant(e);
         setOutside(
             states, e, (outgoing - incoming) / 4, (outgoing + incoming) / 2);
     }

@@ -342,21 +342,6 @@ void Foam::patchGhosts::imposeDischarges(swm::blockField& rates)
 }
 
 
-std::vector<int> Foam::patchGhosts::cellsBesideOpenEdges() const
-{
-    std::vector<int> cells;
-    for (const patchRules& rules : patches_)
-    {
-        const labelUList& beside = mesh_.boundary()[rules.patchi].faceCells();
-        if (rules.moments[0] != rule::mirror)
-        {
-            cells.insert(cells.end(), beside.begin(), beside.end());
-        }
-    }
-    return cells;
-}
-
-
 void Foam::patchGhosts::showConditions()
 {
     for (const patchRules& rules : patches_)

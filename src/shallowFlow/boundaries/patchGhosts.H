@@ -6,6 +6,7 @@
 #ifndef swm_patchGhosts_H
 #define swm_patchGhosts_H
 
+#include "dispersion/edgePressure.H"
 #include "kernels/transportScheme.H"
 #include "shallowFlow/boundaries/coupledEdges.H"
 #include "shallowFlow/boundaries/openEdges.H"
@@ -49,7 +50,14 @@ public:
 
     coupledEdges& coupled() { return coupled_; }
 
+    //- Not those of edges that give the pressure
     std::vector<int> cellsBesideOpenEdges() const;
+
+    //- The non-hydrostatic pressures that conditions give, as last filled
+    std::vector<swm::edgePressure> pressures() const;
+
+    //- Brings those to the flow as it is. All ranks call it.
+    void refillPressures();
 
     //- Gives the patch fields of edgeConditions the state outside as their
     //  value

@@ -4,9 +4,22 @@
 #include "areaCase/runningFlow.H"
 #include "compat/core.H"
 
+#include <ctime>
 #include <fstream>
 #include <malloc.h>
 #include <unistd.h>
+
+namespace
+{
+
+//- To a microsecond. OpenFOAM's own clock ticks only a hundred times a second.
+double cpuSeconds()
+{
+    return double(std::clock()) / CLOCKS_PER_SEC;
+}
+
+} // namespace
+
 
 Foam::label Foam::progressLog::memoryInUse()
 {
@@ -60,9 +73,8 @@ void Foam::progressLog::report()
              << flow_.courantRate() * runTime_.deltaTValue()
              << "  deltaT = " << runTime_.deltaTValue() << nl
              << "Water volume = " << volume << " m3" << nl
-             << "ExecutionTime = " << runTime_.elapsedCpuTime()
-             << " s  Step = " << nSteps() << "  Progress = " << percent << " %"
-             << nl << endl;
+             << "ExecutionTime = " << cpuSeconds() << " s  Step = " << nSteps()
+             << "  Progress = " << percent << " %" << nl << endl;
     }
 }
 

@@ -3,7 +3,7 @@
 #include "shallowFlow/input/timeSeries.H"
 #include "caseFiles/foamFile.H"
 #include "caseFiles/plainText.H"
-#include "compat/function1.H"
+#include "areaCase/readFunction.H"
 
 namespace Foam
 {
@@ -81,16 +81,11 @@ Foam::timeSeries::timeSeries(
     const bool isFile = !in.dict().isDict(key)
         && in.dict().lookup(key).size() == 1
         && in.dict().lookup(key)[0].isString();
-    const dictionary source =
+    dictionary source =
         isFile ? tableFrom(key, in.read<string>(key, "")) : in.dict();
+    source.name() = in.dict().name();
 
-    std::shared_ptr<Function1<scalar>> function;
-    const std::string complaint = catchFatalError(
-        [&] { function.reset(compat::readFunction1(key, source).ptr()); });
-    if (!function)
-    {
-        refuse(where_, "cannot read ", key, ": ", complaint, "\n\n", remedy);
-    }
+    const auto function = readFunction<scalar>(entries(source), key, remedy);
     function_ = [function](const scalar time) { return function->value(time); };
     isConstant_ = function->type() == "constant";
     rows_ = compat::rowTimes(*function);

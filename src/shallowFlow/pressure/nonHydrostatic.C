@@ -33,6 +33,7 @@ Foam::nonHydrostatic::nonHydrostatic(
     patchGhosts& ghosts) :
     area_(area),
     flow_(flow),
+    ghosts_(ghosts),
     halo_(mesh, area, flow.layout, ghosts.coupled()),
     water_(area, halo_, bedLevels(flow)),
     breaking_(water_, ghosts.cellsBesideOpenEdges(), flow.parameters.g),
@@ -70,12 +71,17 @@ void Foam::nonHydrostatic::readWater(const swm::blockField* middle)
         water_.moments[cell] = {moment(1), moment(2)};
     }
     water_.update();
+
+    breaking_.setGravity(flow_.parameters.g);
     breaking_.update();
+    equation_.setGravity(flow_.parameters.g);
+    equation_.givePressures(ghosts_.pressures());
 }
 
 
 void Foam::nonHydrostatic::solveFromZeroGuess()
 {
+    ghosts_.refillPressures();
     readWater();
     water_.accelerateByGravity(flow_.parameters.g);
     equation_.forget();

@@ -47,6 +47,7 @@ private:
 
     const areaMesh& area_;
     swm::flowState& flow_;
+    patchGhosts& ghosts_;
     coupledHalo halo_;
     swm::waveState water_;
     swm::breaking breaking_;

@@ -43,6 +43,13 @@ public:
     //  and takes no more than there is.
     virtual void addInflow(swm::flowState&) const {}
 
+    //- Adds its forces to flow.expectedSources, for the scheme's half step. One
+    //  that has any calls flow.enableExpectedSources() when it is made.
+    virtual void expectForces(swm::flowState&) const {}
+
+    //- Adds them to flow.rates, which hold the transport by then
+    virtual void addForces(swm::flowState&) {}
+
     //- The greatest square of the Courant rate that the water of a step would
     //  have on dry land, on any rank
     virtual scalar courantRateSqr(scalar /*start*/, scalar /*end*/) const

@@ -6,10 +6,10 @@
 //     storm   { type rain; rate 1.4e-5; }
 //     drain   { type sink; discharge 2; box (0 0 0) (5 5 0); }
 
-#include "diagnostics/pointGrid.H"
+#include "areaCase/cellCoefficient.H"
 #include "shallowFlow/input/timeSeries.H"
 #include "shallowFlow/sources/flowSource.H"
-#include "boundBox.H"
+#include "shallowFlow/sources/sourceRegion.H"
 
 namespace Foam::flowSources
 {
@@ -26,7 +26,7 @@ word strengthKey(const entries& in)
     return in.found("discharge") ? "discharge" : "rate";
 }
 
-//- Null if there is none. The mesh keeps it, for any other source and to write it.
+//- Null if there is none
 const volScalarField* weightOf(const entries& in, const fvMesh& mesh)
 {
     if (!in.found("weight"))
@@ -35,23 +35,17 @@ const volScalarField* weightOf(const entries& in, const fvMesh& mesh)
     }
 
     const auto name = in.read<word>("weight", "roofs");
-    if (!mesh.foundObject<volScalarField>(name))
+    const volScalarField* weight = sharedField(mesh, name);
+    if (!weight)
     {
-        auto field = readStaticField(mesh, name, std::nullopt);
-        if (!field)
-        {
-            refuse(
-                in.where(),
-                "weight is ",
-                name,
-                ", but there is no such field in the start time or in "
-                "constant.");
-        }
-        regIOobject::store(field.release());
+        refuse(
+            in.where(),
+            "weight is ",
+            name,
+            ", but there is no such field in the start time or in constant.");
     }
-    const auto& weight = mesh.lookupObject<volScalarField>(name);
-    requireRange(weight, entries::nonNegative);
-    return &weight;
+    requireRange(*weight, entries::nonNegative);
+    return weight;
 }
 
 } // namespace
@@ -112,19 +106,12 @@ private:
         const areaMesh& area,
         const swm::blockLayout& layout)
     {
-        const bool hasBox = in.found("box");
-        swm::box region;
-        if (hasBox)
-        {
-            const auto corners = in.read<boundBox>("box", "(0 0 0) (5 5 0)");
-            region.add(area.toPlane(corners.min()));
-            region.add(area.toPlane(corners.max()));
-        }
+        const sourceRegion region(in, area);
 
         scalar covered = 0;
         for (const int celli : layout.cellsInSlotOrder())
         {
-            if (!hasBox || region.contains(area.toPlane(area.centre(celli))))
+            if (region.contains(celli))
             {
                 shares_.emplace_back(
                     layout.slot(celli), weight ? (*weight)[celli] : 1);
@@ -132,15 +119,8 @@ private:
             }
         }
 
-        reduce(covered, sumOp<scalar>());
-        if (covered == 0)
-        {
-            refuse(
-                in.where(),
-                "this one of the sources covers no cell's centre. Widen box, "
-                "or correct weight.");
-        }
-        return covered;
+        region.requireCells(covered > 0, "weight");
+        return returnReduce(covered, sumOp<scalar>());
     }
 
     timeSeries strength_;

@@ -52,6 +52,24 @@ void Foam::waterSources::update(const scalar start, const scalar end)
 }
 
 
+void Foam::waterSources::expectForces() const
+{
+    for (const auto& source : sources_)
+    {
+        source->expectForces(flow_);
+    }
+}
+
+
+void Foam::waterSources::addForces()
+{
+    for (const auto& source : sources_)
+    {
+        source->addForces(flow_);
+    }
+}
+
+
 Foam::scalar Foam::waterSources::courantRateSqr(
     const scalar start, const scalar end) const
 {

@@ -22,6 +22,10 @@ public:
     //- Sets the flow's inflow to its mean over a step
     void update(scalar start, scalar end);
 
+    void expectForces() const;
+
+    void addForces();
+
     //- The sum of theirs
     scalar courantRateSqr(scalar start, scalar end) const;
 

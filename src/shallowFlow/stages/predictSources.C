@@ -10,6 +10,7 @@ void Foam::shallowFlow::predictSources()
     sources_.update(runTime.value() - runTime.deltaTValue(), runTime.value());
 
     state_.expectedSources.setZero();
+    sources_.expectForces();
     equations_->expectSources();
     pressure_->expectForces();
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "twinControls.H"
+#include "twins/twinControls.H"
 #include "caseFiles/foamFile.H"
 
 Foam::twinControls::twinControls(
