@@ -7,12 +7,28 @@
 #include <stdexcept>
 #include <tuple>
 
+namespace
+{
+
+//- To a tenth of a millimetre
+std::string roundedText(const double value)
+{
+    return swm::foamText(std::round(value * 1e4) / 1e4 + 0.0);
+}
+
+} // namespace
+
+
 std::string swm::placeText(const vec2& x)
 {
-    // To a tenth of a millimetre
-    const auto rounded = [](const double value)
-    { return foamText(std::round(value * 1e4) / 1e4 + 0.0); };
-    return '(' + rounded(x.x) + ' ' + rounded(x.y) + ')';
+    return '(' + roundedText(x.x) + ' ' + roundedText(x.y) + ')';
+}
+
+
+std::string swm::pointText(const std::array<double, 3>& x)
+{
+    return '(' + roundedText(x[0]) + ' ' + roundedText(x[1]) + ' '
+        + roundedText(x[2]) + ')';
 }
 
 

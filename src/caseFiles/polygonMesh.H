@@ -7,6 +7,7 @@
 
 #include "moments/real.H"
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -80,6 +81,9 @@ bool isStarShaped(const std::vector<vec2>& corners);
 
 //- A place on the plane, for messages
 std::string placeText(const vec2& x);
+
+//- The same for one in space
+std::string pointText(const std::array<double, 3>& x);
 
 //- Rectangles between the given lines, row by row from the least y
 polygonMesh gridMesh(

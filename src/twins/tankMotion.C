@@ -4,8 +4,7 @@
 #include "twins/borrowedClock.H"
 #include "solidBodyMotionFunction.H"
 
-std::unique_ptr<Foam::tankMotion> Foam::tankMotion::New(
-    const storedCase& vof, const scalar start, const scalar end)
+std::optional<Foam::dictionary> Foam::tankMotion::find(const storedCase& vof)
 {
     const dictionary file = vof.read("constant/dynamicMeshDict");
     const dictionary& mover = file.optionalSubDict("mover");
@@ -26,9 +25,19 @@ std::unique_ptr<Foam::tankMotion> Foam::tankMotion::New(
         || names(mover, "solver", {"solidBody"})
         || names(mover, "type", {"solidBody"});
 
-    return isSolid && movesAll("cellZone") && movesAll("cellSet") && end > start
+    return isSolid && movesAll("cellZone") && movesAll("cellSet")
             && !names(file, "dynamicFvMesh", {"staticFvMesh"})
-        ? std::make_unique<tankMotion>(vof.mesh(), motion, start, end)
+        ? std::optional(dictionary(dictionary::null, motion))
+        : std::nullopt;
+}
+
+
+std::unique_ptr<Foam::tankMotion> Foam::tankMotion::New(
+    const storedCase& vof, const scalar start, const scalar end)
+{
+    const std::optional<dictionary> motion = find(vof);
+    return motion && end > start
+        ? std::make_unique<tankMotion>(vof.mesh(), *motion, start, end)
         : nullptr;
 }
 

@@ -29,8 +29,11 @@ public:
         vector omega;
     };
 
-    //- Null unless constant/dynamicMeshDict gives all cells one solid-body
-    //  motion. It is asked about times from start to end only.
+    //- Its entries, if constant/dynamicMeshDict gives all cells one solid-body
+    //  motion
+    static std::optional<dictionary> find(const storedCase& vof);
+
+    //- Null if there is none. It is asked about times from start to end only.
     static std::unique_ptr<tankMotion> New(
         const storedCase& vof, scalar start, scalar end);
 

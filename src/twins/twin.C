@@ -5,6 +5,7 @@
 #include "twins/bed/bedFriction.H"
 #include "twins/sources/sourceTranslator.H"
 #include "twins/twinBoundary.H"
+#include "twins/unusedSettings.H"
 
 using swm::entryText;
 using swm::foamText;
@@ -21,7 +22,7 @@ struct Foam::twin::parts
         translateMotion(vof, boundary.hasWaveMaker(), draft);
         findWater();
         checkMesh();
-        checkControls();
+        listUnusedSettings(vof, draft);
     }
 
     bool isHydrostatic(const model& choice) const
@@ -33,7 +34,6 @@ struct Foam::twin::parts
 
     void checkMesh();
 
-    void checkControls();
 
     void writeFields(const fs::path& folder, label nMoments) const;
 
@@ -116,26 +116,6 @@ void Foam::twin::parts::checkMesh()
             volume,
             " m3 over its bed, and the VOF case ",
             wanted);
-    }
-}
-
-
-void Foam::twin::parts::checkControls()
-{
-    if (text(vof.files.read("system/fvSchemes").subOrEmptyDict("ddtSchemes"))
-            .find("localEuler")
-        != std::string::npos)
-    {
-        draft.lose("local time stepping: the twin takes the count of "
-                   "iterations for seconds");
-    }
-    if (vof.controls.writesUnevenly)
-    {
-        draft.lose("uneven write times: the twin's are even");
-    }
-    for (const word& name : vof.controls.droppedFunctions)
-    {
-        draft.lose("function object ", name);
     }
 }
 

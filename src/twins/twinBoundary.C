@@ -190,11 +190,18 @@ void Foam::twinBoundary::accountFor(
     }
 
     const vofPatch& own = *patches_[patchi];
+    translators_[patchi]->remark(draft);
     if (translators_[patchi]->role() != patchRole::closed)
     {
         if (!isSide)
         {
             translators_[patchi]->offSide(draft);
+        }
+        else if (isBed)
+        {
+            draft.lose(
+                own.title(),
+                "its part of the floor: all its water passes the side");
         }
     }
     else if (roofShare(own) > (isBed || isSide ? 0.01 : 0))

@@ -14,7 +14,7 @@ instant goToStart(
     vof.mesh();
 
     const instant start = vof.timeWith(alphaName, time);
-    if (tankMotion::New(vof, start.value(), start.value() + 1))
+    if (tankMotion::find(vof))
     {
         vof.allowRigidMotion();
     }

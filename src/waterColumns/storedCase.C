@@ -220,8 +220,9 @@ void Foam::storedCase::setTime(const instant& time)
     for (const fs::path& part : parts())
     {
         const fs::path ownMesh = folder_ / part / name / "polyMesh";
-        const bool hasOnlyMoved = movesRigidly_ && !hasFile(ownMesh / "faces");
-        if (name != "constant" && fs::exists(ownMesh) && !hasOnlyMoved)
+        if (name != "constant"
+            && (hasFile(ownMesh / "faces")
+                || (hasFile(ownMesh / "points") && !movesRigidly_)))
         {
             swm::fail(
                 (name_ / part / name).string()

@@ -198,13 +198,18 @@ TEST(TwinPatches, WhatHasNoCounterpartIsListed)
     vof.set("constant/fvOptions", "idle", "{ type myOwnSource; active no; }");
     vof.set("constant/dynamicMeshDict", "mover", "{ type rigidBodyMotion; }");
 
+    vof.set("constant/porosityProperties", "porosityEnabled", "yes");
+    vof.set("system/fvSolution", "PIMPLE", "{ frozenFlow yes; }");
+
     const twinCase twin(vof);
     for (const char* lost :
          {"myOwnInlet",
           "right: the water that its alpha",
           "back: where it is a lid",
           "heater",
-          "dynamicMeshDict"})
+          "dynamicMeshDict",
+          "porosityProperties",
+          "frozen"})
     {
         EXPECT_THAT(twin.losses(), HasSubstr(lost));
         EXPECT_THAT(twin.log, HasSubstr(lost));
@@ -287,6 +292,17 @@ TEST(TwinFiles, CompressedAndZonalFilesOfOpenfoamOrgAreRead)
     vof.run("sed -i /version/d 0/* constant/polyMesh/* && gzip 0/* "
             "constant/polyMesh/*");
     EXPECT_THAT(twinCase(vof).values("0/h"), Each(DoubleNear(0.5, 1e-12)));
+}
+
+TEST(TwinFiles, ATimeIsRefusedForAMeshOfItsOwnButNotForLeftovers)
+{
+    const tank vof;
+    vof.run("mkdir 0/polyMesh && touch 0/polyMesh/cellMap");
+    EXPECT_THAT(twinCase(vof).values("0/h"), Each(DoubleNear(1, 1e-12)));
+
+    vof.run("cp constant/polyMesh/points 0/polyMesh");
+    EXPECT_TRUE(isRefusal(
+        foamCase().attempt("vofToSwm " + vof.quoted()), {"a mesh of its own"}));
 }
 
 TEST(TwinFiles, ARheologyInMomentumTransportIsRefused)

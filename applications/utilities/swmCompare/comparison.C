@@ -2,6 +2,8 @@
 
 #include "comparison.H"
 #include "contender.H"
+#include "caseFiles/polygonMesh.H"
+#include "twins/twinDraft.H"
 
 #include <deque>
 
@@ -165,7 +167,8 @@ swm::results swm::compare(
     {
         found.cases.push_back(std::move(c.result));
     }
-    found.line = text("from ", view->start, " to ", view->end);
+    found.line = "from " + pointText(plain(view->start)) + " to "
+        + pointText(plain(view->end));
     found.region =
         line.has("-box") ? "the box " + line.text("-box") : "the whole bed";
     found.level = view->level;
@@ -173,7 +176,7 @@ swm::results swm::compare(
     found.isOfVof = cases[0].isVof();
     for (const point& p : view->points)
     {
-        found.points.push_back(text(p));
+        found.points.push_back(pointText(plain(p)));
     }
     return found;
 }

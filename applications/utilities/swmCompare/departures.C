@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "departures.H"
+#include "caseFiles/polygonMesh.H"
+#include "twins/twinDraft.H"
 
 #include <numeric>
 
@@ -135,7 +137,8 @@ std::array<swm::departure, swm::nDepartures> Foam::measureDepartures(
     for (int kind = 0; kind < swm::nDepartures; ++kind)
     {
         const point place = columns.bedCentre(thickest[kind].second);
-        all[kind] = {volumes[kind] / max(water, VSMALL), text(place)};
+        all[kind] = {
+            volumes[kind] / max(water, VSMALL), swm::pointText(plain(place))};
     }
     return all;
 }

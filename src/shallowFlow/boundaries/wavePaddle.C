@@ -57,9 +57,6 @@ public:
         }
     }
 
-    //- The end, so that a wave that comes onto dry land shortens the step
-    scalar peakTime(scalar, const scalar end) const override { return end; }
-
     const std::vector<scalar>* pressures() const override
     {
         return &pressures_;

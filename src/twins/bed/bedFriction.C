@@ -77,9 +77,7 @@ std::string Foam::translateBedFriction(const vofProblem& vof, twinDraft& draft)
                 : ks > 0       ? text("logLaw, with ks up to ", ks)
                                : "logLaw, smooth");
 
-        const bool isPlain =
-            slips || typeOf(U) == "MRFnoSlip" || isNoSlip(vof.mesh, "U", patch);
-        if (!isPlain && patch.type() == "wall")
+        if (typeOf(U) == "partialSlip")
         {
             draft.lose("bed ", patch.name(), ": its condition ", typeOf(U));
         }

@@ -243,29 +243,31 @@ Foam::sideConditions Foam::givenVelocity::asInflow(
 }
 
 
-Foam::sideConditions Foam::givenVelocity::onSide(
-    const bedSide& side, twinDraft& draft) const
+void Foam::givenVelocity::remark(twinDraft& draft) const
 {
-    if (role() == patchRole::closed)
+    if (role() == patchRole::closed && speed_ > 0)
     {
-        if (speed_ == 0)
-        {
-            return closedSide(draft);
-        }
         draft.lose(
             patch().title(),
             across_ > 1e-6 * speed_ ? "the air that it passes"
                                     : "its motion along itself");
-        return sideConditions::closed();
     }
-
     if (!hasTable_ && !(discharge_.isResolved() && meanVelocity_.isResolved()))
     {
         draft.lose(
             patch().title(),
             "its fastest changes, which its table does not follow");
     }
+}
 
+
+Foam::sideConditions Foam::givenVelocity::onSide(
+    const bedSide& side, twinDraft& draft) const
+{
+    if (role() == patchRole::closed)
+    {
+        return speed_ == 0 ? closedSide(draft) : sideConditions::closed();
+    }
     if (!knowsDischarge_)
     {
         return asVelocity(side, draft);

@@ -38,6 +38,8 @@ public:
 
     patchRole role() const override;
 
+    void remark(twinDraft& draft) const override;
+
     sideConditions onSide(const bedSide& side, twinDraft& draft) const override;
 
     //- As a source and a sink, in the columns where the patch is

@@ -66,6 +66,9 @@ public:
     //  it is closed.
     virtual void offSide(twinDraft& draft) const;
 
+    //- Called for every patch: tells of what is lost wherever it lies
+    virtual void remark(twinDraft&) const {}
+
 protected:
     const vofPatch& patch() const { return patch_; }
 

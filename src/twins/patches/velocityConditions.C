@@ -19,6 +19,27 @@ public:
     {
     }
 
+    void remark(twinDraft& draft) const override
+    {
+        givenVelocity::remark(draft);
+        if (!contains(
+                {"fixedValue",
+                 "uniformFixedValue",
+                 "surfaceNormalFixedValue",
+                 "surfaceNormalUniformFixedValue",
+                 "timeVaryingMappedFixedValue",
+                 "rotatingWallVelocity",
+                 "translatingWallVelocity"},
+                typeOf(patch().U)))
+        {
+            draft.lose(
+                patch().title(),
+                "any way in which ",
+                typeOf(patch().U),
+                " follows the flow");
+        }
+    }
+
 private:
     static history historyOf(const vofPatch& patch)
     {
@@ -60,8 +81,9 @@ public:
     {
     }
 
-    sideConditions onSide(const bedSide& side, twinDraft& draft) const override
+    void remark(twinDraft& draft) const override
     {
+        givenVelocity::remark(draft);
         if (patch().U.found("profile")
             || compat::getOrDefault(
                 patch().U, "extrapolateProfile", Switch(false)))
@@ -69,7 +91,6 @@ public:
             draft.lose(
                 patch().title(), "its profile: its rate is spread evenly");
         }
-        return givenVelocity::onSide(side, draft);
     }
 
 private:
