@@ -38,10 +38,12 @@ bool isWord(const std::string& name)
 }
 
 
-//- Whether the part of a case is left to whoever opens it
-bool isShownLater(const std::string& name)
+//- Whether a part of a case is left to whoever opens it, or is one that OpenFOAM
+//  might write into
+bool isLeftOut(const std::string& name)
 {
-    return name == "system" || name == "constant" || swm::isTimeName(name)
+    return name == "system" || name == "constant" || name == "dynamicCode"
+        || name == "postProcessing" || swm::isTimeName(name)
         || name.rfind("processor", 0) == 0;
 }
 
@@ -71,7 +73,7 @@ Foam::caseLinks::caseLinks(const fs::path& folder) :
              fs::directory_iterator(levels.back(), closed))
         {
             if (isWord(inside.filename())
-                && (isCase ? !isShownLater(inside.filename())
+                && (isCase ? !isLeftOut(inside.filename())
                            : inside != levels[levels.size() - 2]))
             {
                 fs::create_symlink(inside, path_ / inside.filename());

@@ -5,7 +5,7 @@
 #include "caseFiles/commandLine.H"
 #include "caseFiles/foamFile.H"
 #include "caseFiles/timeRecord.H"
-#include "compat/mesh.H"
+#include "compat/stillMesh.H"
 #include "waterColumns/processorFiles.H"
 #include "IFstream.H"
 
@@ -97,7 +97,7 @@ const Foam::fvMesh& Foam::storedCase::mesh() const
                 + " has no constant/polyMesh. Make the mesh first, or "
                   "reconstruct it.");
         }
-        within([this] { mesh_ = compat::readMesh(*runTime_); });
+        within([this] { mesh_ = compat::readStillMesh(*runTime_); });
     }
     return *mesh_;
 }

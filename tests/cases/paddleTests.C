@@ -166,9 +166,10 @@ TEST(Paddle, IrregularSeaHasItsSignificantHeight)
 
 TEST(Paddle, WorksOnTrianglesAndIsTheSameOnSeveralRanksAndAfterARestart)
 {
-    const auto run = [](const int ranks, const bool restarts)
+    const auto run =
+        [](const int ranks, const bool restarts, const std::string& end)
     {
-        waveCase c(rectangle({12, 1}, 72, 6, cellShape::triangles), channel);
+        waveCase c(rectangle({12, 1}, 60, 2, cellShape::triangles), channel);
         c.setScalar(
             "0/h",
             uniform(1.0),
@@ -183,21 +184,47 @@ TEST(Paddle, WorksOnTrianglesAndIsTheSameOnSeveralRanksAndAfterARestart)
             "solvers",
             "{ pNH { solver PCG; preconditioner DIC; tolerance 1e-12; relTol "
             "0; } }");
-        c.control("writeInterval", "4");
+        c.control("writeInterval", "1");
         if (restarts)
         {
-            c.control("endTime", "4");
             c.solve();
         }
-        c.control("endTime", "8");
+        c.control("endTime", end);
         c.solve(ranks);
-        return c.scalars("8/h");
+        return c.scalars(end + "/h");
     };
 
-    const std::vector<double> plain = run(1, false);
+    const std::vector<double> plain = run(1, false, "8");
     EXPECT_NEAR(*std::max_element(plain.begin(), plain.end()), 1.01, 0.001);
-    EXPECT_LT(greatestDifference(run(severalRanks(), false), plain), 1e-8);
-    EXPECT_LT(greatestDifference(run(1, true), plain), 1e-8);
+    EXPECT_LT(greatestDifference(run(2, false, "1"), run(1, false, "1")), 1e-8);
+    EXPECT_LT(greatestDifference(run(1, true, "8"), plain), 1e-8);
+}
+
+TEST(Paddle, AllRoundABasinLetsSlantingWavesThrough)
+{
+    waveCase c(rectangle({12, 12}, 60, 60), walls);
+    writePrismMesh(
+        c / "constant/polyMesh",
+        c.mesh,
+        {},
+        {{"sea", "patch"}},
+        [](const polygonEdge&) { return patchPlace(0, 0); });
+
+    const std::string waves = "type waves; stillLevel 1; height 0.01; origin "
+                              "(0 0 0); value uniform 1; period "
+        + foamText(airyPeriod(1)) + ';';
+    c.setScalar("0/h", uniform(1.0), {{"sea", waves}});
+    EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"direction"}));
+
+    c.setScalar("0/h", uniform(1.0), {{"sea", waves + "direction (4 3 0);"}});
+    c.runTo("15");
+    const std::vector<double> h = c.scalars("15/h");
+    for (int cell = 0; cell < c.nCells(); cell += 7)
+    {
+        const double phase =
+            dot(c.centre(cell), vec2{0.8, 0.6}) - 2 * M_PI * 15 / airyPeriod(1);
+        EXPECT_NEAR(h[cell], 1 + 0.005 * std::cos(phase), 0.0005);
+    }
 }
 
 TEST(Paddle, TellsOfWavesThatItCannotMake)

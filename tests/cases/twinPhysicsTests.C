@@ -55,6 +55,17 @@ double offWave(
     return farthest;
 }
 
+//- Moves the whole mesh, in the words of the OpenFOAM under test
+void moveTank(const foamCase& vof, const std::string& motion)
+{
+    const std::string body =
+        "motionSolver solidBody; cellZone all; solidBodyMotionFunction "
+        + motion;
+    writeFoamFile(
+        vof / "constant/dynamicMeshDict",
+        isOrg() ? "mover { " + body + " }" : body);
+}
+
 // Of a wave with kh = 1
 const double omega = std::sqrt(gravity * std::tanh(1.0));
 
@@ -173,13 +184,10 @@ TEST(TwinPhysics, AShakenTankSloshesAsLinearTheoryHasIt)
     longTank vof;
     vof.endAt("12");
     vof.condition("U", "front", "type slip;");
-    vof.set("constant/dynamicMeshDict", "motionSolver", "solidBody");
-    vof.set(
-        "constant/dynamicMeshDict",
-        "solidBodyMotionFunction",
-        "oscillatingLinearMotion");
-    vof.set("constant/dynamicMeshDict", "amplitude", foamText({A, 0, 0}));
-    vof.set("constant/dynamicMeshDict", "omega", foamText(w));
+    moveTank(
+        vof,
+        "oscillatingLinearMotion; amplitude " + foamText({A, 0, 0}) + "; omega "
+            + foamText(w) + ';');
 
     // Each wall is a piston, whose waves run to and fro
     const double c = std::sqrt(gravity);
@@ -196,10 +204,7 @@ TEST(TwinPhysics, ATankThatTiltsSlowlyKeepsItsWaterLevel)
     vof.fill([](double) { return 1; }, uniform(0.0));
     vof.control("endTime", "100");
     vof.control("writeInterval", "100");
-    writeFoamFile(
-        vof / "constant/dynamicMeshDict",
-        "motionSolver solidBody; solidBodyMotionFunction rotatingMotion; "
-        "origin (1 0 0); axis (0 1 0); omega 0.002;");
+    moveTank(vof, "rotatingMotion; origin (1 0 0); axis (0 1 0); omega 0.002;");
 
     // About y, the far end goes down
     const twinCase twin(vof);

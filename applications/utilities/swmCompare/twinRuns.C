@@ -28,6 +28,7 @@ bool runSolver(const fs::path& folder)
 {
     // Under a name, and from a folder, that OpenFOAM can take
     const swm::scratchFolder scratch;
+    unsetenv("PWD");
     fs::create_directory_symlink(fs::absolute(folder), scratch.path / "twin");
 
     std::string program =

@@ -89,6 +89,11 @@ private:
         }
         whole.origin = (1 / width) * whole.origin;
         whole.spacing /= width;
+
+        // A patch that goes round corners faces no one way
+        whole.direction = length(whole.direction) > 0.9 * width
+            ? whole.direction
+            : swm::vec2{};
         return whole;
     }
 

@@ -26,8 +26,18 @@ void addPeriodic(
     const scalar g = sea.vof.gravity();
     const scalar depth =
         in.number("depth", dimLength, entries::positive, GREAT);
+    const auto amplitude = readFunction<scalar>(in, "amplitude");
+    const scalar full = amplitude->value(sea.vof.controls.endTime);
+
+    // A Stokes wave is the faster for its height, by his third order
     const auto frequency = [&](const scalar k)
-    { return std::sqrt(g * k * std::tanh(k * depth)); };
+    {
+        const scalar t = std::tanh(k * depth);
+        const scalar gain = sea.shape == "sine"
+            ? 0
+            : sqr(k * full) * (9 - 10 * t * t + 9 * pow4(t)) / (16 * pow4(t));
+        return std::sqrt(g * k * t) * (1 + gain);
+    };
 
     const scalar k = in.found("length")
         ? 2 * M_PI / in.number("length", dimLength, entries::positive)
@@ -40,8 +50,6 @@ void addPeriodic(
                 const scalar trial) { return frequency(trial) < omega; });
 
     // An amplitude that grows becomes a linear ramp with the same delay
-    const auto amplitude = readFunction<scalar>(in, "amplitude");
-    const scalar full = amplitude->value(sea.vof.controls.endTime);
     scalar last = 0;
     scalar delay = 0;
     sea.vof.sample(

@@ -17,6 +17,28 @@ scalar radians(const scalar degrees)
 }
 
 
+//- How much higher than asked the wave of openfoam.com's model Boussinesq is, for
+//  a height of e depths.
+//
+//  Its velocity, u = c eta/h (1 - eta/4h) and a term in the surface's curvature,
+//  pushes in more than the wave's own volume: by the share below, integrated over
+//  the depth and the time. Active absorption takes half of that back. A hump
+//  that is too high by a small share settles as a solitary wave that is too high
+//  by 4/3 of it, as the Korteweg-de Vries equation has it.
+scalar BoussinesqGain(const scalar e, const bool isActive)
+{
+    const scalar excess = e / 2 - 2 * e * e / 15
+        + 2 * e / 15 * (0.5 + 12 * e / 7 + 4 * e * e / 7);
+    return 1 + (isActive ? 0.5 : 1) * excess * 4 / 3;
+}
+
+
+bool absorbs(const entries& in)
+{
+    return compat::getOrDefault(in.dict(), "activeAbsorption", Switch(true));
+}
+
+
 class wavePatch : public patchTranslator
 {
 public:
@@ -31,7 +53,9 @@ public:
         // Waves that run out through the patch only have to be let out
         const scalar angle =
             sea.sinusoids.size() == 1 ? sea.sinusoids[0].angle : 0;
-        if ((sea.heading(angle) & patch().inwards()) < -1e-6)
+        const bool isStraight =
+            mag(sum(patch().areas)) > 0.8 * sum(mag(patch().areas));
+        if (isStraight && (sea.heading(angle) & patch().inwards()) < 0)
         {
             sea.shape.clear();
         }
@@ -98,8 +122,7 @@ private:
         if (model != "shallowWaterAbsorption")
         {
             addModel(sea, in, model, draft);
-            if (!compat::getOrDefault(
-                    in.dict(), "activeAbsorption", Switch(true)))
+            if (!absorbs(in))
             {
                 draft.lose(
                     patch().title(),
@@ -127,6 +150,16 @@ private:
             sea.solitaryHeight = H;
             sea.crestTime = 3.5 * sea.depth
                 / std::sqrt(H / sea.depth * vof().gravity() * (sea.depth + H));
+            if (model == "Boussinesq")
+            {
+                sea.solitaryHeight *=
+                    BoussinesqGain(H / sea.depth, absorbs(in));
+                draft.infer(
+                    patch().title(),
+                    "model Boussinesq pushes in more water than a wave of ",
+                    H,
+                    " m holds");
+            }
             if (number("waveAngle") != 0)
             {
                 draft.lose(patch().title(), "the angle of its solitary wave");
