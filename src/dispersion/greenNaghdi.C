@@ -127,14 +127,29 @@ void swm::greenNaghdi::assemble(const breaking& waves)
         accelerations_[cell] = (1 - steep) * water_.acceleration[cell]
             - (steep * g_) * water_.surfaceSlope[cell];
     }
+
+    // A given pressure enters as K has it: through G, or on a regular mesh
+    // through the two-point Laplacian. Any other way would feed the waves.
+    for (const edgePressure& e : given_)
+    {
+        s.diagonal[e.cell] += alpha * stiffnessOf(e);
+        if (graph.isRegular())
+        {
+            s.source[e.cell] += alpha * stiffnessOf(e) * e.value;
+        }
+        else
+        {
+            const double volume =
+                graph.area(e.cell) * max(water_.h[e.cell], dryDepth);
+            accelerations_[e.cell] += (-alpha * e.value / volume) * e.normal;
+        }
+    }
     graph.beyond().exchange(accelerations_);
     G_.addAdjoint(accelerations_, s.source);
 
     for (const edgePressure& e : given_)
     {
-        s.diagonal[e.cell] += alpha * stiffnessOf(e);
-        s.source[e.cell] += alpha * stiffnessOf(e) * e.value
-            - dot(e.normal, accelerations_[e.cell]);
+        s.source[e.cell] -= dot(e.normal, accelerations_[e.cell]);
     }
 
     for (int cell = 0; cell < graph.nCells(); ++cell)
@@ -157,11 +172,7 @@ void swm::greenNaghdi::multiply(
     }
     graph.beyond().exchange(trial_);
 
-    G_.stiffness(trial_, result);
-    for (const edgePressure& e : given_)
-    {
-        result[e.cell] += stiffnessOf(e) * trial_[e.cell];
-    }
+    G_.stiffness(trial_, result, given_);
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         result[cell] = x[cell] + alpha * scale_[cell] * result[cell];

@@ -140,12 +140,18 @@ void swm::pressureGradient::addAdjoint(
 
 
 void swm::pressureGradient::stiffness(
-    const std::vector<double>& P, std::vector<double>& result)
+    const std::vector<double>& P,
+    std::vector<double>& result,
+    const std::vector<edgePressure>& edges)
 {
     const cellGraph& graph = water_.graph;
     const std::vector<double>& h = water_.h;
 
     gradient(P, accelerations_);
+    for (const edgePressure& e : edges)
+    {
+        accelerations_[e.cell] += (-P[e.cell] / graph.area(e.cell)) * e.normal;
+    }
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         accelerations_[cell] =
@@ -155,6 +161,10 @@ void swm::pressureGradient::stiffness(
 
     result.assign(graph.size(), 0);
     addAdjoint(accelerations_, result);
+    for (const edgePressure& e : edges)
+    {
+        result[e.cell] -= dot(e.normal, accelerations_[e.cell]);
+    }
     graph.forLinks(
         [&](const cellLink& l)
         {

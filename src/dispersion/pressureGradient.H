@@ -15,6 +15,7 @@
 #ifndef swm_pressureGradient_H
 #define swm_pressureGradient_H
 
+#include "dispersion/edgePressure.H"
 #include "dispersion/waveState.H"
 
 namespace swm
@@ -54,8 +55,12 @@ public:
     //- Adds G* v, times the area
     void addAdjoint(const std::vector<vec2>& v, std::vector<double>& sums);
 
-    //- K P, times the area; for a mesh that is not regular
-    void stiffness(const std::vector<double>& P, std::vector<double>& result);
+    //- K P, times the area; for a mesh that is not regular. G takes P to be
+    //  zero at the given edges.
+    void stiffness(
+        const std::vector<double>& P,
+        std::vector<double>& result,
+        const std::vector<edgePressure>& edges = {});
 
 private:
     double difference(const cellLink& link, const std::vector<double>& P) const

@@ -13,7 +13,7 @@ instant goToStart(
 {
     vof.mesh();
 
-    const instant start = vof.timeWith(alphaName, time);
+    instant start = vof.timeWith(alphaName, time);
     if (tankMotion::find(vof))
     {
         vof.allowRigidMotion();

@@ -169,7 +169,7 @@ TEST(Paddle, WorksOnTrianglesAndIsTheSameOnSeveralRanksAndAfterARestart)
     const auto run =
         [](const int ranks, const bool restarts, const std::string& end)
     {
-        waveCase c(rectangle({12, 1}, 60, 2, cellShape::triangles), channel);
+        waveCase c(rectangle({12, 1}, 72, 6, cellShape::triangles), channel);
         c.setScalar(
             "0/h",
             uniform(1.0),
@@ -198,6 +198,22 @@ TEST(Paddle, WorksOnTrianglesAndIsTheSameOnSeveralRanksAndAfterARestart)
     EXPECT_NEAR(*std::max_element(plain.begin(), plain.end()), 1.01, 0.001);
     EXPECT_LT(greatestDifference(run(2, false, "1"), run(1, false, "1")), 1e-8);
     EXPECT_LT(greatestDifference(run(1, true, "8"), plain), 1e-8);
+}
+
+TEST(Paddle, MakesAndAbsorbsWavesOnTriangles)
+{
+    waveCase c(rectangle({7, 0.7}, 40, 4, cellShape::triangles), channel);
+    const std::string paddle =
+        "type waves; stillLevel 1; period 2.3; value uniform 1; height ";
+    c.setScalar(
+        "0/h",
+        uniform(1.0),
+        {{"left", paddle + "0.02;"}, {"right", paddle + "0;"}});
+    c.runTo("30");
+
+    const std::vector<double> h = c.scalars("30/h");
+    EXPECT_NEAR(*std::max_element(h.begin(), h.end()), 1.01, 0.001);
+    EXPECT_NEAR(*std::min_element(h.begin(), h.end()), 0.99, 0.001);
 }
 
 TEST(Paddle, AllRoundABasinLetsSlantingWavesThrough)

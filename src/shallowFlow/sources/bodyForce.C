@@ -100,16 +100,18 @@ public:
         const vector a = acceleration_.mean(start, end);
         const vector omega = omega_.mean(start, end);
         const vector spinUp = (omega_(end) - omega_(start)) / (end - start);
-        const auto f = [&](const point& x)
+        const auto centripetal = [&](const vector& r)
         {
-            const vector r = x - origin_;
-            return a - (spinUp ^ r) - (omega ^ (omega ^ r));
+            const vector speed = omega ^ r;
+            return omega ^ speed;
         };
+        const auto f = [&](const point& x)
+        { return a - (spinUp ^ (x - origin_)) - centripetal(x - origin_); };
 
         const vector& up = area().up();
         setLift(f(middle_) & up, start);
         const swm::vec2 liftSlope =
-            area().toPlane((spinUp ^ up) - (omega ^ (omega ^ up)));
+            area().toPlane((spinUp ^ up) - centripetal(up));
 
         for (std::size_t n = 0; n < cells().size(); ++n)
         {

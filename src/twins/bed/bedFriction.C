@@ -22,7 +22,7 @@ scalarField sandRoughness(const dictionary& wallFunction, const label size)
 
     if (wallFunction.found("z0"))
     {
-        return 30 * field("z0");
+        return scalarField(30 * field("z0"));
     }
 
     const bool isByU = wallFunction.found("roughnessHeight");
@@ -34,8 +34,9 @@ scalarField sandRoughness(const dictionary& wallFunction, const label size)
     // OpenFOAM's fully rough wall has z0 = Cs Ks/9.8, which is Ks/30 for a Cs
     // of 0.327. Up to the customary 0.5, Ks is taken as meant: as sand.
     const scalarField Cs = field(isByU ? "roughnessConstant" : "Cs");
-    return field(isByU ? "roughnessHeight" : "Ks") * Cs
-        / min(max(Cs, 0.327), 0.5);
+    return scalarField(
+        field(isByU ? "roughnessHeight" : "Ks") * Cs
+        / min(max(Cs, 0.327), 0.5));
 }
 
 } // namespace

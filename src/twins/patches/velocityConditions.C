@@ -96,7 +96,7 @@ public:
 private:
     static word rateKey(const entries& in)
     {
-        for (const word key :
+        for (const char* key :
              {"volumetricFlowRate", "massFlowRate", "meanVelocity", "flowRate"})
         {
             if (in.found(key))

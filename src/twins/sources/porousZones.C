@@ -150,10 +150,12 @@ private:
             ? x
             : toAxes & vof_.frame().toSpace({0, 1});
         const tensor resistance(r.x(), 0, 0, 0, r.y(), 0, 0, 0, r.z());
-        const scalar xx = x & resistance & x;
-        const scalar yy = y & resistance & y;
+        const vector alongX = resistance & x;
+        const vector alongY = resistance & y;
+        const scalar xx = x & alongX;
+        const scalar yy = y & alongY;
         const scalar spread =
-            x == y ? 0 : std::hypot((xx - yy) / 2, x & resistance & y);
+            x == y ? 0 : std::hypot((xx - yy) / 2, x & alongY);
         return {max((xx + yy) / 2 - spread, 0.0), (xx + yy) / 2 + spread};
     }
 

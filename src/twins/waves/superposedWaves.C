@@ -156,7 +156,7 @@ Foam::seaState Foam::superposedWaves(
     for (const entry& wave : waves)
     {
         const entries own(wave.dict());
-        const word type = wave.keyword();
+        const word& type = wave.keyword();
         const scalar angle = own.number("angle", dimless, entries::anyValue);
         const scalar way = wayAlong(sea, origin, angle);
 
