@@ -10,6 +10,7 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
     nEdges_(int(mesh.edges.size())),
     beyond_(beyond)
 {
+    bool isSkewed = false;
     for (int i = 0; i < nEdges_; ++i)
     {
         if (i < mesh.nInternalEdges
@@ -28,17 +29,46 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
                  e.normal,
                  length(d),
                  conductance,
-                 skew,
                  e.fromOwner,
                  e.fromNeighbour,
                  true});
-            isSkewed_ = isSkewed_ || length(skew) > 1e-3 * length(e.normal);
+            isSkewed = isSkewed || length(skew) > 1e-3 * length(e.normal);
             isRegular_ = isRegular_ && length(skew) < 0.02 * length(e.normal)
                 && length(links_.back().offset()) < 0.02 * length(d);
         }
     }
     isRegular_ = !beyond.onAnyRank(!isRegular_);
-    isSkewed_ = beyond.onAnyRank(isSkewed_);
+    if (beyond.onAnyRank(isSkewed))
+    {
+        prepareFits(mesh);
+    }
+}
+
+
+void swm::cellGraph::prepareFits(const edgeMesh& mesh)
+{
+    fits_.resize(size_);
+    for (const cellLink& link : links_)
+    {
+        fits_[link.owner].add(link.lever(), link.delta());
+        fits_[link.neighbour].add(link.lever(), link.delta());
+    }
+    for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
+    {
+        if (!beyond_.isCoupled(b))
+        {
+            // A link to the cell's mirror image
+            const edge& e = mesh.boundaryEdge(b);
+            fits_[e.owner].add(
+                e.normal,
+                (dot(e.fromOwner, e.normal) / dot(e.normal, e.normal))
+                    * e.normal);
+        }
+    }
+    for (int cell = 0; cell < nCells(); ++cell)
+    {
+        fits_[cell].invert(areas_[cell]);
+    }
 }
 
 

@@ -6,6 +6,7 @@
 #ifndef swm_cellGraph_H
 #define swm_cellGraph_H
 
+#include "dispersion/slopeFit.H"
 #include "kernels/edgeMesh.H"
 
 namespace swm
@@ -45,10 +46,9 @@ struct cellLink
     //- Between the centres
     double distance;
 
-    //- A field's difference times this, and its slope along skew, add up to its
-    //  derivative across the edge times the edge's length
+    //- A field's difference times this is its derivative across a square edge,
+    //  times the edge's length
     double conductance;
-    vec2 skew;
 
     vec2 fromOwner;
     vec2 fromNeighbour;
@@ -57,6 +57,12 @@ struct cellLink
 
     //- From half way between the centres to the middle of the edge
     vec2 offset() const { return 0.5 * (fromOwner + fromNeighbour); }
+
+    //- From the owner's centre to the neighbour's
+    vec2 delta() const { return fromOwner - fromNeighbour; }
+
+    //- The c d of a slopeFit
+    vec2 lever() const { return (conductance / 2) * delta(); }
 };
 
 
@@ -96,25 +102,6 @@ public:
         }
     }
 
-    //- The vector in each cell that has flux(link) through its edges, and none
-    //  through the others. Exact for a uniform vector.
-    template<class Flux>
-    void reconstruct(std::vector<vec2>& result, const Flux& flux) const
-    {
-        result.assign(size_, vec2{});
-        forLinks(
-            [&](const cellLink& link)
-            {
-                const double through = flux(link);
-                result[link.owner] += through * link.fromOwner;
-                result[link.neighbour] += -through * link.fromNeighbour;
-            });
-        for (int cell = 0; cell < nCells(); ++cell)
-        {
-            result[cell] = (1 / areas_[cell]) * result[cell];
-        }
-    }
-
     //- A derivative by Gauss's theorem, with the mean of the two sides at each
     //  edge. jump(link) is the field's difference times the normal.
     template<class Value, class Jump>
@@ -134,24 +121,15 @@ public:
         }
     }
 
-    //- The slope of a field with difference(link), in the cells and the ghosts
+    //- The slope of a field with difference(link), in the cells and the ghosts.
+    //  It counts as level across the boundary and across closed links.
     template<class Difference>
     void slope(std::vector<vec2>& result, const Difference& difference) const
     {
-        reconstruct(
-            result,
-            [&](const cellLink& link)
-            { return link.conductance * difference(link); });
+        result.assign(size_, vec2{});
+        fits_.empty() ? slopeByFluxes(result, difference)
+                      : slopeByFits(result, difference);
         beyond_.exchange(result);
-        for (int pass = 0; isSkewed_ && pass < 2; ++pass)
-        {
-            std::swap(result, estimate_);
-            reconstruct(
-                result,
-                [&](const cellLink& link)
-                { return across(link, difference(link), estimate_); });
-            beyond_.exchange(result);
-        }
     }
 
     void slopeOf(
@@ -163,30 +141,59 @@ public:
             { return field[link.neighbour] - field[link.owner]; });
     }
 
-    //- The derivative across an edge, times its length
-    static double across(
-        const cellLink& link,
-        const double difference,
-        const std::vector<vec2>& slopes)
-    {
-        return link.conductance * difference
-            + dot(link.skew, slopes[link.owner] + slopes[link.neighbour]) / 2;
-    }
-
     //- Lowers the values until none exceeds another by more than a slope times
     //  the way between them. The result does not depend on the cells' order.
     void lowerToCones(std::vector<double>& values, double slope) const;
 
 private:
+    void prepareFits(const edgeMesh& mesh);
+
+    //- Exact for a plane where the links are square to their edges
+    template<class Difference>
+    void slopeByFluxes(
+        std::vector<vec2>& sums, const Difference& difference) const
+    {
+        forLinks(
+            [&](const cellLink& link)
+            {
+                const double through = link.conductance * difference(link);
+                sums[link.owner] += through * link.fromOwner;
+                sums[link.neighbour] += -through * link.fromNeighbour;
+            });
+        for (int cell = 0; cell < nCells(); ++cell)
+        {
+            sums[cell] = (1 / areas_[cell]) * sums[cell];
+        }
+    }
+
+    //- Exact for a plane on any mesh. Correcting the fluxes for the skew
+    //  instead would diverge on stretched triangles.
+    template<class Difference>
+    void slopeByFits(
+        std::vector<vec2>& sums, const Difference& difference) const
+    {
+        forLinks(
+            [&](const cellLink& link)
+            {
+                const vec2 term = difference(link) * link.lever();
+                sums[link.owner] += term;
+                sums[link.neighbour] += term;
+            });
+        for (int cell = 0; cell < nCells(); ++cell)
+        {
+            sums[cell] = fits_[cell].slope(sums[cell]);
+        }
+    }
+
     std::vector<double> areas_;
     int size_;
     int nEdges_;
     halo& beyond_;
     std::vector<cellLink> links_;
-    //- Whether any rank has a link that is not square to its edge
-    bool isSkewed_ = false;
     bool isRegular_ = true;
-    mutable std::vector<vec2> estimate_;
+
+    //- Empty unless some rank has a link that is not square to its edge
+    std::vector<slopeFit> fits_;
 };
 
 } // namespace swm

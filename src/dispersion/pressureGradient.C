@@ -2,21 +2,6 @@
 
 #include "dispersion/pressureGradient.H"
 
-namespace swm
-{
-namespace
-{
-
-//- c d
-vec2 leverOf(const cellLink& link)
-{
-    return (link.conductance / 2) * (link.fromOwner - link.fromNeighbour);
-}
-
-} // namespace
-} // namespace swm
-
-
 swm::pressureGradient::pressureGradient(const waveState& water) : water_(water)
 {
     const cellGraph& graph = water.graph;
@@ -25,26 +10,15 @@ swm::pressureGradient::pressureGradient(const waveState& water) : water_(water)
         return;
     }
 
-    inverseFits_.resize(graph.size());
+    fits_.resize(graph.size());
     for (const cellLink& l : graph.links())
     {
-        const vec2 d = l.fromOwner - l.fromNeighbour;
-        for (const int cell : {l.owner, l.neighbour})
-        {
-            auto& [xx, xy, yy] = inverseFits_[cell];
-            xx += leverOf(l).x * d.x;
-            xy += leverOf(l).x * d.y;
-            yy += leverOf(l).y * d.y;
-        }
+        fits_[l.owner].add(l.lever(), l.delta());
+        fits_[l.neighbour].add(l.lever(), l.delta());
     }
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
-        // The links of a cell in a corner, or in one dimension, lie on a line
-        auto [xx, xy, yy] = inverseFits_[cell];
-        xx += 1e-3 * graph.area(cell);
-        yy += 1e-3 * graph.area(cell);
-        const double det = xx * yy - xy * xy;
-        inverseFits_[cell] = {yy / det, -xy / det, xx / det};
+        fits_[cell].invert(graph.area(cell));
     }
 }
 
@@ -53,9 +27,7 @@ void swm::pressureGradient::solveFits(std::vector<vec2>& sums) const
 {
     for (int cell = 0; cell < water_.graph.nCells(); ++cell)
     {
-        const auto [xx, xy, yy] = inverseFits_[cell];
-        const vec2 s = sums[cell];
-        sums[cell] = {xx * s.x + xy * s.y, xy * s.x + yy * s.y};
+        sums[cell] = fits_[cell].slope(sums[cell]);
     }
     water_.graph.beyond().exchange(sums);
 }
@@ -85,7 +57,7 @@ void swm::pressureGradient::gradient(
     graph.forLinks(
         [&](const cellLink& l)
         {
-            const vec2 term = difference(l, P) * leverOf(l);
+            const vec2 term = difference(l, P) * l.lever();
             slopes_[l.owner] += term;
             slopes_[l.neighbour] += term;
         });
@@ -132,7 +104,7 @@ void swm::pressureGradient::addAdjoint(
             double flux = dot(l.normal, v[l.owner] + v[l.neighbour]) / 2;
             if (!graph.isRegular())
             {
-                flux += dot(leverOf(l), pulls_[l.owner] + pulls_[l.neighbour]);
+                flux += dot(l.lever(), pulls_[l.owner] + pulls_[l.neighbour]);
             }
             spread(l, flux, sums);
         });
@@ -172,7 +144,7 @@ void swm::pressureGradient::stiffness(
                 + (1 / h[l.neighbour]) * slopes_[l.neighbour];
             spread(
                 l,
-                stiffnessOf(l) * difference(l, P) - dot(leverOf(l), explained),
+                stiffnessOf(l) * difference(l, P) - dot(l.lever(), explained),
                 result);
         });
 }

@@ -78,9 +78,8 @@ private:
 
     const waveState& water_;
 
-    //- The inverse of each cell's sum of c d d: xx, xy and yy. Empty on a
-    //  regular mesh.
-    std::vector<std::array<double, 3>> inverseFits_;
+    //- Over the links alone. Empty on a regular mesh.
+    std::vector<slopeFit> fits_;
 
     std::vector<vec2> slopes_;
     std::vector<vec2> pulls_;

@@ -253,3 +253,23 @@ TEST(Waves, EveryModelSchemeAndBedRunsOntoDryLand)
         1 + 1e-3 * std::cos(0.5 * std::sqrt(gravity * std::tanh(1))),
         2e-5);
 }
+
+TEST(NonHydrostatic, StandingWaveKeepsItsHeightOnStretchedTriangles)
+{
+    for (const auto& [nx, ny] : {std::pair(30, 10), {12, 8}, {80, 2}})
+    {
+        waveCase c(
+            rectangle({6, 1}, nx, ny, cellShape::triangles, 30), walls, 0);
+        const auto shape = [](const vec2& x)
+        { return std::cos(M_PI * x.x / 6); };
+        c.setScalar("0/h", [&](const vec2& x) { return 1 + 0.01 * shape(x); });
+
+        // Half of Airy's period
+        c.runTo("2");
+        const std::vector<double> h = c.scalars("2/h");
+        for (int cell = 0; cell < c.nCells(); ++cell)
+        {
+            ASSERT_NEAR(h[cell], 1 - 0.01 * shape(c.centre(cell)), 0.001) << nx;
+        }
+    }
+}
