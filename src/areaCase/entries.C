@@ -3,31 +3,11 @@
 #include "areaCase/entries.H"
 #include "dimensionedScalar.H"
 
-#include <algorithm>
 
 namespace Foam
 {
 namespace
 {
-
-//- Whether two keys differ only in case, or, if long, in one letter too
-bool nearlyEqual(std::string a, std::string b)
-{
-    for (std::string* key : {&a, &b})
-    {
-        std::transform(key->begin(), key->end(), key->begin(), ::tolower);
-    }
-    const auto [restA, restB] =
-        std::mismatch(a.begin(), a.end(), b.begin(), b.end());
-    const auto [tailA, tailB] = std::mismatch(
-        a.rbegin(),
-        std::make_reverse_iterator(restA),
-        b.rbegin(),
-        std::make_reverse_iterator(restB));
-    const auto nDifferent =
-        std::max(tailA.base() - restA, tailB.base() - restB);
-    return nDifferent <= (b.size() > 4 ? 1 : 0);
-}
 
 //- An entry's value as it was typed, cut to fit a line
 std::string typed(const ITstream& tokens)
@@ -68,6 +48,7 @@ void Foam::entries::parse(
         text("Write, for example: ", key, ' ', example, ';');
     if (!found(key))
     {
+        refuseMisspelt({key});
         refuse(where(), key, " is missing. ", remedy);
     }
     if (dict_.isDict(key))
@@ -173,7 +154,7 @@ Foam::word Foam::entries::choice(
 Foam::entries Foam::entries::sub(
     const word& key, const std::string& example) const
 {
-    if (!dict_.isDict(key))
+    if (!found(key) || !dict_.isDict(key))
     {
         refuse(
             where(),
@@ -185,41 +166,7 @@ Foam::entries Foam::entries::sub(
             example,
             " }");
     }
-    return entries(dict_.subDict(key));
-}
-
-
-void Foam::entries::refuseMisspelt(const wordList& known) const
-{
-    for (const word& key : dict_.toc())
-    {
-        for (const word& meant : known)
-        {
-            if (!contains(known, key) && nearlyEqual(key, meant))
-            {
-                refuse(
-                    where(), "there is no entry ", key, ". Write ", meant, '.');
-            }
-        }
-    }
-}
-
-
-void Foam::entries::allow(const wordList& known) const
-{
-    refuseMisspelt(known);
-    for (const word& key : dict_.toc())
-    {
-        if (key != "FoamFile" && !contains(known, key))
-        {
-            warn(
-                where(),
-                key,
-                " is not used. The entries are ",
-                alternatives(known),
-                '.');
-        }
-    }
+    return entries(dict_.subDict(key), runTime_);
 }
 
 

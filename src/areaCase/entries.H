@@ -2,6 +2,9 @@
 //
 // Reads a dictionary strictly. An entry that is missing, malformed or out of
 // range is refused with what was found and what would work.
+//
+// It keeps note of the keys that are asked for. Whoever makes a part from a
+// dictionary calls warnOfUnread() afterwards, which names the others.
 
 #ifndef swm_entries_H
 #define swm_entries_H
@@ -10,6 +13,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <set>
 
 namespace Foam
 {
@@ -34,11 +38,21 @@ public:
     //- The kind of number that a value should have been; null if it is in range
     static const char* breach(scalar value, bound range);
 
-    explicit entries(const dictionary& dict) : dict_(dict) {}
+    explicit entries(const dictionary& dict, const Time* runTime = nullptr) :
+        dict_(dict), runTime_(runTime)
+    {
+    }
+
+    //- The run that the entries are for; null if that is not known
+    const Time* runTime() const { return runTime_; }
 
     const dictionary& dict() const { return dict_; }
 
-    bool found(const word& key) const { return dict_.found(key); }
+    bool found(const word& key) const
+    {
+        keys_->asked.insert(key);
+        return dict_.found(key);
+    }
 
     //- The file and the sub-dictionary, for messages
     std::string where() const { return casePath(dict_.name()); }
@@ -86,9 +100,21 @@ public:
     //- Refuses what looks like a misspelling of a known key
     void refuseMisspelt(const wordList& known) const;
 
-    //- The same, with a warning of other keys. They may be the user's
-    //  variables.
+    //- Counts keys as read, that OpenFOAM reads or that do no harm
+    void passOver(const wordList& keys) const;
+
+    //- Names, once, each key that nothing has asked for, unless the file uses it
+    //  as a variable. Refuses one that stands for a missing entry.
+    void warnOfUnread() const;
+
+    //- Both of those, for a reader that has yet to ask for its keys
     void allow(const wordList& known) const;
+
+    //- For a dictionary that others read: names only what is nearly a known key
+    void warnOfNearMisses(const wordList& known) const;
+
+    //- Whether the file has $key somewhere
+    bool isVariable(const word& key) const;
 
 private:
     void parse(
@@ -96,7 +122,18 @@ private:
         const std::string& example,
         const std::function<void(Istream&)>& reader) const;
 
+    struct keyRecord
+    {
+        std::set<std::string> asked;
+        std::set<std::string> passedOver;
+        std::set<std::string> named;
+    };
+
     const dictionary& dict_;
+    const Time* runTime_;
+
+    //- Shared with all copies
+    std::shared_ptr<keyRecord> keys_ = std::make_shared<keyRecord>();
 };
 
 

@@ -3,6 +3,7 @@
 #include "areaCase/fieldFiles.H"
 #include "areaCase/edgeConditionHolder.H"
 #include "compat/storedDictionary.H"
+#include "caseFiles/spelling.H"
 #include "IFstream.H"
 #include "labelIOList.H"
 
@@ -51,6 +52,45 @@ void checkFinite(const CellField<Type>& field)
         }
     }
 }
+
+//- OpenFOAM passes over them, and a pattern may then give their patch another
+//  condition
+void warnOfUnknownPatches(
+    const std::string& where, const dictionary& conditions, const fvMesh& mesh)
+{
+    std::vector<std::string> names;
+    for (const polyPatch& patch : compat::patches(mesh))
+    {
+        names.push_back(patch.name());
+        names.insert(
+            names.end(), patch.inGroups().begin(), patch.inGroups().end());
+    }
+
+    for (const entry& condition : conditions)
+    {
+        const word name = condition.keyword();
+        if (!condition.isDict() || condition.keyword().isPattern()
+            || std::count(names.begin(), names.end(), name) > 0)
+        {
+            continue;
+        }
+
+        // Not those that setConstraintTypes brings, or that ask for nothing
+        const word type = compat::getOrDefault(condition.dict(), "type", name);
+        if (!contains({name, "zeroGradient", "empty", "processor"}, type)
+            && !entries(conditions).isVariable(name))
+        {
+            const std::string meant = swm::likelyMeant(name, names);
+            warn(
+                where,
+                "the mesh has no patch ",
+                name,
+                ", so its condition is not used.",
+                meant.empty() ? "" : " Did you mean " + meant + '?');
+        }
+    }
+}
+
 
 //- The condition of a moment that has no file, given that of Um
 word conditionLike(const fvPatchVectorField& Um)
@@ -132,15 +172,19 @@ std::unique_ptr<CellField<Type>> readField(
     const std::string complaint = catchFatalError(
         [&]
         {
+            const auto dict =
+                compat::readFieldDictionary(file, CellField<Type>::typeName);
             field = std::make_unique<CellField<Type>>(
                 IOobject(
                     file.name(),
                     file.instance(),
                     mesh,
-                    IOobject::MUST_READ,
+                    IOobject::NO_READ,
                     file.writeOpt(),
                     file.registerObject()),
-                mesh);
+                mesh,
+                *dict);
+            warnOfUnknownPatches(where, dict->subDict("boundaryField"), mesh);
         });
     if (!field)
     {
@@ -201,6 +245,16 @@ std::unique_ptr<Foam::volScalarField> Foam::readStaticField(
 
         if (compat::exists(file))
         {
+            if (folder == folders[0]
+                && compat::dictionaryExists(
+                    IOobject(name, runTime.constant(), mesh)))
+            {
+                warn(
+                    runTime.constant() / name,
+                    "the file is not used, since the time ",
+                    folder,
+                    " has that field too.");
+            }
             auto field = readField<scalar>(file, mesh, dimensions);
             field->correctBoundaryConditions();
             return field;

@@ -11,6 +11,38 @@
 namespace Foam
 {
 
+//- Those of OpenFOAM's own functions
+inline wordList functionKeys()
+{
+    return {
+        "type",
+        "value",
+        "values",
+        "outOfBounds",
+        "interpolationScheme",
+        "file",
+        "format",
+        "nHeaderLine",
+        "refColumn",
+        "componentColumns",
+        "columns",
+        "separator",
+        "mergeSeparators",
+        "units",
+        "amplitude",
+        "frequency",
+        "period",
+        "level",
+        "scale",
+        "xScale",
+        "t0",
+        "start",
+        "duration",
+        "markSpace",
+        "coeffs"};
+}
+
+
 //- Refuses one that cannot be read, by its file and its name
 template<class Type>
 std::shared_ptr<Function1<Type>> readFunction(
@@ -24,6 +56,17 @@ std::shared_ptr<Function1<Type>> readFunction(
     {
         refuse(
             in.where(), "cannot read ", key, ": ", complaint, "\n\n", remedy);
+    }
+
+    // A function's coefficients may also stand beside it
+    if (in.found(key) && in.dict().isDict(key))
+    {
+        in.sub(key, "").warnOfNearMisses(functionKeys());
+    }
+    else if (function->type() != "constant")
+    {
+        in.passOver(functionKeys());
+        in.passOver({word(key + "Coeffs")});
     }
     return function;
 }

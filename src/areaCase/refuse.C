@@ -6,6 +6,24 @@
 #include <iostream>
 #include <thread>
 
+std::string Foam::fullText(const vector& place)
+{
+    // Not the round-off beside the greatest component
+    const scalar noise = 1e-13 * cmptMax(cmptMag(place));
+
+    OStringStream os;
+    os.precision(12);
+    os << cmptMultiply(
+              place,
+              vector(
+                  mag(place.x()) > noise,
+                  mag(place.y()) > noise,
+                  mag(place.z()) > noise))
+            + vector::zero;
+    return os.str();
+}
+
+
 std::string Foam::alternatives(const wordList& words)
 {
     std::string list;
@@ -44,18 +62,4 @@ void Foam::refuseWith(const std::string& where, const std::string& why)
     FatalIOError("swmFoam", __FILE__, __LINE__, string(where))
         << where.c_str() << ": " << why.c_str() << exit(FatalIOError);
     std::exit(1);
-}
-
-
-void Foam::writeOrRefuse(const regIOobject& object)
-{
-    bool wrote = false;
-    catchFatalError([&] { wrote = object.write(); });
-    if (!wrote)
-    {
-        refuse(
-            casePath(object),
-            "cannot write the file. Is the disk full, or the folder "
-            "read-only?");
-    }
 }

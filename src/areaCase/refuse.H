@@ -8,9 +8,14 @@
 
 #include "compat/core.H"
 #include "OStringStream.H"
+#include "vector.H"
 
 namespace Foam
 {
+
+//- With all the digits that a map's coordinates need, whatever writePrecision
+std::string fullText(const vector& place);
+
 
 //- The parts in a row, with strings unquoted
 template<class... Parts>
@@ -24,6 +29,10 @@ std::string text(const Parts&... parts)
                           std::decay_t<decltype(part)>>)
         {
             os << part.c_str();
+        }
+        else if constexpr (std::is_same_v<std::decay_t<decltype(part)>, vector>)
+        {
+            os << fullText(part).c_str();
         }
         else
         {

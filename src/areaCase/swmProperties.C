@@ -37,21 +37,27 @@ bool Foam::swmProperties::hasMoments(const word& model)
 }
 
 
+Foam::wordList Foam::swmProperties::keys()
+{
+    return {
+        "model",
+        "nMoments",
+        "nu",
+        "rho",
+        "bed",
+        "wallClosure",
+        "pressure",
+        "horizontalViscosity",
+        "sources"};
+}
+
+
 Foam::swmProperties::swmProperties(const Time& runTime) :
     dict_(readDictionary(
         runTime, runTime.constant(), "swmProperties", remedyForNoFile(runTime)))
 {
     const entries in = input();
-    in.allow(
-        {"model",
-         "nMoments",
-         "nu",
-         "rho",
-         "bed",
-         "wallClosure",
-         "pressure",
-         "horizontalViscosity",
-         "sources"});
+    in.allow(keys());
 
     model = in.choice("model", models());
     const autoPtr<momentModel> m = momentModel::New(model);

@@ -28,9 +28,12 @@ public:
     //- Whether a model can have moments
     static bool hasMoments(const word& model);
 
+    //- Of all the file's entries
+    static wordList keys();
+
     explicit swmProperties(const Time& runTime);
 
-    entries input() const { return entries(dict_); }
+    entries input() const { return entries(dict_, &dict_.time()); }
 
     word model;
     label nMoments;

@@ -2,8 +2,10 @@
 
 #include "caseFiles/caseFolder.H"
 #include "caseFiles/commandLine.H"
+#include "caseFiles/caseLock.H"
 
 #include <cmath>
+#include <regex>
 
 namespace fs = std::filesystem;
 
@@ -18,10 +20,7 @@ std::vector<fs::path> partsOfCase(const fs::path& folder)
     {
         const std::string name = inside.filename();
         if (name == "system" || name == "constant" || name == "postProcessing"
-            || swm::isTimeName(name)
-            || (name.rfind("processor", 0) == 0
-                && name.find_first_not_of("s0123456789_-", 9)
-                    == std::string::npos))
+            || swm::isTimeName(name) || swm::ranksOf(name))
         {
             parts.push_back(inside);
         }
@@ -40,18 +39,68 @@ bool swm::isTimeName(const std::string& name)
 }
 
 
+std::map<double, fs::path> swm::timeFolders(const fs::path& folder)
+{
+    std::map<double, fs::path> times;
+    std::error_code absent;
+    for (const fs::path& inside : fs::directory_iterator(folder, absent))
+    {
+        if (isTimeName(inside.filename()) && fs::is_directory(inside))
+        {
+            times.emplace(
+                std::strtod(inside.filename().c_str(), nullptr), inside);
+        }
+    }
+    return times;
+}
+
+
+std::optional<swm::rankGroup> swm::ranksOf(const std::string& folderName)
+{
+    static const std::regex form(
+        "processor(?:(\\d{1,9})|s(\\d{1,9})(?:_(\\d{1,9})-(\\d{1,9}))?)");
+    std::smatch parts;
+    if (!std::regex_match(folderName, parts, form))
+    {
+        return std::nullopt;
+    }
+
+    const auto number = [&parts](const int i) { return std::stoi(parts[i]); };
+    return parts[1].matched ? rankGroup{number(1), number(1), 0}
+        : parts[3].matched  ? rankGroup{number(3), number(4), number(2)}
+                            : rankGroup{0, number(2) - 1, number(2)};
+}
+
+
+fs::path swm::unusedName(const fs::path& wish)
+{
+    fs::path name = wish;
+    for (int n = 2; fs::exists(name); ++n)
+    {
+        name = wish.string() + std::to_string(n);
+    }
+    return name;
+}
+
+
 std::string swm::firstTime(const fs::path& folder)
 {
-    std::string first;
+    const auto times = timeFolders(folder);
+    return times.empty() ? "0" : times.begin()->second.filename();
+}
+
+
+void swm::warnIfDecomposed(const fs::path& folder)
+{
     for (const fs::path& part : partsOfCase(folder))
     {
-        const std::string name = part.filename();
-        first = isTimeName(name)
-                && (first.empty() || std::stod(name) < std::stod(first))
-            ? name
-            : first;
+        if (ranksOf(part.filename()))
+        {
+            warn("the case is decomposed, and a parallel run will not see this "
+                 "change. Run decomposePar again.");
+            return;
+        }
     }
-    return first.empty() ? "0" : first;
 }
 
 
@@ -80,6 +129,7 @@ void swm::checkRoomForCase(const fs::path& folder, const bool replace)
 
 void swm::clearCase(const fs::path& folder)
 {
+    const caseLock lock(folder);
     for (const fs::path& part : partsOfCase(folder))
     {
         fs::remove_all(part);

@@ -6,6 +6,8 @@
 #define swm_caseFolder_H
 
 #include <filesystem>
+#include <map>
+#include <optional>
 
 namespace swm
 {
@@ -13,8 +15,31 @@ namespace swm
 //- Whether a name is that of a time's folder
 bool isTimeName(const std::string& name);
 
+//- Those in a folder, by their values
+std::map<double, std::filesystem::path> timeFolders(
+    const std::filesystem::path& folder);
+
+//- The ranks whose files lie in one folder
+struct rankGroup
+{
+    int first;
+    int last;
+
+    //- Of all ranks, if the files are collated; else zero
+    int count;
+};
+
+//- Those of processor3, processors8 or processors8_4-7; none for other names
+std::optional<rankGroup> ranksOf(const std::string& folderName);
+
+//- The path itself if nothing is there, or else with a number after it
+std::filesystem::path unusedName(const std::filesystem::path& wish);
+
 //- The name of a case's earliest time; 0 if it has none
 std::string firstTime(const std::filesystem::path& folder);
+
+//- For a program that has changed the whole case's fields, but not the ranks'
+void warnIfDecomposed(const std::filesystem::path& folder);
 
 //- Throws std::runtime_error if the folder holds part of a case, unless that is
 //  a swmFoam case and may be replaced

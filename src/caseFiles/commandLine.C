@@ -39,6 +39,12 @@ void swm::fail(const std::string& message)
 }
 
 
+void swm::warn(const std::string& message)
+{
+    std::cout << "Warning: " << message << '\n';
+}
+
+
 int swm::commandLine::run(
     const int argc,
     char* argv[],
@@ -94,6 +100,10 @@ swm::commandLine::commandLine(
         }
         else
         {
+            if (has(known->name) && options_[known->name] != *word)
+            {
+                warn(known->name + " is given twice. Only the last counts.");
+            }
             options_[known->name] = *word;
         }
     }

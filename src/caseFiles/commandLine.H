@@ -77,6 +77,8 @@ private:
 //- Ends the work of commandLine::run with a message
 [[noreturn]] void fail(const std::string& message);
 
+void warn(const std::string& message);
+
 } // namespace swm
 
 #endif

@@ -7,6 +7,20 @@
 #include <cmath>
 #include <fstream>
 
+namespace
+{
+
+[[noreturn]] void failToWrite(const std::filesystem::path& path)
+{
+    throw std::runtime_error(
+        path.string()
+        + ": cannot write the file. Is the disk full, or the folder "
+          "read-only?");
+}
+
+} // namespace
+
+
 std::string swm::foamText(const double value)
 {
     // OpenFOAM cannot read subnormal numbers
@@ -79,10 +93,7 @@ void swm::writeTextFile(
     std::ofstream file(path, std::ios::binary | mode);
     if (!(file << text).flush())
     {
-        throw std::runtime_error(
-            path.string()
-            + ": cannot write the file. Is the disk full, or the folder "
-              "read-only?");
+        failToWrite(path);
     }
 }
 
@@ -95,7 +106,20 @@ void swm::writeFoamFile(
     const std::string header = entryText("version", "2.0", 1)
         + entryText("format", "ascii", 1) + entryText("class", className, 1)
         + entryText("object", path.filename(), 1);
-    writeTextFile(path, blockText("FoamFile", header) + '\n' + body);
+
+    // A file that is there stays whole until the new one is
+    const std::filesystem::path draft = path.string() + ".draft~";
+    try
+    {
+        writeTextFile(draft, blockText("FoamFile", header) + '\n' + body);
+        std::filesystem::rename(draft, path);
+    }
+    catch (const std::runtime_error&)
+    {
+        std::error_code absent;
+        std::filesystem::remove(draft, absent);
+        failToWrite(path);
+    }
 }
 
 

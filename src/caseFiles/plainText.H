@@ -24,9 +24,7 @@ std::string readPlainText(const std::filesystem::path& path);
 //- A finite number, with a decimal point or a decimal comma
 std::optional<double> parseNumber(std::string_view word);
 
-//- Two columns of numbers, the first rising, under any lines of headings.
-//  Commas, semicolons, tabs or spaces part them. Throws std::runtime_error,
-//  which names the line.
+//- The rows that readSeries() finds unaided, in a table with no gaps
 std::vector<std::pair<double, double>> parseSeries(const std::string& text);
 
 } // namespace swm

@@ -18,10 +18,13 @@ struct box
     vec2 lower{HUGE_VAL, HUGE_VAL};
     vec2 upper{-HUGE_VAL, -HUGE_VAL};
 
-    void add(const vec2& p)
+    void add(const vec2& p) { add(box{p, p}); }
+
+    //- It may be empty
+    void add(const box& other)
     {
-        lower = {min(lower.x, p.x), min(lower.y, p.y)};
-        upper = {max(upper.x, p.x), max(upper.y, p.y)};
+        lower = {min(lower.x, other.lower.x), min(lower.y, other.lower.y)};
+        upper = {max(upper.x, other.upper.x), max(upper.y, other.upper.y)};
     }
 
     bool contains(const vec2& p) const

@@ -2,6 +2,43 @@
 
 #include "functionObjects/columnFunction.H"
 
+namespace
+{
+
+//- Those that OpenFOAM takes for any function object
+const Foam::wordList stockKeys{
+    "type",
+    "libs",
+    "functionObjectLibs",
+    "enabled",
+    "log",
+    "region",
+    "subRegion",
+    "errors",
+    "useNamePrefix",
+    "funcName",
+    "timeStart",
+    "timeEnd",
+    "startTime",
+    "endTime",
+    "executeControl",
+    "executeInterval",
+    "executeTimes",
+    "executeAtStart",
+    "writeControl",
+    "writeInterval",
+    "writeTimes",
+    "outputControl",
+    "outputInterval",
+    "controlMode",
+    "triggerStart",
+    "triggerEnd",
+    "nStepsToStartTimeChange",
+    "deltaTCoeff"};
+
+} // namespace
+
+
 Foam::functionObjects::columnFunction::columnFunction(
     const word& name, const Time& runTime, const dictionary& dict) :
     meshFunctionObject(name, runTime, dict),
@@ -21,10 +58,10 @@ bool Foam::functionObjects::columnFunction::read(const dictionary& dict)
 
 
 void Foam::functionObjects::columnFunction::allow(
-    const entries& in, wordList keys)
+    const entries& in, const wordList& keys)
 {
-    keys.append(wordList{"bed", "alpha", "U"});
     in.refuseMisspelt(keys);
+    in.passOver(keys);
 }
 
 
@@ -33,9 +70,17 @@ Foam::waterColumns& Foam::functionObjects::columnFunction::columns()
     if (!columns_ || mesh_.dynamic() || mesh_.pointsInstance() != meshInstance_)
     {
         const entries in(dict_);
+        const bool isNew = !columns_;
         columns_ = waterColumns::New(mesh_, in);
         meshInstance_ = mesh_.pointsInstance();
         configure(in, *columns_);
+        if (isNew)
+        {
+            // The same entries may serve a VOF case and its twin
+            allow(in, {"bed", "alpha", "U"});
+            in.passOver(stockKeys);
+            in.warnOfUnread();
+        }
     }
     return *columns_;
 }

@@ -34,8 +34,8 @@ protected:
     //  whenever the entries or the mesh change.
     virtual void configure(const entries& in, const waterColumns& columns) = 0;
 
-    //- Checks for misspelt entries, given those of the derived class
-    static void allow(const entries& in, wordList keys);
+    //- Names entries that a derived class reads, but not through entries
+    static void allow(const entries& in, const wordList& keys);
 
     //- The columns of the present mesh. A derived class calls this once in its
     //  constructor, so that a mistake stops the run at its start.

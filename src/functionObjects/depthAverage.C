@@ -50,7 +50,6 @@ public:
 private:
     void configure(const entries& in, const waterColumns&) override
     {
-        allow(in, {"nMoments"});
         nMoments_ = in.found("nMoments")
             ? in.integer("nMoments", 0, swm::maxMoments)
             : 2;

@@ -47,7 +47,6 @@ public:
 private:
     void configure(const entries& in, const waterColumns& water) override
     {
-        allow(in, {"start", "end"});
         line_ = columnSet::alongLine(
             water,
             in.read<point>("start", "(0 0 0)"),

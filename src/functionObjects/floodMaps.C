@@ -40,6 +40,13 @@ public:
                     m.values[column] = columnValue(*field, water, column);
                 }
             }
+            else if (!postProcess && runTime.timeIndex() > 0)
+            {
+                warn(
+                    casePath(file),
+                    "the file is missing, so this map knows nothing of earlier "
+                    "times.");
+            }
         }
         if (!postProcess)
         {
@@ -47,15 +54,17 @@ public:
         }
     }
 
+    //- Writes too, since write() may have a schedule of its own
     bool execute() override
     {
         observe();
-        return true;
+        return write();
     }
 
     bool write() override
     {
-        if (postProcess || runTime().writeTime())
+        if ((postProcess || runTime().writeTime())
+            && std::exchange(written_, runTime().value()) != runTime().value())
         {
             for (const map& m : maps())
             {
@@ -88,10 +97,13 @@ private:
 
     void configure(const entries& in, const waterColumns& water) override
     {
-        allow(in, {"wetDepth"});
         wetDepth_ =
             in.number("wetDepth", dimLength, entries::nonNegative, 0.01);
 
+        if (depth_.empty())
+        {
+            warnOfSchedule(in);
+        }
         if (!depth_.empty() && depth_.size() != water.size())
         {
             refuse(
@@ -102,6 +114,33 @@ private:
         depth_.setSize(water.size(), 0);
         speed_.setSize(water.size(), 0);
         arrival_.setSize(water.size(), -1);
+    }
+
+    static void warnOfSchedule(const entries& in)
+    {
+        const auto control = [&in](const word& key, const word& fallback)
+        { return compat::getOrDefault(in.dict(), key, fallback); };
+
+        if (!contains(
+                {"writeTime", "outputTime"},
+                control("writeControl", "writeTime"))
+            || in.dict().found("writeInterval"))
+        {
+            warn(
+                in.where(),
+                "writeControl and writeInterval are not used: the maps are "
+                "written with each time of the case.");
+        }
+        if (control("executeControl", "timeStep") != "timeStep"
+            || compat::getOrDefault(in.dict(), "executeInterval", 1.0) > 1
+            || in.dict().found("timeEnd") || in.dict().found("endTime"))
+        {
+            warn(
+                in.where(),
+                "with executeControl, executeInterval or an end of its own, "
+                "the maps miss some steps, and may be missing from some times "
+                "of the case.");
+        }
     }
 
     void observe()
@@ -123,6 +162,7 @@ private:
     }
 
     scalar wetDepth_ = 0;
+    std::optional<scalar> written_;
     scalarField depth_;
     scalarField speed_;
     scalarField arrival_;

@@ -81,22 +81,6 @@ public:
 private:
     void configure(const entries& in, const waterColumns& water) override
     {
-        allow(
-            in,
-            {"start",
-             "end",
-             "method",
-             "level",
-             "searchStart",
-             "searchEnd",
-             "boxWidth",
-             "gradientFraction",
-             "windowNear",
-             "windowFar",
-             "minJump",
-             "noiseFactor",
-             "reach"});
-
         const auto start = in.read<point>("start", "(50.5 0 0)");
         const auto end = in.read<point>("end", "(90 0 0)");
 

@@ -61,7 +61,6 @@ public:
 private:
     void configure(const entries& in, const waterColumns& water) override
     {
-        allow(in, {"locations"});
         const auto locations = in.read<List<point>>("locations", "((55 0 0))");
         places_ = columnSet::atPoints(water, locations, in.where());
 

@@ -94,7 +94,6 @@ private:
 
     void configure(const entries& in, const waterColumns& water) override
     {
-        allow(in, {"line"});
         const auto line = in.read<List<point>>("line", "((50 0 0) (50 5 0))");
 
         crossings_.clear();

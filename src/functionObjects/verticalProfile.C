@@ -54,7 +54,6 @@ public:
 private:
     void configure(const entries& in, const waterColumns& water) override
     {
-        allow(in, {"locations", "alphaMin"});
         alphaMin_ = in.number("alphaMin", dimless, entries::fraction, 1);
         places_ = columnSet::atPoints(
             water, in.read<List<point>>("locations", "((55 0 0))"), in.where());

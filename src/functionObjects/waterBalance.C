@@ -92,10 +92,7 @@ private:
         scalarField totals;
     };
 
-    void configure(const entries& in, const waterColumns&) override
-    {
-        allow(in, {});
-    }
+    void configure(const entries&, const waterColumns&) override {}
 
     std::vector<std::string> header() const
     {

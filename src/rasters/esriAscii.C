@@ -3,6 +3,8 @@
 #include "rasters/esriAscii.H"
 #include "caseFiles/commandLine.H"
 #include "caseFiles/plainText.H"
+#include "caseFiles/spelling.H"
+#include "rasters/pixelValues.H"
 
 #include <algorithm>
 #include <fstream>
@@ -25,17 +27,6 @@ const std::set<std::string> keys{
     "dx",
     "dy",
     "nodata_value"};
-
-std::string lowerCase(const std::string_view word)
-{
-    std::string lower(word);
-    std::transform(
-        lower.begin(),
-        lower.end(),
-        lower.begin(),
-        [](const unsigned char c) { return std::tolower(c); });
-    return lower;
-}
 
 //- Takes the first word off a text
 std::string_view takeWord(std::string_view& text)
@@ -60,6 +51,35 @@ double numberOrNan(const std::string_view word)
     return number.value_or(NAN);
 }
 
+//- Takes it off a text
+std::map<std::string, double> takeHeader(std::string_view& text)
+{
+    std::map<std::string, double> header;
+    for (std::string_view rest = text;; text = rest)
+    {
+        const std::string_view word = takeWord(rest);
+        if (!keys.count(lowerCase(word)))
+        {
+            return header;
+        }
+        if (!header.emplace(lowerCase(word), numberOrNan(takeWord(rest)))
+                 .second)
+        {
+            fail("the header has " + std::string(word) + " twice.");
+        }
+    }
+}
+
+
+std::string startOf(const std::filesystem::path& path)
+{
+    std::string start(4096, ' ');
+    std::ifstream(path, std::ios::binary)
+        .read(start.data(), std::streamsize(start.size()));
+    return plainText(start);
+}
+
+
 rasterGrid gridOf(const std::map<std::string, double>& header)
 {
     const auto either =
@@ -72,6 +92,17 @@ rasterGrid gridOf(const std::map<std::string, double>& header)
         }
         return found->second;
     };
+
+    for (const auto& [one, other] :
+         {std::pair("xllcorner", "xllcenter"), {"yllcorner", "yllcenter"}})
+    {
+        if (header.count(one) && header.count(other))
+        {
+            fail(
+                std::string("the header has both ") + one + " and " + other
+                + ". Keep one.");
+        }
+    }
 
     rasterGrid grid;
     grid.resize(either("ncols", ""), either("nrows", ""));
@@ -94,46 +125,47 @@ rasterGrid gridOf(const std::map<std::string, double>& header)
 
 bool swm::isEsriAscii(const std::filesystem::path& path)
 {
-    std::string start(256, ' ');
-    std::ifstream(path, std::ios::binary)
-        .read(start.data(), std::streamsize(start.size()));
-    const std::string plain = plainText(start);
+    const std::string plain = startOf(path);
     std::string_view text = plain;
     return keys.count(lowerCase(takeWord(text))) > 0;
+}
+
+
+void swm::checkEsriSize(
+    const std::filesystem::path& path, const double pixelLimit)
+{
+    const std::string start = startOf(path);
+    std::string_view text = start;
+    const auto header = takeHeader(text);
+    if (header.count("ncols") && header.count("nrows"))
+    {
+        rasterGrid().resize(header.at("ncols"), header.at("nrows"), pixelLimit);
+    }
+    if (double(std::filesystem::file_size(path)) > 30 * mostPixels)
+    {
+        fail("it is past the limit of 1.5 GB for an ASCII grid. Crop it, or "
+             "use larger pixels.");
+    }
 }
 
 
 swm::raster swm::parseEsriAscii(const std::string& text)
 {
     std::string_view rest = text;
+    const std::map<std::string, double> header = takeHeader(rest);
     std::string_view word = takeWord(rest);
-
-    std::map<std::string, double> header;
-    for (; keys.count(lowerCase(word)); word = takeWord(rest))
-    {
-        if (!header.emplace(lowerCase(word), numberOrNan(takeWord(rest)))
-                 .second)
-        {
-            fail("the header has " + std::string(word) + " twice.");
-        }
-    }
     if (!word.empty())
     {
         numberOrNan(word);
     }
 
     raster grid{gridOf(header), {}};
-    const double noData =
-        header.count("nodata_value") ? header["nodata_value"] : -9999;
     for (; !word.empty(); word = takeWord(rest))
     {
-        const double value = numberOrNan(word);
-
-        // A NODATA of single precision may be printed to other lengths
-        const bool isGap = value == noData
-            || (std::abs(noData) > 1e30 && std::abs(value / noData - 1) < 1e-5);
-        grid.values.push_back(isGap ? NAN : value);
+        grid.values.push_back(numberOrNan(word));
     }
+    markGaps(
+        grid, header.count("nodata_value") ? header.at("nodata_value") : -9999);
 
     const std::size_t wanted = std::size_t(grid.width) * grid.height;
     if (grid.values.size() != wanted)

@@ -14,6 +14,9 @@ namespace swm
 //- Whether a file begins with one of the format's keys
 bool isEsriAscii(const std::filesystem::path& path);
 
+//- Throws std::runtime_error if the header alone shows that it is too large
+void checkEsriSize(const std::filesystem::path& path, double pixelLimit);
+
 raster parseEsriAscii(const std::string& text);
 
 } // namespace swm

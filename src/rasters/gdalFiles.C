@@ -4,9 +4,12 @@
 #include "caseFiles/commandLine.H"
 #include "caseFiles/plainText.H"
 #include "rasters/esriAscii.H"
+#include "rasters/coordinates.H"
+#include "rasters/gdalBand.H"
+#include "rasters/pixelValues.H"
 
 #include <gdal_priv.h>
-#include <ogr_spatialref.h>
+#include <regex>
 
 namespace fs = std::filesystem;
 
@@ -32,118 +35,26 @@ auto withGdal(const fs::path& path, const Action& action)
     }
 }
 
-void require(const bool succeeded, const std::string& what)
+//- Whether it names a file or a folder, or a part of one, on this machine
+bool isLocal(const std::string& name)
 {
-    if (!succeeded)
-    {
-        fail(what + ". GDAL says: " + CPLGetLastErrorMsg());
-    }
+    static const std::regex part(
+        "((NETCDF|HDF5|GPKG|GTIFF_DIR|ZARR):|/vsi(zip|gzip|tar)/).*",
+        std::regex::icase);
+    return fs::exists(name)
+        || (std::regex_match(name, part)
+            && name.find("://") == std::string::npos
+            && name.find("/vsi", 1) == std::string::npos);
 }
 
-//- That of the .prj file beside an ASCII grid
-std::string projectionBeside(fs::path path)
+
+//- GDAL keeps what the format cannot hold in files beside it
+bool hasSideFiles(const fs::path& path)
 {
-    if (!fs::exists(path.replace_extension(".prj")))
-    {
-        return "";
-    }
-
-    CPLStringList lines(
-        CSLTokenizeString2(readPlainText(path).c_str(), "\n", 0));
-    OGRSpatialReference system;
-    require(
-        system.importFromESRI(lines.List()) == OGRERR_NONE,
-        "cannot read " + path.string());
-
-    char* text = nullptr;
-    system.exportToWkt(&text);
-    std::string projection = text;
-    CPLFree(text);
-    return projection;
+    return fs::exists(path.string() + ".aux.xml")
+        || fs::exists(path.string() + ".msk");
 }
 
-raster readWithGdal(const fs::path& path)
-{
-    const GDALDatasetUniquePtr file(GDALDataset::Open(
-        path.c_str(), GDAL_OF_RASTER | GDAL_OF_VERBOSE_ERROR));
-    require(
-        file && file->GetRasterCount() > 0,
-        "this is not a raster that can be read");
-
-    std::array<double, 6> place{};
-    if (file->GetGeoTransform(place.data()) != CE_None || place[2] != 0
-        || place[4] != 0 || place[1] <= 0 || place[5] == 0)
-    {
-        fail("it has no coordinates, or its rows do not run from west to east. "
-             "Resample it with gdalwarp.");
-    }
-
-    raster image;
-    image.resize(file->GetRasterXSize(), file->GetRasterYSize());
-    image.pixel = {place[1], std::abs(place[5])};
-    image.corner = {place[0], place[3] + min(place[5], 0.0) * image.height};
-    image.projection = file->GetProjectionRef();
-
-    const auto read =
-        [&image](GDALRasterBand* band, auto& values, const GDALDataType type)
-    {
-        values.resize(std::size_t(image.width) * image.height);
-        require(
-            band->RasterIO(
-                GF_Read,
-                0,
-                0,
-                image.width,
-                image.height,
-                values.data(),
-                image.width,
-                image.height,
-                type,
-                0,
-                0)
-                == CE_None,
-            "the file is damaged, or cut short");
-    };
-    GDALRasterBand* band = file->GetRasterBand(1);
-    std::vector<unsigned char> hasData;
-    read(band, image.values, GDT_Float64);
-    read(band->GetMaskBand(), hasData, GDT_Byte);
-
-    const double scale = band->GetScale();
-    const double offset = band->GetOffset();
-    for (std::size_t k = 0; k < hasData.size(); ++k)
-    {
-        double& value = image.values[k];
-        value =
-            hasData[k] && std::isfinite(value) ? value * scale + offset : NAN;
-    }
-    if (place[5] < 0)
-    {
-        image.flip();
-    }
-    return image;
-}
-
-void requireMetres(const rasterGrid& grid, const bool isInMetres)
-{
-    const OGRSpatialReference system(grid.projection.c_str());
-    const std::string remedy =
-        " Project it to metres, for example with gdalwarp -t_srs.";
-    if (system.IsGeographic())
-    {
-        fail("its coordinates are degrees." + remedy);
-    }
-    if (system.IsProjected() && system.GetLinearUnits() != 1)
-    {
-        fail("its coordinates are not metres." + remedy);
-    }
-    if (system.IsEmpty() && grid.looksLikeDegrees() && !isInMetres)
-    {
-        fail(
-            "its coordinates look like degrees." + remedy
-            + " If they are metres, give -metres.");
-    }
-}
 
 GDALDriver* driverFor(const fs::path& path)
 {
@@ -165,29 +76,58 @@ GDALDriver* driverFor(const fs::path& path)
 } // namespace swm
 
 
-swm::raster swm::readRaster(const fs::path& path, const bool isInMetres)
+swm::raster swm::readRaster(const fs::path& path, const rasterRequest& request)
 {
     return withGdal(
         path,
         [&]
         {
-            if (!fs::is_regular_file(path))
+            if (!isLocal(path))
             {
                 fail("there is no such file.");
             }
 
-            const bool isAscii = isEsriAscii(path);
-            if (isAscii && double(fs::file_size(path)) > 30 * mostPixels)
+            raster image;
+            std::optional<gdalBand> band;
+            if (fs::is_regular_file(path) && isEsriAscii(path))
             {
-                fail("it is past the limit of 1.5 GB for an ASCII grid. Crop "
-                     "it, or use larger pixels.");
+                checkEsriSize(path, request.pixelLimit);
+                image = parseEsriAscii(readPlainText(path));
+                image.projection = projectionBeside(path);
+                if (hasSideFiles(path) || request.band)
+                {
+                    band.emplace(path, request);
+                    image.projection = image.projection.empty()
+                        ? band->projection()
+                        : image.projection;
+                }
+            }
+            else
+            {
+                image = band.emplace(path, request).read();
             }
 
-            raster image = isAscii ? parseEsriAscii(readPlainText(path))
-                                   : readWithGdal(path);
-            image.projection =
-                isAscii ? projectionBeside(path) : image.projection;
-            requireMetres(image, isInMetres);
+            // A mark stands for a value as it is stored
+            if (band)
+            {
+                band->markGaps(image);
+            }
+            request.noData ? markGaps(image, *request.noData)
+                           : markUndeclaredGaps(image, request.isTerrain);
+            if (band)
+            {
+                band->unpack(image);
+            }
+            bringValuesToSi(
+                image,
+                band ? band->unit() : "",
+                band && band->countsDownwards(),
+                request);
+
+            if (!request.keepsItsSystem || image.projection.empty())
+            {
+                bringToMetres(image, request.isInMetres);
+            }
             return image;
         });
 }
@@ -210,7 +150,7 @@ void swm::writeRaster(const fs::path& path, raster image)
             const GDALDatasetUniquePtr memory(
                 GetGDALDriverManager()->GetDriverByName("MEM")->Create(
                     "", image.width, image.height, 1, GDT_Float64, nullptr));
-            require(memory != nullptr, "there is not the memory");
+            requireOfGdal(memory != nullptr, "there is not the memory");
 
             std::array place{
                 image.corner.x,
@@ -223,7 +163,7 @@ void swm::writeRaster(const fs::path& path, raster image)
             memory->SetProjection(image.projection.c_str());
             GDALRasterBand* band = memory->GetRasterBand(1);
             band->SetNoDataValue(noData);
-            require(
+            requireOfGdal(
                 band->RasterIO(
                     GF_Write,
                     0,
@@ -251,7 +191,7 @@ void swm::writeRaster(const fs::path& path, raster image)
                 const_cast<char**>(options.data()),
                 nullptr,
                 nullptr));
-            require(
+            requireOfGdal(
                 CPLGetLastErrorType() < CE_Failure, "cannot write the file");
         });
 }

@@ -6,14 +6,21 @@
 #ifndef swm_gdalFiles_H
 #define swm_gdalFiles_H
 
-#include "rasters/raster.H"
+#include "rasters/rasterRequest.H"
 
 namespace swm
 {
 
-//- The first band of any file that GDAL reads. One with no coordinate system is
-//  refused if it looks like degrees, unless it is known to be in metres.
-raster readRaster(const std::filesystem::path& path, bool isInMetres);
+//- A band of any file that GDAL reads, or a part of one such as NETCDF:a.nc:bed.
+//  It tells what it converts, and what it doubts.
+raster readRaster(
+    const std::filesystem::path& path, const rasterRequest& request);
+
+inline raster readRaster(
+    const std::filesystem::path& path, const bool isInMetres)
+{
+    return readRaster(path, rasterRequest{isInMetres});
+}
 
 //- In the format that the name's ending stands for
 void writeRaster(const std::filesystem::path& path, raster image);

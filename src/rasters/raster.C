@@ -10,24 +10,43 @@
 namespace
 {
 const char* const gridFile = "rasterGrid";
+
+//- With the number of cells that it was saved with
+std::optional<std::pair<swm::rasterGrid, int>> savedGrid(
+    const std::filesystem::path& polyMesh)
+{
+    std::ifstream file(polyMesh / gridFile);
+    swm::rasterGrid g;
+    int nCells = 0;
+    if (!(file >> nCells >> g.width >> g.height >> g.corner.x >> g.corner.y
+          >> g.pixel.x >> g.pixel.y))
+    {
+        return {};
+    }
+    std::getline(file >> std::ws, g.projection, '\0');
+    return std::pair(g, nCells);
 }
+} // namespace
 
 
-void swm::rasterGrid::resize(const double nColumns, const double nRows)
+void swm::rasterGrid::resize(
+    const double nColumns, const double nRows, const double limit)
 {
     const std::string size =
         foamText(nColumns) + " by " + foamText(nRows) + " pixels";
-    if (nColumns < 1 || nRows < 1 || nColumns != std::floor(nColumns)
+    if (!(nColumns >= 1) || !(nRows >= 1) || nColumns != std::floor(nColumns)
         || nRows != std::floor(nRows))
     {
         fail("it cannot have " + size + '.');
     }
-    if (nColumns * nRows > mostPixels)
+    for (const double most : {mostPixels, limit})
     {
-        fail(
-            "its " + size + " are past the limit of "
-            + foamText(mostPixels / 1e6)
-            + " million. Crop it, or use larger pixels.");
+        if (nColumns * nRows > most)
+        {
+            fail(
+                "its " + size + " are past the limit of " + foamText(most / 1e6)
+                + " million. Crop it, or use larger pixels.");
+        }
     }
     width = int(nColumns);
     height = int(nRows);
@@ -58,17 +77,53 @@ void swm::rasterGrid::saveWith(
 std::optional<swm::rasterGrid> swm::rasterGrid::savedWith(
     const std::filesystem::path& polyMesh, const int nCells)
 {
-    std::ifstream file(polyMesh / gridFile);
-    rasterGrid g;
-    int madeWith = 0;
-    if (!(file >> madeWith >> g.width >> g.height >> g.corner.x >> g.corner.y
-          >> g.pixel.x >> g.pixel.y)
-        || madeWith != nCells)
+    const auto saved = savedGrid(polyMesh);
+    return saved && saved->second == nCells ? std::optional(saved->first)
+                                            : std::nullopt;
+}
+
+
+std::string swm::rasterGrid::systemOf(
+    const std::filesystem::path& polyMesh, const std::vector<vec2>& points)
+{
+    const auto saved = savedGrid(polyMesh);
+    if (!saved || saved->first.projection.empty())
     {
-        return {};
+        return "";
     }
-    std::getline(file >> std::ws, g.projection, '\0');
-    return g;
+    if (!saved->first.holds(points))
+    {
+        warn("the mesh has been moved or replaced since it was given a "
+             "coordinate system, so has none now.");
+        return "";
+    }
+    return saved->first.projection;
+}
+
+
+bool swm::rasterGrid::holds(const std::vector<vec2>& points) const
+{
+    return std::all_of(
+        points.begin(),
+        points.end(),
+        [this](const vec2& x)
+        {
+            const vec2 p = inPixels(x);
+            return p.x > -0.25 && p.y > -0.25 && p.x < width + 0.25
+                && p.y < height + 0.25;
+        });
+}
+
+
+swm::rasterGrid swm::rasterGrid::squared() const
+{
+    const double side = min(pixel.x, pixel.y);
+    rasterGrid square = *this;
+    square.resize(
+        std::ceil(width * pixel.x / side - 1e-3),
+        std::ceil(height * pixel.y / side - 1e-3));
+    square.pixel = {side, side};
+    return square;
 }
 
 

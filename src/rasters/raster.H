@@ -32,7 +32,7 @@ struct rasterGrid
     std::string projection{};
 
     //- Sets the size, if it is within the limit
-    void resize(double nColumns, double nRows);
+    void resize(double nColumns, double nRows, double limit = mostPixels);
 
     //- Of a place given in pixels from the corner
     vec2 position(const double i, const double j) const
@@ -49,10 +49,22 @@ struct rasterGrid
     //  away from the origin
     bool looksLikeDegrees() const;
 
-    //- Kept with a mesh that was made from the grid
+    //- Whether none lies outside by more than rounding could explain
+    bool holds(const std::vector<vec2>& points) const;
+
+    //- The same ground under square pixels, as fine as the finer side of these
+    rasterGrid squared() const;
+
+    //- Kept with a mesh that was made from the grid. Any other has nCells zero,
+    //  and keeps only its bounds and its coordinate system so.
     void saveWith(const std::filesystem::path& polyMesh, int nCells) const;
     static std::optional<rasterGrid> savedWith(
         const std::filesystem::path& polyMesh, int nCells);
+
+    //- The coordinate system kept with a mesh, whatever its cells are now. With a
+    //  warning, nothing if its points have left that grid.
+    static std::string systemOf(
+        const std::filesystem::path& polyMesh, const std::vector<vec2>& points);
 };
 
 

@@ -5,6 +5,7 @@
 #include "shallowFlow/control/hyperbolicity.H"
 #include "shallowFlow/control/startUp.H"
 #include "shallowFlow/mesh/staircases.H"
+#include "shallowFlow/input/strayInput.H"
 
 namespace Foam
 {
@@ -95,6 +96,7 @@ Foam::shallowFlow::shallowFlow(
          << equations_->method().c_str() << endl;
     warnIfNotHyperbolic(state_, area_, mesh.time().value());
     warnOfUnreadSetFields(mesh.time());
+    warnOfStrayInput(mesh);
 }
 
 

@@ -64,7 +64,7 @@ public:
     void writeNow();
 
     //- Call after the last step's function objects
-    void endRun() { writer_.finish(); }
+    void endRun();
 
 private:
     std::unique_ptr<swm::transportScheme> makeScheme();

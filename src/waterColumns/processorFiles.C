@@ -1,30 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waterColumns/processorFiles.H"
+#include "caseFiles/caseFolder.H"
 #include "decomposedBlockData.H"
 #include "IFstream.H"
 
-#include <regex>
-
 namespace fs = std::filesystem;
-
-namespace
-{
-
-//- processor3, processors8, or processors8_4-7 for a group of ranks
-const std::regex folderName(
-    "processor(?:[0-9]+|s([0-9]+)(?:_([0-9]+)-([0-9]+))?)");
-
-} // namespace
-
 
 std::vector<std::string> Foam::processorFolders(const fs::path& folder)
 {
     std::vector<std::string> names;
     for (const fs::path& inside : fs::directory_iterator(folder))
     {
-        if (std::regex_match(inside.filename().string(), folderName)
-            && fs::is_directory(inside))
+        if (swm::ranksOf(inside.filename()) && fs::is_directory(inside))
         {
             names.push_back(inside.filename());
         }
@@ -50,16 +38,15 @@ Foam::autoPtr<Foam::ISstream> Foam::openProcessorFile(
 
     // The collated file comes first, as it does in OpenFOAM
     autoPtr<ISstream> part;
-    std::string nRanks;
+    int nRanks = 0;
     for (const std::string& folder : processorFolders(runTime.path().c_str()))
     {
-        std::smatch numbers;
-        std::regex_match(folder, numbers, folderName);
-        if (!numbers[1].matched || !isFile(runTime.path() / folder / file))
+        const auto [first, last, count] = *swm::ranksOf(folder);
+        if (count == 0 || !isFile(runTime.path() / folder / file))
         {
             continue;
         }
-        if (!nRanks.empty() && nRanks != numbers[1])
+        if (nRanks > 0 && nRanks != count)
         {
             refuse(
                 file,
@@ -69,11 +56,8 @@ Foam::autoPtr<Foam::ISstream> Foam::openProcessorFile(
                 folder,
                 " have this file. Move away the one that you do not mean.");
         }
-        nRanks = numbers[1];
+        nRanks = count;
 
-        const label first = numbers[2].matched ? std::stoi(numbers[2]) : 0;
-        const label last =
-            numbers[3].matched ? std::stoi(numbers[3]) : std::stoi(nRanks) - 1;
         if (autoPtr<ISstream> whole = open(folder);
             whole.valid() && first <= rank && rank <= last)
         {
@@ -81,7 +65,7 @@ Foam::autoPtr<Foam::ISstream> Foam::openProcessorFile(
                 decomposedBlockData::readBlock(rank - first, whole(), header);
         }
     }
-    if (nRanks.empty())
+    if (nRanks == 0)
     {
         return open(text("processor", rank));
     }

@@ -22,6 +22,7 @@ bool isStored(const fs::path& file)
 
 Foam::terrainField::terrainField(const swm::commandLine& line) :
     folder_(line.text("-case", ".")),
+    lock_(folder_),
     name_(line.text("-field", "zb")),
     file_(folder_ / swm::firstTime(folder_) / name_),
     patches_(
@@ -54,7 +55,7 @@ void Foam::terrainField::write(const std::vector<double>& values) const
 {
     swm::writeFieldFile(
         file_,
-        name_ == "zb" || name_ == "h" ? swm::lengthUnits : "[0 0 0 0 0 0 0]",
+        isLength() ? swm::lengthUnits : "[0 0 0 0 0 0 0]",
         values,
         patches_);
     fs::remove(file_.string() + ".gz");
@@ -63,6 +64,16 @@ void Foam::terrainField::write(const std::vector<double>& values) const
         std::minmax_element(values.begin(), values.end());
     std::cout << "Wrote " << file_.string() << ": " << values.size()
               << " cells, from " << *least << " to " << *greatest << '\n';
+
+    if (const auto times = swm::timeFolders(folder_); times.size() > 1)
+    {
+        swm::warn(
+            "the case has later times, up to "
+            + times.rbegin()->second.filename().string()
+            + ". A run that starts from one of those will not see this "
+              "change.");
+    }
+    swm::warnIfDecomposed(folder_);
 }
 
 

@@ -8,6 +8,7 @@
 
 #include "caseFiles/commandLine.H"
 #include "waterColumns/storedCase.H"
+#include "caseFiles/caseLock.H"
 
 namespace Foam
 {
@@ -17,6 +18,9 @@ class terrainField
 public:
     //- Throws std::runtime_error if something would be overwritten unasked
     explicit terrainField(const swm::commandLine& line);
+
+    const std::string& name() const { return name_; }
+    bool isLength() const { return name_ == "zb" || name_ == "h"; }
 
     const std::filesystem::path& caseFolder() const { return folder_; }
 
@@ -34,6 +38,7 @@ public:
 
 private:
     std::filesystem::path folder_;
+    swm::caseLock lock_;
     std::string name_;
     std::filesystem::path file_;
 

@@ -42,6 +42,17 @@ protected:
         return c.attempt("rasterToSwm bed.asc " + options);
     }
 
+    //- Copies a grid, and describes the copy in GDAL's file beside it
+    void translate(
+        const std::string& from,
+        const std::string& to,
+        const std::string& xml) const
+    {
+        std::filesystem::copy_file(c / from, c / to);
+        writeTextFile(
+            c / (to + ".aux.xml"), "<PAMDataset>" + xml + "</PAMDataset>");
+    }
+
     shallowCase c{rectangle({4, 2}, 4, 2)};
 };
 
@@ -158,4 +169,123 @@ TEST_F(Raster, FaultsAreRefusedAndNothingIsWritten)
 
     EXPECT_EQ(import(here + "1 -9999", "-fill 5").status, 0);
     EXPECT_EQ(c.values("0/zb"), (std::vector<double>{1, 1, 5, 5, 1, 1, 5, 5}));
+}
+
+TEST_F(Raster, FeetAreTurnedIntoMetres)
+{
+    // EPSG:2227, in US survey feet
+    writeTextFile(
+        c / "BED.ASC",
+        "ncols 2 nrows 1 xllcorner 6e6 yllcorner 2e6 cellsize 3937\n3937 "
+        "7874\n");
+    translate("BED.ASC", "plane.asc", "<SRS>EPSG:2227</SRS>");
+    EXPECT_TRUE(isRefusal(
+        c.attempt("rasterToSwm plane.asc -mesh -overwrite"), {"-unit"}));
+
+    c.run("rasterToSwm plane.asc -mesh -overwrite -unit usft && swmToRaster zb "
+          "out.asc ");
+    EXPECT_LT(greatestDifference(c.values("0/zb"), {1200, 2400}), 1e-9);
+    EXPECT_THAT(
+        readText(c / "out.asc"),
+        testing::ContainsRegex("cellsize +1200\\.000"));
+
+    writeTextFile(
+        c / "BED.PRJ",
+        "Projection UTM\nZone 11\nDatum NAD83\nZunits FEET\nUnits METERS\n");
+    c.run("rasterToSwm BED.ASC -mesh -overwrite -metres");
+    EXPECT_NEAR(c.values("0/zb")[0], 3937 * 0.3048, 1e-9);
+
+    translate("BED.ASC", "heights.asc", "<SRS>EPSG:26911+6360</SRS>");
+    c.run("rasterToSwm heights.asc -mesh -overwrite -metres && rasterToSwm "
+          "heights.asc -field n");
+    EXPECT_LT(greatestDifference(c.values("0/zb"), {1200, 2400}), 1e-9);
+    EXPECT_EQ(c.values("0/n"), (std::vector<double>{3937, 7874}));
+}
+
+TEST_F(Raster, StretchedMetresAndPicturesAreRefused)
+{
+    writeTextFile(
+        c / "a.asc",
+        "ncols 2 nrows 1 xllcorner 1e6 yllcorner 8.4e6 cellsize 2\n1 2\n");
+    translate("a.asc", "web.asc", "<SRS>EPSG:3857</SRS>");
+    EXPECT_TRUE(isRefusal(
+        c.attempt("rasterToSwm web.asc -mesh -overwrite"),
+        {"is 1.99", "EPSG:32632"}));
+
+    writeTextFile(c / "photo.ppm", "P6 1 1 255\nabc");
+    writeTextFile(c / "photo.wld", "4\n0\n0\n-4\n2\n2\n");
+    EXPECT_TRUE(isRefusal(c.attempt("rasterToSwm photo.ppm"), {"picture"}));
+    EXPECT_TRUE(isRefusal(
+        c.attempt("rasterToSwm /vsizip/a.zip/a.tif"), {"not a raster"}));
+}
+
+TEST_F(Raster, GapsAreFoundHoweverTheyAreMarked)
+{
+    const std::string head =
+        "ncols 4 nrows 1 xllcorner 0 yllcorner 0 cellsize 1 NODATA_value 0\n";
+    for (const std::string mark :
+         {"-3.4028235e+38", "-32768", "-9999", "65535"})
+    {
+        const outcome run =
+            import(head + "11 " + mark + " 12 13", "-mesh -overwrite");
+        EXPECT_THAT(run.log, HasSubstr("taken for a gap"));
+        EXPECT_EQ(c.values("0/zb"), (std::vector<double>{11, 12, 13}));
+    }
+
+    import(head + "-9990 -9999 -10010 7", "-mesh -overwrite -noData 7");
+    EXPECT_EQ(c.values("0/zb"), (std::vector<double>{-9990, -9999, -10010}));
+
+    writeTextFile(c / "a.asc", head + "1 2 3 4");
+    translate(
+        "a.asc",
+        "b.asc",
+        "<PAMRasterBand "
+        "band='1'><NoDataValue>2</NoDataValue><Scale>0.5</Scale></"
+        "PAMRasterBand>");
+    c.run("rasterToSwm b.asc -mesh -overwrite");
+    EXPECT_EQ(c.values("0/zb"), (std::vector<double>{0.5, 1.5, 2}));
+}
+
+TEST_F(Raster, SecondRasterIsBroughtIntoTheSystemOfTheMesh)
+{
+    // UTM 31N has x = 500 km on the meridian of 3 degrees east
+    writeTextFile(
+        c / "a.asc",
+        "ncols 2 nrows 1 xllcorner 499000 yllcorner 5e6 cellsize 1000\n0 0\n");
+    writeTextFile(
+        c / "b.asc",
+        "ncols 2 nrows 1 xllcenter 2 yllcenter 45 cellsize 2\n2 4\n");
+    translate("a.asc", "bed.asc", "<SRS>EPSG:32631</SRS>");
+    translate(
+        "b.asc",
+        "east.asc",
+        "<SRS dataAxisToSRSAxisMapping='2,1'>EPSG:4326</SRS>");
+    c.run("rasterToSwm bed.asc -mesh -overwrite && rasterToSwm east.asc -field "
+          "east");
+
+    // At 45.16 degrees north, one of longitude is 78.6 km
+    EXPECT_LT(
+        greatestDifference(
+            c.values("0/east"), {3 - 0.5 / 78.6, 3 + 0.5 / 78.6}),
+        2e-5);
+}
+
+TEST_F(Raster, MapHasSquarePixelsInAsciiAndIsNeverEmpty)
+{
+    const shallowCase oblong(rectangle({4, 2}, 4, 1));
+    oblong.run("swmToRaster h h.asc");
+    EXPECT_THAT(
+        readText(oblong / "h.asc"),
+        testing::ContainsRegex("nrows +2\n.*cellsize +1\\."));
+    EXPECT_TRUE(isRefusal(
+        oblong.attempt("swmToRaster h none.asc -cellSize 100"), {"empty"}));
+    EXPECT_FALSE(std::filesystem::exists(oblong / "none.asc"));
+}
+
+TEST_F(Raster, SizeIsJudgedByTheHeaderAlone)
+{
+    EXPECT_TRUE(isRefusal(
+        import(
+            "ncols 4000 nrows 2501 cellsize 1\nnot read", "-mesh -overwrite"),
+        {"10 million"}));
 }

@@ -2,7 +2,8 @@
 //
 // What a long run relies on.
 
-#include "cases/shallowCase.H"
+
+#include "cases/longCase.H"
 
 using namespace swm;
 using namespace swm::test;
@@ -11,32 +12,6 @@ using testing::HasSubstr;
 namespace
 {
 
-class longCase : public shallowCase
-{
-public:
-    longCase() : shallowCase(rectangle({4, 3}, 40, 30), channel)
-    {
-        stir();
-        control("writeInterval", "0.1");
-        addFunction("m", "type floodMaps;");
-    }
-
-    std::vector<double> result() const
-    {
-        std::vector<double> all = state();
-        const std::vector<double> map = scalars("1/maxDepth");
-        all.insert(all.end(), map.begin(), map.end());
-        return all;
-    }
-};
-
-std::vector<double> unbrokenResult()
-{
-    longCase c;
-    c.solve();
-    return c.result();
-}
-
 double numberAfter(const std::string& log, const std::string& words)
 {
     return std::stod(log.substr(log.rfind(words) + words.size()));
@@ -44,68 +19,6 @@ double numberAfter(const std::string& log, const std::string& words)
 
 } // namespace
 
-
-TEST(Trust, KilledAgainAndAgainItEndsWhereAnUnbrokenRunDoes)
-{
-    // Most of its time goes into writing
-    longCase c;
-    for (int time = 1; time <= 9; time += 2)
-    {
-        c.attempt(
-            "swmFoam & until [ -d 0." + std::to_string(time)
-            + " ] || ! kill -0 $!; do :; done; sleep 0.00"
-            + std::to_string(time - 1) + "; kill -9 $!; wait");
-    }
-    c.solve();
-    EXPECT_LT(greatestDifference(c.result(), unbrokenResult()), 1e-11);
-}
-
-TEST(Trust, HalfWrittenTimesAreSetAside)
-{
-    const std::vector<double> unbroken = unbrokenResult();
-    for (const std::string damage :
-         {"truncate -s 9000 0.5/h",
-          "rm 0.5/moment2",
-          "sed -i /complete/d 0.5/uniform/swmFoam",
-          "rm -r 0.5/*"})
-    {
-        longCase c;
-        c.control("endTime", "0.5");
-        c.solve();
-        c.run(damage);
-        EXPECT_THAT(
-            c.run("swmCompare . . && cat comparison/errors.csv"),
-            testing::Not(HasSubstr("\",0.5,")));
-
-        c.control("endTime", "1");
-        EXPECT_THAT(c.solve(), HasSubstr("0.5.incomplete"));
-        EXPECT_LT(greatestDifference(c.result(), unbroken), 1e-11) << damage;
-    }
-}
-
-TEST(Trust, ATimeThatOneRankLacksIsSetAsideOnAll)
-{
-    longCase c;
-    c.control("endTime", "0.5");
-    c.decompose(2);
-    c.run("swmFoam", 2);
-    c.run("rm -r processor1/0.5");
-    c.control("endTime", "1");
-    c.run("swmFoam", 2);
-    c.run("reconstructPar -latestTime");
-    EXPECT_LT(greatestDifference(c.result(), unbrokenResult()), 1e-11);
-}
-
-TEST(Trust, FullDiskEndsTheRunWithAMessage)
-{
-    // No file may grow past 40 blocks
-    longCase c;
-    EXPECT_TRUE(isRefusal(
-        c.attempt("trap '' XFSZ; ulimit -f 40; swmFoam"),
-        {"0.1", "disk full"}));
-    c.solve();
-    EXPECT_LT(greatestDifference(c.result(), unbrokenResult()), 1e-11);
-}
 
 TEST(Trust, RestartWithAnotherNKeepsItsMomentsAndSaysSo)
 {
@@ -205,4 +118,19 @@ TEST(HandOver, PackageRunsATutorialByItself)
             clean + '\'' + openFoam
             + "swmFoam/tutorials/damBreak/Allrun' \"$WM_PROJECT_DIR\""),
         HasSubstr("damBreak.png"));
+}
+
+TEST(HandOver, SetUpNeedsNoHomeAndHidesNoSiteFolder)
+{
+    const foamCase c;
+    c.run("env -i PATH=/usr/bin:/bin bash -euc \". "
+          "$SWM_DIR/etc/scripts/runFunctions\"");
+
+    c.run("mkdir -p foam/wmake foam/site/etc/caseDicts && touch "
+          "foam/site/etc/caseDicts/mine");
+    c.run("env -i PATH=/usr/bin:/bin HOME=$PWD WM_PROJECT_DIR=$PWD/foam "
+          "WM_PROJECT_VERSION=v2412 FOAM_USER_APPBIN=/none "
+          "FOAM_USER_LIBBIN=/none "
+          "bash -euc \". $SWM_DIR/etc/bashrc; . $SWM_DIR/etc/bashrc; cd "
+          "\\$WM_PROJECT_SITE/etc/caseDicts; cat mine functions/gauges\"");
 }

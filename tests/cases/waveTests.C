@@ -254,7 +254,7 @@ TEST(Waves, EveryModelSchemeAndBedRunsOntoDryLand)
         2e-5);
 }
 
-TEST(NonHydrostatic, StandingWaveKeepsItsHeightOnStretchedTriangles)
+TEST(Waves, StandingWaveKeepsItsHeightOnStretchedTriangles)
 {
     for (const auto& [nx, ny] : {std::pair(30, 10), {12, 8}, {80, 2}})
     {

@@ -21,6 +21,7 @@ namespace
 fvMesh& prepared(fvMesh& mesh)
 {
     const Time& runTime = mesh.time();
+    lockCase(runTime.rootPath() / runTime.globalCaseName());
     refuseBadlySavedFiles(runTime.rootPath() / runTime.globalCaseName());
     if (setAsideHalfWrittenTimes(runTime.path()) && !isDir(runTime.timePath()))
     {

@@ -17,10 +17,13 @@ int main(int argc, char* argv[])
         "Shallow flow with moments of the vertical velocity profile, on a mesh "
         "one cell thick.");
 
+    refuseUnreadablePath(argc, argv);
 #include "setRootCase.H"
+    lockCase(args);
     refuseBadlySavedFiles(args);
     setAsideHalfWrittenTimes(args);
-#include "createTime.H"
+    const auto clock = readTime(args);
+    Time& runTime = *clock;
 
     const swmProperties properties(runTime);
     stepControl step(runTime);

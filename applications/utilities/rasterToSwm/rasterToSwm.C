@@ -6,6 +6,8 @@
 #include "rasters/gdalFiles.H"
 #include "waterColumns/mapView.H"
 #include "waterColumns/terrainField.H"
+#include "rasters/coordinates.H"
+#include "diagnostics/pointGrid.H"
 
 #include <iostream>
 
@@ -16,7 +18,7 @@ namespace fs = std::filesystem;
 namespace
 {
 
-constexpr std::size_t mostMeshCells = 10000000;
+constexpr double mostMeshCells = 1e7;
 
 const commandLine::syntax syntax{
     "Sets a field in the case's first time from a raster, in metres: an ESRI "
@@ -28,9 +30,10 @@ const commandLine::syntax syntax{
      {"-field", "<name>", "zb by default"},
      {"-mesh", "", "make the mesh too, a cell for each pixel with data"},
      {"-fill", "<value>", "the value where the raster has none"},
-     {"-metres",
-      "",
-      "the coordinates are metres, though they look like degrees"},
+     {"-band", "<number>", "1 by default"},
+     {"-noData", "<value>", "what marks a gap, if the file does not say"},
+     {"-unit", "<name>", "of the values, such as ft, if the file does not say"},
+     {"-metres", "", "take the coordinates as metres on the ground"},
      {"-overwrite",
       "",
       "replace the field's values, or the mesh, if they are there"}}};
@@ -53,14 +56,6 @@ std::vector<double> makeMesh(
     const std::optional<double> fill,
     const fs::path& folder)
 {
-    if (image.values.size() > mostMeshCells)
-    {
-        fail(text(
-            "-mesh makes up to ",
-            Foam::label(mostMeshCells),
-            " cells. Crop the raster, or use larger pixels."));
-    }
-
     polygonMesh mesh =
         gridMesh(gridLines(image, true), gridLines(image, false));
     std::vector<double> values;
@@ -111,18 +106,26 @@ std::vector<double> makeMesh(
 std::vector<double> sample(
     const raster& image,
     const std::optional<double> fill,
-    const polygonMesh& mesh)
+    const polygonMesh& mesh,
+    const std::string& meshSystem)
 {
+    std::vector<vec2> places(mesh.cells.size());
+    for (int cell = 0; cell < int(places.size()); ++cell)
+    {
+        places[cell] = mesh.centroid(cell);
+    }
+    reproject(places, meshSystem, image.projection);
+
     std::vector<double> values;
     std::vector<vec2> outside;
     std::vector<vec2> gaps;
     for (int cell = 0; cell < int(mesh.cells.size()); ++cell)
     {
-        const vec2 x = mesh.centroid(cell);
-        const double value = image.at(x);
+        const double value = image.at(places[cell]);
         if (std::isnan(value))
         {
-            (image.covers(x) ? gaps : outside).push_back(x);
+            (image.covers(places[cell]) ? gaps : outside)
+                .push_back(mesh.centroid(cell));
         }
         values.push_back(std::isnan(value) ? fill.value_or(NAN) : value);
     }
@@ -150,7 +153,42 @@ std::vector<double> sample(
             placeText(gaps[0]),
             ". Give -fill <value>."));
     }
+    if (gaps.size() + outside.size() == values.size())
+    {
+        fail("the raster has nothing but NODATA under the mesh.");
+    }
+    if (!gaps.empty() || !outside.empty())
+    {
+        std::cout << gaps.size() + outside.size() << " cells get " << *fill
+                  << ".\n";
+    }
     return values;
+}
+
+
+//- A mesh that has no coordinate system takes that of its first raster
+void rememberSystem(
+    const raster& image, const polygonMesh& mesh, const fs::path& folder)
+{
+    if (image.projection.empty())
+    {
+        return;
+    }
+
+    auto grid = rasterGrid::savedWith(folder, int(mesh.cells.size()));
+    const bool isOwn = grid && grid->holds(mesh.points);
+    if (!isOwn)
+    {
+        box bounds;
+        for (const vec2& p : mesh.points)
+        {
+            bounds.add(p);
+        }
+        grid = rasterGrid{
+            1000, 1000, bounds.lower, 1e-3 * (bounds.upper - bounds.lower)};
+    }
+    grid->projection = image.projection;
+    grid->saveWith(folder, isOwn ? int(mesh.cells.size()) : 0);
 }
 
 
@@ -158,17 +196,39 @@ void setField(const commandLine& line)
 {
     Foam::terrainField field(line);
     const std::optional<double> fill = line.number("-fill");
-    const raster image = readRaster(line.arguments()[0], line.has("-metres"));
+
+    rasterRequest request{
+        line.has("-metres"), field.name() == "zb", field.isLength()};
+    request.band = line.number("-band");
+    request.noData = line.number("-noData");
+    request.unit = line.text("-unit");
 
     if (line.has("-mesh"))
     {
+        request.pixelLimit = mostMeshCells;
+        const raster image = readRaster(line.arguments()[0], request);
         field.write(makeMesh(image, fill, field.meshFolder()));
         std::cout << "The mesh has the patches west, east, south and north, "
                      "and the wall noData.\n";
         return;
     }
-    field.sampleAndWrite([&](const Foam::storedCase& areaCase)
-                         { return sample(image, fill, mapView(areaCase)); });
+
+    field.sampleAndWrite(
+        [&](const Foam::storedCase& areaCase)
+        {
+            const polygonMesh mesh = mapView(areaCase);
+            const std::string system =
+                rasterGrid::systemOf(field.meshFolder(), mesh.points);
+            request.keepsItsSystem = !system.empty();
+
+            const raster image = readRaster(line.arguments()[0], request);
+            std::vector<double> values = sample(image, fill, mesh, system);
+            if (system.empty())
+            {
+                rememberSystem(image, mesh, field.meshFolder());
+            }
+            return values;
+        });
 }
 
 } // namespace

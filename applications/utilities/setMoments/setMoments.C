@@ -7,9 +7,52 @@
 #include "shallowFlow/fields/flowFields.H"
 #include "areaCase/swmProperties.H"
 #include "areaCase/vectorProfile.H"
+#include "caseFiles/caseFolder.H"
+#include "caseFiles/timeRecord.H"
+#include "compat/writing.H"
 #include "argList.H"
 
 using namespace Foam;
+
+namespace
+{
+
+//- Copies the start time, if a run has written it
+void keepResult(const Time& runTime)
+{
+    namespace fs = std::filesystem;
+    const fs::path time = compat::writtenFolder(runTime).c_str();
+    const auto ranks = swm::ranksOf(time.parent_path().filename());
+    if (runTime.timeIndex() == 0 && !swm::hasTimeRecord(time))
+    {
+        return;
+    }
+
+    const fs::path copy = swm::unusedName(time.string() + ".beforeSetMoments");
+    std::error_code failure;
+    if (!ranks || ranks->count == 0 || ranks->first == Pstream::myProcNo())
+    {
+        fs::copy(time, copy, fs::copy_options::recursive, failure);
+    }
+    if (failure)
+    {
+        refuse(
+            casePath(copy.string()),
+            "cannot keep a copy of the result: ",
+            failure.message());
+    }
+    warn(
+        "system/controlDict",
+        "startFrom chooses the time ",
+        compat::timeName(runTime),
+        ", which is the result of a run. Its velocities are replaced, and it "
+        "is kept as it was in ",
+        copy.filename().string(),
+        '.');
+}
+
+} // namespace
+
 
 int main(int argc, char* argv[])
 {
@@ -17,9 +60,12 @@ int main(int argc, char* argv[])
         "Sets Um and the moments from the vertical velocity profile in "
         "system/setMomentsDict.");
 
+    refuseUnreadablePath(argc, argv);
 #include "setRootCase.H"
+    lockCase(args);
     refuseBadlySavedFiles(args);
-#include "createTime.H"
+    const auto clock = readTime(args);
+    Time& runTime = *clock;
 
     const label nMoments = swmProperties(runTime).nMoments;
 
@@ -45,6 +91,8 @@ int main(int argc, char* argv[])
         }
     }
 
+    keepResult(runTime);
+
     // A case's writePrecision is for its results, and often only six digits
     IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);
 
@@ -53,6 +101,11 @@ int main(int argc, char* argv[])
         fields.flatten(fields.moment(i));
         Info << "Writing " << fields.moment(i).name() << endl;
         writeOrRefuse(fields.moment(i));
+    }
+
+    if (!Pstream::parRun())
+    {
+        swm::warnIfDecomposed(runTime.path().c_str());
     }
 
     Info << "\nEnd\n" << endl;

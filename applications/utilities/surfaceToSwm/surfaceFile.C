@@ -5,6 +5,7 @@
 #include "caseFiles/plainText.H"
 #include "caseFiles/scratchFolder.H"
 #include "areaCase/refuse.H"
+#include "caseFiles/spelling.H"
 #include "IFstream.H"
 #include "triSurface.H"
 
@@ -19,16 +20,6 @@ namespace swm
 {
 namespace
 {
-
-std::string lowerCase(std::string text)
-{
-    for (char& c : text)
-    {
-        c = char(std::tolower(static_cast<unsigned char>(c)));
-    }
-    return text;
-}
-
 
 //- Calls visit(keyword, the words after it) for each line. Adds the line's
 //  number to what it throws.
@@ -203,7 +194,8 @@ std::string contents(const fs::path& file, const scratchFolder& scratch)
     // Not a link, which openfoam.org would follow to a name that it may not
     // take
     fs::copy_file(
-        file, lowerCase(file.extension()) == ".gz" ? name + ".gz" : name);
+        file,
+        lowerCase(file.extension().string()) == ".gz" ? name + ".gz" : name);
 
     Foam::IFstream stream(name);
     if (!stream.good())
@@ -216,7 +208,7 @@ std::string contents(const fs::path& file, const scratchFolder& scratch)
 
 fs::path cleanCopy(const fs::path& file, const scratchFolder& scratch)
 {
-    const fs::path name = lowerCase(file.filename());
+    const fs::path name = lowerCase(file.filename().string());
     const std::string kind =
         (name.extension() == ".gz" ? name.stem() : name).extension();
     const bool isStl = kind == ".stl" || kind == ".stlb";

@@ -7,6 +7,8 @@
 #include "rasters/gdalFiles.H"
 #include "waterColumns/mapView.H"
 #include "waterColumns/storedField.H"
+#include "caseFiles/spelling.H"
+#include "caseFiles/caseFolder.H"
 
 #include <iostream>
 
@@ -78,6 +80,31 @@ rasterGrid gridFor(
 }
 
 
+rasterGrid gridOfMap(
+    const commandLine& line, const fs::path& polyMesh, const polygonMesh& mesh)
+{
+    const auto own = rasterGrid::savedWith(polyMesh, int(mesh.cells.size()));
+    rasterGrid grid = own && own->holds(mesh.points) && !line.has("-cellSize")
+        ? *own
+        : gridFor(mesh, line.number("-cellSize"));
+    grid.projection = rasterGrid::systemOf(polyMesh, mesh.points);
+
+    // GDAL's dx and dy are no part of the format, and other programs refuse
+    // them
+    if (lowerCase(fs::path(line.arguments()[1]).extension().string()) != ".asc")
+    {
+        return grid;
+    }
+    if (std::abs(grid.pixel.x / grid.pixel.y - 1) > 1e-6)
+    {
+        std::cout << "An ASCII grid has square pixels, so these are "
+                  << min(grid.pixel.x, grid.pixel.y)
+                  << " m both ways. A GeoTIFF would keep them as they are.\n";
+    }
+    return grid.squared();
+}
+
+
 //- By the crossings of a ray to the east, so that cells share out their edges
 bool isInside(const vec2& x, const polygonMesh& mesh, const int cell)
 {
@@ -138,6 +165,10 @@ Foam::scalarField readValues(
             [&] { values = Foam::cellValues<Foam::scalar>(mesh, name); })
             .empty())
     {
+        if (!component.empty())
+        {
+            warn("-component is not used, since " + name + " is a scalar.");
+        }
         return values;
     }
 
@@ -165,8 +196,18 @@ void writeField(const commandLine& line)
     }
 
     Foam::storedCase areaCase(line.text("-case", "."));
-    const bool isConstant =
-        fs::exists(areaCase.folder() / "constant" / name.c_str());
+    const auto isIn = [&](const fs::path& folder)
+    {
+        return fs::exists(folder / name.c_str())
+            || fs::exists(folder / (name + ".gz").c_str());
+    };
+    const auto times = timeFolders(areaCase.folder());
+
+    // A time's own comes first, as it does for the solver
+    const bool isConstant = isIn(areaCase.folder() / "constant")
+        && std::none_of(times.begin(),
+                        times.end(),
+                        [&](const auto& time) { return isIn(time.second); });
     const Foam::instant time = isConstant
         ? Foam::instant(0, "constant")
         : areaCase.timeWith(name, line.text("-time", "latest"));
@@ -176,20 +217,21 @@ void writeField(const commandLine& line)
         [&]
         {
             const polygonMesh mesh = mapView(areaCase);
-            const auto own = rasterGrid::savedWith(
-                areaCase.folder() / "constant/polyMesh",
-                int(mesh.cells.size()));
-            rasterGrid grid = own && !line.has("-cellSize")
-                ? *own
-                : gridFor(mesh, line.number("-cellSize"));
-            grid.projection = own ? own->projection : "";
-            writeRaster(
-                file,
-                draw(
-                    grid,
-                    mesh,
-                    readValues(
-                        areaCase.mesh(), name, line.text("-component"))));
+            const rasterGrid grid =
+                gridOfMap(line, areaCase.folder() / "constant/polyMesh", mesh);
+            raster image = draw(
+                grid,
+                mesh,
+                readValues(areaCase.mesh(), name, line.text("-component")));
+            if (std::all_of(
+                    image.values.begin(),
+                    image.values.end(),
+                    [](const double value) { return std::isnan(value); }))
+            {
+                fail("the map would be empty: no pixel has its centre over a "
+                     "cell. Give a smaller -cellSize.");
+            }
+            writeRaster(file, std::move(image));
             std::cout << "Wrote " << name << " of " << time.name() << " to "
                       << file.string() << ": " << grid.width << " by "
                       << grid.height << " pixels\n";

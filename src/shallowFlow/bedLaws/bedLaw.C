@@ -13,6 +13,8 @@ Foam::autoPtr<Foam::bedLaw> Foam::bedLaw::New(
     const swmProperties& properties, const fvMesh& mesh)
 {
     const entries bed = properties.input().sub("bed", "type noSlip;");
-    return bed.select("type", *dictionaryConstructorTablePtr_)(
+    autoPtr<bedLaw> law = bed.select("type", *dictionaryConstructorTablePtr_)(
         bed, properties, mesh);
+    bed.warnOfUnread();
+    return law;
 }

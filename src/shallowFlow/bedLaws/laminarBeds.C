@@ -13,10 +13,7 @@ class slip : public bedLaw
 public:
     TypeName("slip");
 
-    slip(const entries& bed, const swmProperties&, const fvMesh&)
-    {
-        bed.allow({"type"});
-    }
+    slip(const entries&, const swmProperties&, const fvMesh&) {}
 
     void apply(swm::flowState& flow) const override
     {
@@ -30,10 +27,7 @@ class noSlip : public bedLaw
 public:
     TypeName("noSlip");
 
-    noSlip(const entries& bed, const swmProperties&, const fvMesh&)
-    {
-        bed.allow({"type"});
-    }
+    noSlip(const entries&, const swmProperties&, const fvMesh&) {}
 
     void apply(swm::flowState& flow) const override
     {
@@ -49,7 +43,6 @@ public:
 
     Navier(const entries& bed, const swmProperties& properties, const fvMesh&)
     {
-        bed.allow({"type", "kappa"});
         drag_ = bed.number(
                     "kappa", dimMass / dimArea / dimTime, entries::nonNegative)
             / properties.rho;

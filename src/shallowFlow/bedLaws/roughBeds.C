@@ -14,22 +14,6 @@
 namespace Foam::bedLaws
 {
 
-namespace
-{
-
-//- The one entry that a law has beside its type
-cellCoefficient coefficient(
-    const entries& bed,
-    const word& key,
-    const entries::bound range,
-    const fvMesh& mesh)
-{
-    bed.allow({"type", key});
-    return {bed, key, range, mesh};
-}
-
-} // namespace
-
 
 class Manning : public bedLaw
 {
@@ -37,7 +21,7 @@ public:
     TypeName("Manning");
 
     Manning(const entries& bed, const swmProperties&, const fvMesh& mesh) :
-        n_(coefficient(bed, "n", entries::nonNegative, mesh))
+        n_(bed, "n", entries::nonNegative, mesh)
     {
     }
 
@@ -60,7 +44,7 @@ public:
     TypeName("Chezy");
 
     Chezy(const entries& bed, const swmProperties&, const fvMesh& mesh) :
-        C_(coefficient(bed, "C", entries::positive, mesh))
+        C_(bed, "C", entries::positive, mesh)
     {
     }
 
@@ -86,7 +70,7 @@ public:
         const entries& bed,
         const swmProperties& properties,
         const fvMesh& mesh) :
-        ks_(coefficient(bed, "ks", entries::nonNegative, mesh))
+        ks_(bed, "ks", entries::nonNegative, mesh)
     {
         for (label celli = 0; properties.nu == 0 && celli < mesh.nCells();
              ++celli)

@@ -11,6 +11,9 @@ defineRunTimeSelectionTable(edgeCondition, dictionary);
 
 std::unique_ptr<Foam::edgeCondition> Foam::edgeCondition::New(const entries& in)
 {
-    return std::unique_ptr<edgeCondition>(
+    in.passOver({"patchType", "libs"});
+    std::unique_ptr<edgeCondition> condition(
         in.select("type", *dictionaryConstructorTablePtr_)(in).ptr());
+    in.warnOfUnread();
+    return condition;
 }

@@ -38,7 +38,6 @@ scalar meanLevel(const patchStates& states)
 Foam::edgeConditions::velocityProfile::velocityProfile(const entries& in) :
     profile_(in)
 {
-    in.allow({"type", "profile"});
 }
 
 
@@ -121,6 +120,15 @@ void Foam::edgeConditions::discharge::letIn(
         conveyance += inflows_[e];
     }
     reduce(conveyance, sumOp<scalar>());
+    if (conveyance == 0 && total > 1e-9 && !std::exchange(hasWarned_, true))
+    {
+        warn(
+            total_.where(),
+            "the patch has no faces, or h is given as zero there, so none of "
+            "its ",
+            total,
+            " m3/s comes in.");
+    }
 
     for (label e = 0; e < states.size(); ++e)
     {

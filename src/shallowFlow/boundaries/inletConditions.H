@@ -77,6 +77,7 @@ private:
     std::vector<std::pair<scalar, scalar>> section_;
 
     std::vector<scalar> inflows_;
+    bool hasWarned_ = false;
 };
 
 } // namespace Foam::edgeConditions

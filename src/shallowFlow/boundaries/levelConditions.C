@@ -43,7 +43,6 @@ void Foam::edgeConditions::surfaceLevel::apply(
 Foam::edgeConditions::normalDepth::normalDepth(const entries& in) :
     where_(in.where()), slope_(in.number("slope", dimless, entries::positive))
 {
-    in.allow({"type", "slope"});
 }
 
 

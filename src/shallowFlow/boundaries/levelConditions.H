@@ -62,7 +62,7 @@ class freeOutflow : public edgeCondition
 public:
     TypeName("freeOutflow");
 
-    explicit freeOutflow(const entries& in) { in.allow({"type"}); }
+    explicit freeOutflow(const entries&) {}
 
     void apply(patchStates& states, scalar time) override;
 };

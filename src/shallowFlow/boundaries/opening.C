@@ -31,7 +31,6 @@ public:
         soffit_(in.number("soffit", dimLength, entries::anyValue, GREAT)),
         hasBackflow_(!in.found("backflow") || in.read<Switch>("backflow", "no"))
     {
-        in.allow({"type", "sill", "soffit", "level", "backflow"});
         if (soffit_ <= sill_)
         {
             refuse(

@@ -63,6 +63,10 @@ public:
     //  value
     void showConditions();
 
+    //- Of patches that give depth and velocity, where the last step passed another
+    //  discharge than theirs. All ranks call it.
+    void warnOfUnmetFlows();
+
 private:
     using rule = patchRules::rule;
 

@@ -2,7 +2,35 @@
 
 #include "shallowFlow/boundaries/patchRules.H"
 #include "shallowFlow/boundaries/stockFlowRates.H"
+#include "fixedValueFvPatchFields.H"
 #include "wallPolyPatch.H"
+
+namespace Foam
+{
+namespace
+{
+
+template<class Type>
+bool suitsWall(const fvPatchField<Type>& field)
+{
+    const bool isVelocity = std::is_same_v<Type, vector>;
+    return isVelocity
+            && contains({"fixedValue", "movingWallVelocity"}, field.type())
+        ? gMax(mag(field)) <= 0
+        : contains(
+            {"zeroGradient", "slip", "noSlip", "calculated"}, field.type());
+}
+
+
+template<class Type>
+bool isFixed(const fvPatchField<Type>& field)
+{
+    return isA<fixedValueFvPatchField<Type>>(field);
+}
+
+} // namespace
+} // namespace Foam
+
 
 template<class Type>
 Foam::patchRules::rule Foam::patchRules::classify(
@@ -36,6 +64,17 @@ Foam::patchRules::rule Foam::patchRules::classify(
             complain(", but no water crosses a wall. Give it type patch in the "
                      "mesh.");
         }
+        if (!suitsWall(field))
+        {
+            warn(
+                casePath(field.internalField()),
+                "patch ",
+                patch.name(),
+                " has type ",
+                type,
+                ", which is not used: the mesh has it as a wall, at rest and "
+                "closed. To let water through, give it type patch there.");
+        }
         return rule::mirror;
     }
     if (contains({"calculated", "wedge"}, type))
@@ -50,8 +89,8 @@ Foam::patchRules::rule Foam::patchRules::classify(
         {
             complain(". Give that to Um: it then sets the moments too.");
         }
-        conditions.push_back(
-            edgeCondition::New(entries(holder->conditionEntries())));
+        conditions.push_back(edgeCondition::New(
+            entries(holder->conditionEntries(), &field.db().time())));
         return rule::copy;
     }
     if constexpr (std::is_same_v<Type, vector>)
@@ -89,6 +128,52 @@ Foam::patchRules::rule Foam::patchRules::classify(
 }
 
 
+void Foam::patchRules::settleClashes(const polyPatch& patch, flowFields& fields)
+{
+    const fvPatchScalarField& h = fields.h().boundaryField()[patchi];
+    const fvPatchVectorField& Um = fields.moment(0).boundaryField()[patchi];
+    const auto tell = [&](const char* outcome)
+    {
+        warn(
+            casePath(fields.h()),
+            "patch ",
+            patch.name(),
+            " has ",
+            h.type(),
+            " here and ",
+            Um.type(),
+            " in Um, which cannot both hold. ",
+            outcome,
+            " Give one of them zeroGradient.");
+    };
+
+    const bool setsAll =
+        dynamic_cast<const edgeConditionHolder*>(&h) != nullptr;
+    if (conditions.size() > 1)
+    {
+        tell("That of Um has the last word, and the level is not held.");
+    }
+    else if (setsAll && moments[0] == rule::mirror)
+    {
+        tell("The patch is open, and that of Um is not used.");
+        std::replace(moments.begin(), moments.end(), rule::mirror, rule::copy);
+    }
+    else if (setsAll && moments[0] == rule::prescribe && isFixed(Um))
+    {
+        tell("Neither the level nor the velocity is held exactly.");
+    }
+    else if (
+        depth == rule::prescribe && moments[0] == rule::mirror && isFixed(h))
+    {
+        tell("The patch is closed, and the depth is not used.");
+        depth = rule::copy;
+    }
+
+    statesFlow = conditions.empty() && depth == rule::prescribe
+        && moments[0] == rule::prescribe && isFixed(h) && isFixed(Um);
+}
+
+
 Foam::patchRules::patchRules(const polyPatch& patch, flowFields& fields) :
     patchi(patch.index())
 {
@@ -98,6 +183,8 @@ Foam::patchRules::patchRules(const polyPatch& patch, flowFields& fields) :
         moments.push_back(
             classify(fields.moment(i).boundaryField()[patchi], patch));
     }
+
+    settleClashes(patch, fields);
 
     // Water at rest outside would let half of each wave through
     const fvPatchVectorField& Um = fields.moment(0).boundaryField()[patchi];

@@ -45,7 +45,14 @@ public:
     //- Whether one may look beyond the cells along the patch
     bool needsAllCells = false;
 
+    //- Whether it gives both depth and velocity, and has not yet been found to
+    //  pass another flow than theirs
+    bool statesFlow = false;
+
 private:
+    //- Warns of conditions that cannot all hold, and settles which does
+    void settleClashes(const polyPatch& patch, flowFields& fields);
+
     template<class Type>
     rule classify(const fvPatchField<Type>& field, const polyPatch& patch);
 };

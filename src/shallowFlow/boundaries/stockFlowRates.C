@@ -77,7 +77,7 @@ std::unique_ptr<Foam::edgeCondition> Foam::conditionForFlowRate(
     dict.name() = casePath(Um.internalField()) + '/' + Um.patch().name();
 
     // Else it gives a meanVelocity, which means here what it does there
-    const entries in(dict);
+    const entries in(dict, &Um.db().time());
     const bool isMass = in.found("massFlowRate");
     if (!isMass && !in.found("volumetricFlowRate"))
     {
@@ -97,6 +97,14 @@ std::unique_ptr<Foam::edgeCondition> Foam::conditionForFlowRate(
 
     Info << "Patch " << Um.patch().name()
          << " passes its flow rate through the depth of the water." << endl;
+    if (in.found("profile")
+        || compat::getOrDefault(dict, "extrapolateProfile", Switch(false)))
+    {
+        warn(
+            in.where(),
+            in.found("profile") ? "profile" : "extrapolateProfile",
+            " is not used: the flow is shared out by the depth.");
+    }
     if (isInlet)
     {
         return std::make_unique<edgeConditions::discharge>(

@@ -29,6 +29,10 @@ public:
         stillLevel_(in.number("stillLevel", dimLength, entries::anyValue))
     {
         entries_.name() = in.dict().name();
+
+        // They are read, and checked, once the bed is known
+        in.passOver(in.dict().toc());
+
         if (!in.found("shape") && !in.found("height"))
         {
             refuse(
@@ -44,7 +48,7 @@ public:
         {
             sea_.emplace(
                 entries(entries_),
-                wordList{"type", "stillLevel"},
+                wordList{"type", "stillLevel", "patchType"},
                 states.frame(),
                 states.parameters(),
                 siteOf(states));

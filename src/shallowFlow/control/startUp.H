@@ -7,12 +7,26 @@
 
 #include "argList.H"
 
+#include <memory>
+
 namespace Foam
 {
 
 class Time;
 
-//- Refuses dictionaries and fields with a encodingError, of which OpenFOAM would
+//- Refuses a case whose path has a character that argList would drop, since that
+//  would open another
+void refuseUnreadablePath(int argc, char* argv[]);
+
+//- Keeps other programs of ours from writing into the case, until this one ends
+void lockCase(const fileName& caseFolder);
+
+inline void lockCase(const argList& args)
+{
+    lockCase(args.rootPath() / args.globalCaseName());
+}
+
+//- Refuses dictionaries and fields with an encodingError, of which OpenFOAM would
 //  say only that something is missing
 void refuseBadlySavedFiles(const fileName& caseFolder);
 
@@ -30,6 +44,9 @@ inline void setAsideHalfWrittenTimes(const argList& args)
 {
     setAsideHalfWrittenTimes(args.path());
 }
+
+//- As createTime.H, but a writeInterval of zero is left for us to refuse
+std::unique_ptr<Time> readTime(const argList& args);
 
 //- Warns of a setFieldsDict that this OpenFOAM's setFields passes over
 void warnOfUnreadSetFields(const Time& runTime);

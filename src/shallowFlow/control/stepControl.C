@@ -3,11 +3,13 @@
 #include "shallowFlow/control/stepControl.H"
 #include "areaCase/entries.H"
 #include "areaCase/runningFlow.H"
+#include "shallowFlow/control/writeTimes.H"
 
 Foam::stepControl::stepControl(Time& runTime) : runTime_(runTime)
 {
     const entries in(runTime.controlDict());
     in.number("deltaT", dimTime, entries::positive);
+    checkWriteTimes(runTime);
     read();
 
     // Time would take a first guess longer than the run for its end

@@ -3,22 +3,27 @@
 #include "shallowFlow/control/timeWriter.H"
 #include "caseFiles/timeRecord.H"
 #include "areaCase/fieldFiles.H"
+#include "areaCase/storedFiles.H"
+#include "caseFiles/caseFolder.H"
+#include "compat/writing.H"
+
+namespace fs = std::filesystem;
 
 namespace Foam
 {
 namespace
 {
 
-[[noreturn]] void refuseDisk(const fileName& path)
+[[noreturn]] void refuseDisk(const fs::path& path)
 {
     refuse(
-        casePath(path),
+        casePath(path.string()),
         "cannot write. Is the disk full, or the folder read-only? A restart "
         "will go on from the last time that is whole.");
 }
 
 template<class Action>
-void orRefuse(const fileName& folder, const Action& action)
+void orRefuse(const fs::path& folder, const Action& action)
 {
     try
     {
@@ -30,41 +35,42 @@ void orRefuse(const fileName& folder, const Action& action)
     }
 }
 
+
+void waitForAllRanks()
+{
+    returnReduce(true, andOp<bool>());
+}
+
 } // namespace
 } // namespace Foam
 
 
 Foam::timeWriter::timeWriter(const Time& runTime, const label nMoments) :
-    runTime_(runTime), nMoments_(nMoments)
+    runTime_(runTime), nMoments_(nMoments), lastName_(compat::timeName(runTime))
 {
 }
 
 
 void Foam::timeWriter::begin()
 {
-    // Collated files lie elsewhere, and may be written later
-    const fileName folder = runTime_.timePath();
-    const bool isRecorded = fileHandler().type() == "uncollated";
+    compat::writeSettings::stopPurging(runTime_);
+    compat::writeInForeground();
 
-    if (isRecorded)
+    lastName_ = compat::timeName(runTime_);
+    unfinished_ = compat::writtenFolder(runTime_).c_str();
+    const auto ranks = swm::ranksOf(unfinished_.parent_path().filename());
+    isCollated_ = ranks && ranks->count > 0;
+    isWriter_ = !isCollated_ || ranks->first == Pstream::myProcNo();
+
+    if (isWriter_)
     {
         std::vector<std::string> fields{"h"};
         for (label i = 0; i <= nMoments_; ++i)
         {
             fields.push_back(momentName(i));
         }
-        orRefuse(folder, [&] { swm::beginTimeRecord(folder.c_str(), fields); });
-        unfinished_ = folder;
-    }
-}
-
-
-void Foam::timeWriter::requireWhole(const fileName& folder)
-{
-    const std::string faulty = swm::faultyFile(folder.c_str());
-    if (!faulty.empty())
-    {
-        refuseDisk(folder / faulty);
+        orRefuse(
+            unfinished_, [&] { swm::beginTimeRecord(unfinished_, fields); });
     }
 }
 
@@ -73,21 +79,91 @@ void Foam::timeWriter::write()
 {
     bool wrote = false;
     catchFatalError([&] { wrote = runTime_.write(); });
-    requireWhole(runTime_.timePath());
     if (!wrote)
     {
-        refuseDisk(runTime_.timePath());
+        refuseDisk(unfinished_);
+    }
+}
+
+
+void Foam::timeWriter::markComplete() const
+{
+    if (const std::string faulty = swm::faultyNewFile(unfinished_, isWholeGzip);
+        !faulty.empty())
+    {
+        refuseDisk(unfinished_ / faulty);
+    }
+
+    // From uncollated times, people remove the maps to start them afresh
+    std::vector<std::string> maps;
+    for (const char* name : {"maxDepth", "maxSpeed", "arrivalTime"})
+    {
+        if (isCollated_ && fs::exists(unfinished_ / name))
+        {
+            maps.emplace_back(name);
+        }
+    }
+    swm::endTimeRecord(unfinished_, maps);
+}
+
+
+void Foam::timeWriter::purge()
+{
+    const label nKept =
+        compat::getOrDefault(runTime_.controlDict(), "purgeWrite", label(0));
+    if (nKept <= 0)
+    {
+        return;
+    }
+    if (written_.empty() || written_.back() != unfinished_)
+    {
+        written_.push_back(unfinished_);
+    }
+
+    waitForAllRanks();
+    for (; label(written_.size()) > nKept; written_.pop_front())
+    {
+        if (isWriter_)
+        {
+            // So that a kill leaves no part of it under a time's name
+            const fs::path bin = written_.front().parent_path() / ".purged";
+            std::error_code absent;
+            fs::remove_all(bin, absent);
+            fs::rename(written_.front(), bin, absent);
+            fs::remove_all(bin, absent);
+        }
     }
 }
 
 
 void Foam::timeWriter::finish()
 {
-    if (!unfinished_.empty())
+    if (unfinished_.empty())
     {
-        requireWhole(unfinished_);
-        orRefuse(
-            unfinished_, [this] { swm::endTimeRecord(unfinished_.c_str()); });
-        unfinished_.clear();
+        return;
+    }
+
+    waitForAllRanks();
+    if (isWriter_)
+    {
+        orRefuse(unfinished_, [this] { markComplete(); });
+    }
+    purge();
+    unfinished_.clear();
+}
+
+
+void Foam::timeWriter::endRun()
+{
+    finish();
+    if (lastName_ != compat::timeName(runTime_))
+    {
+        warn(
+            "system/controlDict",
+            "the run has ended at ",
+            compat::timeName(runTime_),
+            ", but nothing after ",
+            lastName_,
+            " was written. Choose a writeInterval that ends there.");
     }
 }

@@ -2,34 +2,25 @@
 
 #include "shallowFlow/input/timeSeries.H"
 #include "caseFiles/foamFile.H"
-#include "caseFiles/plainText.H"
+#include "shallowFlow/input/seriesEntry.H"
 #include "areaCase/readFunction.H"
+
+#include <map>
 
 namespace Foam
 {
 namespace
 {
 
-//- A file as the entry of a table. A relative path starts in the case.
-dictionary tableFrom(const word& key, string path)
+dictionary tableOf(const word& key, const seriesFromFile& file)
 {
-    path.expand();
     std::string rows;
-    try
+    for (const auto& [time, value] : file.rows)
     {
-        for (const auto& [time, value] : swm::parseSeries(swm::readPlainText(
-                 std::filesystem::path(getEnv("FOAM_CASE").c_str())
-                 / path.c_str())))
-        {
-            rows +=
-                '(' + swm::foamText(time) + ' ' + swm::foamText(value) + ')';
-        }
+        rows += '(' + swm::foamText(time) + ' ' + swm::foamText(value) + ')';
     }
-    catch (const std::runtime_error& fault)
-    {
-        refuse(casePath(path), fault.what());
-    }
-    return {IStringStream(key + " table (" + rows + ");")()};
+    dictionary table(IStringStream(key + " table (" + rows + ");")());
+    return table;
 }
 
 
@@ -78,17 +69,100 @@ Foam::timeSeries::timeSeries(
         refuse(where_, key, " is missing. ", remedy);
     }
 
-    const bool isFile = !in.dict().isDict(key)
-        && in.dict().lookup(key).size() == 1
-        && in.dict().lookup(key)[0].isString();
-    dictionary source =
-        isFile ? tableFrom(key, in.read<string>(key, "")) : in.dict();
-    source.name() = in.dict().name();
+    const bool isFile = namesSeriesFile(in, key);
+    dictionary table;
+    if (isFile)
+    {
+        const seriesFromFile file = readSeriesFile(in, key);
+        table = tableOf(key, file);
+        where_ = file.path;
+    }
 
-    const auto function = readFunction<scalar>(entries(source), key, remedy);
+    const auto function =
+        readFunction<scalar>(isFile ? entries(table) : in, key, remedy);
     function_ = [function](const scalar time) { return function->value(time); };
     isConstant_ = function->type() == "constant";
     rows_ = compat::rowTimes(*function);
+
+    if (!rows_.empty())
+    {
+        describe();
+        if (in.runTime())
+        {
+            checkRun(*in.runTime(), isFile);
+        }
+    }
+}
+
+
+void Foam::timeSeries::describe() const
+{
+    // By the middles, which is exact for lines and for steps
+    scalar sum = 0;
+    for (std::size_t i = 1; i < rows_.size(); ++i)
+    {
+        sum += (rows_[i] - rows_[i - 1])
+            * function_((rows_[i] + rows_[i - 1]) / 2);
+    }
+
+    const std::string unit = std::map<swm::quantity, std::string>{
+        {swm::quantity::discharge, " m3"},
+        {swm::quantity::speed, " m"},
+        {swm::quantity::length, " m s"}}[quantityOf(key_)];
+    Info << text(
+                where_,
+                ": ",
+                key_,
+                " has ",
+                label(rows_.size()),
+                " rows from ",
+                rows_.front(),
+                " to ",
+                rows_.back(),
+                " s, and an integral of ",
+                sum,
+                unit)
+                .c_str()
+         << endl;
+}
+
+
+void Foam::timeSeries::checkRun(const Time& runTime, const bool isFile) const
+{
+    const scalar start = runTime.value();
+    const scalar end = runTime.endTime().value();
+
+    // Each refuses a value that is out of range
+    for (const scalar time : rows_)
+    {
+        if (start <= time && time <= end)
+        {
+            (*this)(time);
+        }
+    }
+
+    // A table in a dictionary is often a ramp, which is meant to end early
+    const scalar slack = 1e-3 * (end - start);
+    const bool isLate = rows_.front() >= end
+        || (isFile && rows_.front() > start + slack
+            && function_(rows_.front()) != 0);
+    const bool isEarly = isFile && rows_.back() < end - slack
+        && (function_(rows_.back()) != 0 || rows_.back() <= start);
+    if (rows_.size() > 1 && start < end && (isLate || isEarly))
+    {
+        warn(
+            where_,
+            key_,
+            " is given from ",
+            rows_.front(),
+            " to ",
+            rows_.back(),
+            " s, but the run is from ",
+            start,
+            " to ",
+            end,
+            " s. Beyond its rows, the nearest value is held.");
+    }
 }
 
 

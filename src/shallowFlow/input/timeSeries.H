@@ -29,7 +29,16 @@ public:
     //- When it is greatest in an interval; the first such time
     scalar peakTime(scalar start, scalar end) const;
 
+    //- Its file, or else its dictionary
+    const std::string& where() const { return where_; }
+
 private:
+    //- Prints a table's span and integral
+    void describe() const;
+
+    //- Looks at a table's rows before the first step
+    void checkRun(const Time& runTime, bool isFile) const;
+
     //- From start to end, by the rows of a table, or else by seconds
     std::vector<scalar> divide(scalar start, scalar end) const;
 

@@ -17,7 +17,6 @@ public:
     Coriolis(
         const entries& in, const fvMesh&, const areaMesh&, swm::flowState& flow)
     {
-        in.allow({"type", "latitude", "f"});
         if (in.found("f"))
         {
             flow.parameters.coriolis +=

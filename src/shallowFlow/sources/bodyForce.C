@@ -84,7 +84,6 @@ public:
         middle_(mesh.bounds().midpoint()),
         g_(flow.parameters.g)
     {
-        in.allow({"type", "acceleration", "omega", "origin"});
         if (!in.found("acceleration") && !in.found("omega"))
         {
             refuse(where_, "give acceleration, omega or both.");

@@ -31,9 +31,7 @@ public:
         quadratic_(in, "quadratic", entries::nonNegative, mesh, 0),
         height_(in, "height", entries::nonNegative, mesh, GREAT)
     {
-        in.allow({"type", "linear", "quadratic", "height", "box"});
-
-        const sourceRegion region(in, area);
+        const sourceRegion region(in, mesh, area);
         for (const int celli : flow.layout.cellsInSlotOrder())
         {
             if (region.contains(celli)

@@ -50,6 +50,10 @@ public:
     //- Adds them to flow.rates, which hold the transport by then
     virtual void addForces(swm::flowState&) {}
 
+    //- Tells of what it could not do. All ranks call it, at each write and after
+    //  the last step.
+    virtual void report(bool /*isLast*/) {}
+
     //- The greatest square of the Courant rate that the water of a step would
     //  have on dry land, on any rank
     virtual scalar courantRateSqr(scalar /*start*/, scalar /*end*/) const

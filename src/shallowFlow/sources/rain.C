@@ -18,7 +18,7 @@ namespace
 
 word strengthKey(const entries& in)
 {
-    in.refuseMisspelt({"type", "rate", "discharge", "box", "weight"});
+    in.refuseMisspelt({"rate", "discharge"});
     if (in.found("discharge") && in.found("rate"))
     {
         refuse(in.where(), "give either rate, in m/s, or discharge, in m3/s.");
@@ -65,7 +65,8 @@ public:
         strength_(in, strengthKey(in), entries::nonNegative)
     {
         flow.enableInflow();
-        const scalar covered = cover(in, weightOf(in, mesh), area, flow.layout);
+        const scalar covered = cover(in, mesh, area, flow.layout);
+        Info << in.where().c_str() << " covers " << covered << " m2." << endl;
 
         const std::vector<double> perLength = area.crossingRates();
         const swm::blockField crossings =
@@ -98,15 +99,26 @@ public:
         return rateSqr_ * (end - start) * strength_.mean(start, end);
     }
 
+protected:
+    //- Over the present step
+    scalar mean() const { return mean_; }
+
+    //- Each slot, and its inflow at unit strength
+    const std::vector<std::pair<int, scalar>>& shares() const
+    {
+        return shares_;
+    }
+
 private:
     //- Finds the cells, and returns their weighted area on all ranks
     scalar cover(
         const entries& in,
-        const volScalarField* weight,
+        const fvMesh& mesh,
         const areaMesh& area,
         const swm::blockLayout& layout)
     {
-        const sourceRegion region(in, area);
+        const volScalarField* weight = weightOf(in, mesh);
+        const sourceRegion region(in, mesh, area);
 
         scalar covered = 0;
         for (const int celli : layout.cellsInSlotOrder())
@@ -125,10 +137,7 @@ private:
 
     timeSeries strength_;
 
-    //- Over the present step
     scalar mean_ = 0;
-
-    //- Each slot, and its inflow at unit strength
     std::vector<std::pair<int, scalar>> shares_;
 
     //- What a second at unit strength adds to the square of the Courant rate
@@ -136,6 +145,8 @@ private:
 };
 
 
+//- Each cell gives what it is asked for, or what it has after the step's
+//  transport. For a discharge, the others are asked for more to make that up.
 class sink : public rain
 {
 public:
@@ -146,10 +157,125 @@ public:
         const fvMesh& mesh,
         const areaMesh& area,
         swm::flowState& flow) :
-        rain(in, mesh, area, flow, -1)
+        rain(in, mesh, area, flow, -1),
+        where_(in.where()),
+        runTime_(mesh.time()),
+        isTotal_(in.found("discharge")),
+        available_(shares().size())
     {
     }
+
+    bool advance(const scalar start, const scalar end) override
+    {
+        const bool hasChanged = rain::advance(start, end);
+        return std::exchange(wasShort_, false) || hasChanged;
+    }
+
+    void addForces(swm::flowState& flow) override
+    {
+        const scalar deltaT = runTime_.deltaTValue();
+        scalar stated = 0;
+        for (std::size_t n = 0; n < shares().size(); ++n)
+        {
+            const int slot = shares()[n].first;
+            const scalar area = flow.layout.areas()(slot);
+            available_[n] =
+                max(flow.conserved(slot, swm::depthIndex) / deltaT
+                        + flow.rates(slot, swm::depthIndex) / area
+                        + (flow.inflow(slot) + asked(n)),
+                    0.0);
+            stated += area * asked(n);
+            wasShort_ = wasShort_ || available_[n] < asked(n);
+        }
+        stated_ += deltaT * stated;
+
+        wasShort_ =
+            isTotal_ ? returnReduce(wasShort_, orOp<bool>()) : wasShort_;
+        if (wasShort_)
+        {
+            const scalar factor = isTotal_ ? factorForTotal(flow) : 1;
+            for (std::size_t n = 0; n < shares().size(); ++n)
+            {
+                const int slot = shares()[n].first;
+                const scalar missed =
+                    asked(n) - min(factor * asked(n), available_[n]);
+
+                // A little more than all, so that round-off leaves none
+                flow.inflow(slot) += missed - 1e-13 * max(missed, 0.0);
+                missed_ += deltaT * flow.layout.areas()(slot) * missed;
+            }
+        }
+    }
+
+    void report(const bool isLast) override
+    {
+        const scalar stated = returnReduce(stated_, sumOp<scalar>());
+        const scalar missed = returnReduce(missed_, sumOp<scalar>());
+        if (missed > 1e-6 * stated
+            && (toldOf_ == 0 || (isLast && missed > toldOf_)))
+        {
+            toldOf_ = missed;
+            warn(
+                where_,
+                "by time ",
+                runTime_.value(),
+                " this sink has taken ",
+                max(stated - missed, 0.0),
+                " of its ",
+                stated,
+                " m3. There was no water for the other ",
+                missed,
+                '.');
+        }
+    }
+
+private:
+    //- Of the nth cell [m/s]
+    scalar asked(const std::size_t n) const
+    {
+        return -mean() * shares()[n].second;
+    }
+
+    //- By Newton's method, which comes up to it as cell after cell runs dry
+    scalar factorForTotal(const swm::flowState& flow) const
+    {
+        scalar factor = 1;
+        for (int iteration = 0; iteration < 100; ++iteration)
+        {
+            scalar lack = mean() / Pstream::nProcs();
+            scalar growth = 0;
+            for (std::size_t n = 0; n < shares().size(); ++n)
+            {
+                const scalar area = flow.layout.areas()(shares()[n].first);
+                lack -= area * min(factor * asked(n), available_[n]);
+                growth +=
+                    factor * asked(n) < available_[n] ? area * asked(n) : 0;
+            }
+            reduce(lack, sumOp<scalar>());
+            reduce(growth, sumOp<scalar>());
+            if (growth == 0 || lack <= 1e-12 * mean())
+            {
+                break;
+            }
+            factor += lack / growth;
+        }
+        return factor;
+    }
+
+    std::string where_;
+    const Time& runTime_;
+    bool isTotal_;
+
+    //- What each cell could give in the present step [m/s]
+    std::vector<scalar> available_;
+    bool wasShort_ = false;
+
+    //- In this run and on this rank [m3]
+    scalar stated_ = 0;
+    scalar missed_ = 0;
+    scalar toldOf_ = 0;
 };
+
 
 defineTypeNameAndDebug(rain, 0);
 defineTypeNameAndDebug(sink, 0);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The cells that a source acts on: those whose centre lies in its box, seen
-// from above. With no box, all of them.
+// The cells that a source acts on: those of its cellZone whose centre lies in
+// its box, seen from above. Either may be left out.
 
 #ifndef swm_sourceRegion_H
 #define swm_sourceRegion_H
@@ -9,7 +9,8 @@
 #include "areaCase/areaMesh.H"
 #include "areaCase/entries.H"
 #include "diagnostics/pointGrid.H"
-#include "boundBox.H"
+
+#include "fvMesh.H"
 
 namespace Foam
 {
@@ -17,17 +18,12 @@ namespace Foam
 class sourceRegion
 {
 public:
-    sourceRegion(const entries& in, const areaMesh& area) :
-        where_(in.where()), area_(area), hasBox_(in.found("box"))
-    {
-        if (hasBox_)
-        {
-            const auto corners = in.read<boundBox>("box", "(0 0 0) (5 5 0)");
-            box_.add(area.toPlane(corners.min()));
-            box_.add(area.toPlane(corners.max()));
-        }
-    }
+    sourceRegion(const entries& in, const fvMesh& mesh, const areaMesh& area);
 
+    //- Whether it has a box or a zone
+    bool isConfined() const { return hasBox_ || !inZone_.empty(); }
+
+    //- The one given, or else that about the zone's cells on all ranks
     const swm::box& box() const { return box_; }
 
     swm::vec2 centre(const label celli) const
@@ -37,28 +33,23 @@ public:
 
     bool contains(const label celli) const
     {
-        return !hasBox_ || box_.contains(centre(celli));
+        return (inZone_.empty() || inZone_[celli])
+            && (!hasBox_ || box_.contains(centre(celli)));
     }
 
     //- All ranks call it, each with whether the source acts on any of its cells
-    void requireCells(const bool hasAny, const word& fieldKey) const
-    {
-        if (!returnReduce(hasAny, orOp<bool>()))
-        {
-            refuse(
-                where_,
-                "this one of the sources covers no cell's centre. Widen box, "
-                "or correct ",
-                fieldKey,
-                '.');
-        }
-    }
+    void requireCells(bool hasAny, const word& fieldKey) const;
 
 private:
+    void readZone(const entries& in, const fvMesh& mesh);
+
     std::string where_;
     const areaMesh& area_;
     bool hasBox_;
     swm::box box_;
+
+    //- Empty without a zone
+    std::vector<bool> inZone_;
 };
 
 } // namespace Foam

@@ -38,12 +38,7 @@ public:
         }
         for (const swm::box& part : gatherAll(std::vector{centres}))
         {
-            centres_.lower = {
-                min(centres_.lower.x, part.lower.x),
-                min(centres_.lower.y, part.lower.y)};
-            centres_.upper = {
-                max(centres_.upper.x, part.upper.x),
-                max(centres_.upper.y, part.upper.y)};
+            centres_.add(part);
         }
         for (const point& corner : pointField(mesh.points()))
         {
@@ -100,7 +95,8 @@ public:
         columnForces(area, flow)
     {
         flow.enableInflow();
-        if (!in.found("box") && !in.found("rate"))
+        const sourceRegion region(in, mesh, area);
+        if (!region.isConfined() && !in.found("rate"))
         {
             refuse(
                 in.where(),
@@ -108,7 +104,7 @@ public:
                 "(50 5 0);");
         }
 
-        const sourceRegion region(in, area);
+
         const cellCoefficient rate(in, "rate", entries::nonNegative, mesh, 1);
         for (const int celli : flow.layout.cellsInSlotOrder())
         {
@@ -133,12 +129,7 @@ public:
                 "the sponge lies on dry land. Move it, or give a stillLevel "
                 "above the bed.");
         }
-        sea_.emplace(
-            in,
-            wordList{"type", "box", "rate", "stillLevel"},
-            area,
-            flow.parameters,
-            place);
+        sea_.emplace(in, wordList(), area, flow.parameters, place);
 
         if (!in.found("rate"))
         {

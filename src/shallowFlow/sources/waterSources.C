@@ -26,9 +26,16 @@ Foam::waterSources::waterSources(
     for (const word& name : all.dict().toc())
     {
         const entries in = all.sub(name, example);
+        if (in.found("active") && !in.read<Switch>("active", "no"))
+        {
+            warn(in.where(), "this source is not active, and is left out.");
+            continue;
+        }
+
         const auto construct =
             in.select("type", *flowSource::dictionaryConstructorTablePtr_);
         sources_.emplace_back(construct(in, mesh, area, flow).ptr());
+        in.warnOfUnread();
     }
 }
 
@@ -66,6 +73,15 @@ void Foam::waterSources::addForces()
     for (const auto& source : sources_)
     {
         source->addForces(flow_);
+    }
+}
+
+
+void Foam::waterSources::report(const bool isLast)
+{
+    for (const auto& source : sources_)
+    {
+        source->report(isLast);
     }
 }
 

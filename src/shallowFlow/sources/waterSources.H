@@ -25,6 +25,7 @@ public:
     void expectForces() const;
 
     void addForces();
+    void report(bool isLast);
 
     //- The sum of theirs
     scalar courantRateSqr(scalar start, scalar end) const;

@@ -36,6 +36,8 @@ void Foam::shallowFlow::prepareOutput()
     {
         warnIfNotHyperbolic(state_, area_, runTime.value());
         ghosts_.open().warnOfInflow(budget_.outflows(), volume());
+        ghosts_.warnOfUnmetFlows();
+        sources_.report(false);
         pressure_->solveFromZeroGuess();
         writer_.begin();
         ghosts_.open().write();
@@ -58,6 +60,13 @@ void Foam::shallowFlow::endStep()
 }
 
 
+void Foam::shallowFlow::endRun()
+{
+    sources_.report(true);
+    writer_.endRun();
+}
+
+
 void Foam::shallowFlow::completeProfiles()
 {
     if (pressure_->addOrbitalVelocity())
@@ -71,6 +80,7 @@ void Foam::shallowFlow::writeNow()
 {
     completeProfiles();
     sync_.updateFields();
+    writer_.begin();
     const_cast<Time&>(mesh_.time()).writeNow();
     ghosts_.open().write();
 }
