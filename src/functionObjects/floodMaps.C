@@ -8,6 +8,7 @@
 //         type            floodMaps;
 //         libs            ("libswmFunctionObjects.so");
 //         wetDepth        0.01;   // optional
+//         weights         yes;    // optional: cellWeight, for decomposePar
 //     }
 //
 // Water has arrived, and its speed counts, where it is deeper than wetDepth.
@@ -75,6 +76,10 @@ public:
                     m.dimensions,
                     [&m](const label column) { return m.values[column]; });
             }
+            if (hasWeights_)
+            {
+                writeWeights();
+            }
         }
         return true;
     }
@@ -100,6 +105,7 @@ private:
         wetDepth_ =
             in.number("wetDepth", dimLength, entries::nonNegative, 0.01);
 
+        hasWeights_ = in.found("weights") && in.read<Switch>("weights", "yes");
         if (depth_.empty())
         {
             warnOfSchedule(in);
@@ -147,20 +153,33 @@ private:
     {
         waterColumns& water = columns();
         water.update();
-        forAll(depth_, column)
-        {
-            const scalar h = water.depth(column);
-            depth_[column] = max(depth_[column], h);
-            if (h > wetDepth_)
+        const scalar time = runTime().value();
+        water.forWetColumns(
+            [&](const label column, const scalar h, const scalar speedSqr)
             {
-                speed_[column] =
-                    max(speed_[column], mag(water.meanVelocity(column)));
-                arrival_[column] = arrival_[column] == -1 ? runTime().value()
-                                                          : arrival_[column];
-            }
-        }
+                depth_[column] = max(depth_[column], h);
+                if (h > wetDepth_)
+                {
+                    speed_[column] = max(speed_[column], std::sqrt(speedSqr));
+                    arrival_[column] =
+                        arrival_[column] == -1 ? time : arrival_[column];
+                }
+            });
     }
 
+    //- Dry land costs a few per cent of wet
+    void writeWeights()
+    {
+        writeColumnField<scalar>(
+            mesh_,
+            columns(),
+            "cellWeight",
+            dimless,
+            [this](const label column)
+            { return depth_[column] > 0 ? 1 : 0.03; });
+    }
+
+    bool hasWeights_ = false;
     scalar wetDepth_ = 0;
     std::optional<scalar> written_;
     scalarField depth_;

@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <vector>
+#include <algorithm>
 
 namespace swm
 {
@@ -71,6 +72,23 @@ public:
     }
 
     void setZero() { rows_.assign(rows_.size(), blockRow{}); }
+
+    //- In the blocks from begin up to end
+    void setZero(const int begin, const int end)
+    {
+        std::fill(
+            rows_.data() + row(begin * blockWidth, 0),
+            rows_.data() + row(end * blockWidth, 0),
+            blockRow{});
+    }
+
+    //- Whether a component is so in any slot of a block
+    bool isPositiveIn(const int block, const int component) const
+    {
+        const double* lanes = rows_[row(block * blockWidth, component)].lanes;
+        return std::any_of(
+            lanes, lanes + blockWidth, [](const double x) { return x > 0; });
+    }
 
 private:
     std::size_t row(const int slot, const int component) const

@@ -3,19 +3,21 @@
 #include "kernels/blockLayout.H"
 #include "kernels/cellOrder.H"
 
-swm::blockLayout::blockLayout(const edgeMesh& mesh) :
+swm::blockLayout::blockLayout(const edgeMesh& mesh, const bool isCompact) :
     nCells_(mesh.nCells()),
     nCellBlocks_((nCells_ + blockWidth - 1) / blockWidth),
     slots_(nCells_),
+    cellOfSlot_(slotOrder(mesh, isCompact)),
     ghostOwners_(mesh.nBoundaryEdges()),
     areas_(nCellBlocks_, 1),
     inverseAreas_(nCellBlocks_, 1)
 {
-    const std::vector<int> order = slotOrder(mesh);
+
+    cellOfSlot_.resize(std::size_t(nCellBlocks_) * blockWidth, -1);
     cells_.reserve(nCells_);
-    for (int slot = 0; slot < int(order.size()); ++slot)
+    for (int slot = 0; slot < int(cellOfSlot_.size()); ++slot)
     {
-        if (const int cell = order[slot]; cell >= 0)
+        if (const int cell = cellOfSlot_[slot]; cell >= 0)
         {
             cells_.push_back(cell);
             slots_[cell] = slot;

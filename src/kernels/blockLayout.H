@@ -12,10 +12,19 @@
 namespace swm
 {
 
+//- Blocks or packs from begin up to end
+struct range
+{
+    int begin;
+    int end;
+};
+
+
 class blockLayout
 {
 public:
-    explicit blockLayout(const edgeMesh& mesh);
+    //- With isCompact, a block is all dry as often as can be: see cellOrder.H
+    explicit blockLayout(const edgeMesh& mesh, bool isCompact = false);
 
     int nCells() const { return nCells_; }
 
@@ -36,6 +45,21 @@ public:
     }
 
     const std::vector<int>& cellsInSlotOrder() const { return cells_; }
+
+    //- Calls visit(cell, slot) for the cells of some blocks
+    template<class Visit>
+    void forCells(const range blocks, const Visit& visit) const
+    {
+        for (int slot = blocks.begin * blockWidth;
+             slot < blocks.end * blockWidth;
+             ++slot)
+        {
+            if (cellOfSlot_[slot] >= 0)
+            {
+                visit(cellOfSlot_[slot], slot);
+            }
+        }
+    }
 
     //- The slot beyond boundary edge b
     int ghostSlot(const int b) const { return nCellBlocks_ * blockWidth + b; }
@@ -61,6 +85,10 @@ private:
     int nCellBlocks_;
     std::vector<int> slots_;
     std::vector<int> cells_;
+
+    //- Negative where there is none
+    std::vector<int> cellOfSlot_;
+
     std::vector<int> ghostOwners_;
     blockField areas_;
     blockField inverseAreas_;

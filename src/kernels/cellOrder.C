@@ -79,13 +79,12 @@ std::vector<int> inStrips(const int n, const int row)
     return places;
 }
 
-//- In bands of eight runs. Runs of a few whole rows keep the cells of a block
-//  near one another, so that on dry land they are all dry.
-std::vector<int> inRuns(const int nCells, const int row)
+//- In bands of eight runs, each of some whole rows
+std::vector<int> inRuns(const int nCells, const int row, const int mostRows)
 {
-    constexpr int mostRows = 64;
     const int nRows = nCells / row / blockWidth;
-    const int nBands = nRows / mostRows + 1;
+    const int nBands =
+        mostRows == 1 ? std::max(nRows, 1) : nRows / mostRows + 1;
     const int run = nRows / nBands * row;
 
     std::vector<int> cells;
@@ -142,8 +141,9 @@ std::vector<int> alongMortonsCurve(const std::vector<vec2>& centres)
 } // namespace swm
 
 
-std::vector<int> swm::slotOrder(const edgeMesh& mesh)
+std::vector<int> swm::slotOrder(const edgeMesh& mesh, const bool isCompact)
 {
-    return liesInRows(mesh) ? inRuns(mesh.nCells(), rowLength(mesh))
-                            : alongMortonsCurve(mesh.centres);
+    return liesInRows(mesh)
+        ? inRuns(mesh.nCells(), rowLength(mesh), isCompact ? 1 : 64)
+        : alongMortonsCurve(mesh.centres);
 }

@@ -13,7 +13,8 @@ namespace swm
 //- A mesh whose cells lie in rows is cut into runs, one for each lane, so
 //  that a block's neighbours are blocks too. Any other mesh follows Morton's
 //  curve, so that they lie in few blocks. A slot without a cell has -1.
-std::vector<int> slotOrder(const edgeMesh& mesh);
+//  With isCompact a run is one row, so that the cells of a block touch.
+std::vector<int> slotOrder(const edgeMesh& mesh, bool isCompact = false);
 
 } // namespace swm
 

@@ -16,7 +16,7 @@ class edgesBySlot
 public:
     edgesBySlot(const edgeMesh& mesh, const blockLayout& layout) :
         mesh_(mesh),
-        layout_(layout),
+
         starts_(layout.nBlocks() * blockWidth + 1),
         sides_(2 * mesh.edges.size())
     {
@@ -33,7 +33,7 @@ public:
         }
     }
 
-    //- In the order of the neighbours' slots, which lines up the lanes
+    //- In the mesh's order of the neighbours, which lines up the lanes
     void get(const int slot, std::vector<edge>& edges) const
     {
         edges.clear();
@@ -46,13 +46,13 @@ public:
         std::sort(
             edges.begin(),
             edges.end(),
-            [this](const edge& a, const edge& b)
-            { return layout_.slot(a.neighbour) < layout_.slot(b.neighbour); });
+            [](const edge& a, const edge& b)
+            { return a.neighbour < b.neighbour; });
     }
 
 private:
     const edgeMesh& mesh_;
-    const blockLayout& layout_;
+
     std::vector<int> starts_;
     std::vector<int> sides_;
 };
@@ -148,18 +148,25 @@ swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
         blocks.push_back({int(sides.size()), nSides, geometry.insert(rows)});
         for (const slotList& slots : neighbours)
         {
-            slotList aligned{};
-            std::iota(
-                aligned.begin(),
-                aligned.end(),
-                slots[0] / blockWidth * blockWidth);
-            sides.push_back(
-                slots == aligned ? slots[0] / blockWidth
-                                 : ~int(gathered.size()));
-            if (slots != aligned)
+            side s{
+                slots[0] / blockWidth,
+                slots.back() / blockWidth,
+                slots[0] % blockWidth};
+            bool isInRow = s.offset <= 1 || s.offset == blockWidth - 1;
+            for (int lane = 0; lane < blockWidth; ++lane)
             {
+                const int at = lane + s.offset;
+                isInRow = isInRow
+                    && slots[lane]
+                        == (at < blockWidth ? s.low : s.high) * blockWidth
+                            + at % blockWidth;
+            }
+            if (!isInRow)
+            {
+                s = {int(gathered.size()), 0, -1};
                 gathered.push_back(slots);
             }
+            sides.push_back(s);
         }
     }
     geometry.finish();

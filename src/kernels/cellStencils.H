@@ -33,6 +33,15 @@ struct cellStencils
         nSideRows = 4
     };
 
+    //- The neighbours are eight in a row among the lanes of two blocks, from an
+    //  offset on. If that is negative, low is their index in gathered.
+    struct side
+    {
+        int low;
+        int high;
+        int offset;
+    };
+
     struct blockStencil
     {
         int firstSide;
@@ -44,11 +53,9 @@ struct cellStencils
 
     std::vector<blockStencil> blocks;
 
-    //- The block that holds the neighbours lane for lane; or else the
-    //  complement (~) of their index in gathered. A cell with fewer sides than
-    //  others in its block is its own neighbour, at no distance.
-    std::vector<int> sides;
-
+    //- A cell with fewer sides than others in its block is its own neighbour, at
+    //  no distance
+    std::vector<side> sides;
     std::vector<slotList> gathered;
 
     rowTable geometry;

@@ -54,6 +54,16 @@ int lastBlock(const laneEdges& lanes)
     return last;
 }
 
+void sortByLastBlock(std::vector<laneEdges>& packs)
+{
+    std::stable_sort(
+        packs.begin(),
+        packs.end(),
+        [](const laneEdges& a, const laneEdges& b)
+        { return lastBlock(a) < lastBlock(b); });
+}
+
+
 slotList slotsOf(const laneEdges& lanes, int slotEdge::*side)
 {
     slotList slots{};
@@ -106,6 +116,43 @@ public:
         return packs;
     }
 
+    std::vector<laneEdges> shifted()
+    {
+        std::vector<laneEdges> ofBlock(nCellBlocks_, laneEdges{});
+        for (auto e = left_.begin(); e != left_.end() && isInside(*e); ++e)
+        {
+            for (const slotEdge& side :
+                 {*e, slotEdge{e->neighbour, e->owner, e->index}})
+            {
+                if (side.neighbour % blockWidth
+                    == (side.lane() + 1) % blockWidth)
+                {
+                    ofBlock[side.owner / blockWidth][side.lane()] = side;
+                }
+            }
+        }
+
+        std::vector<laneEdges> packs;
+        for (laneEdges& lanes : ofBlock)
+        {
+            const int low = lanes[0].neighbour / blockWidth;
+            const auto isInLow = [low](const slotEdge& e)
+            { return e.index >= 0 && e.neighbour / blockWidth == low; };
+            if (std::all_of(lanes.begin(), lanes.end() - 1, isInLow))
+            {
+                if (lanes.back().index < 0)
+                {
+                    lanes.back() = {
+                        lanes[0].owner + blockWidth - 1, low * blockWidth};
+                }
+                dealIfEnough(lanes, blockWidth - 1, packs);
+            }
+        }
+        dropDealt();
+        sortByLastBlock(packs);
+        return packs;
+    }
+
     //- Each block takes an edge for each lane, for as long as enough lanes have
     //  one. What it leaves, the cells beyond may take.
     std::vector<laneEdges> fanned()
@@ -142,11 +189,7 @@ public:
         }
         dropDealt();
 
-        std::stable_sort(
-            packs.begin(),
-            packs.end(),
-            [](const laneEdges& a, const laneEdges& b)
-            { return lastBlock(a) < lastBlock(b); });
+        sortByLastBlock(packs);
         return packs;
     }
 
@@ -245,6 +288,15 @@ swm::edgePacks::edgePacks(
     {
         aligned.push_back(
             {lanes[0].owner / blockWidth,
+             lastBlock(lanes),
+             storeGeometry(lanes)});
+    }
+    for (const laneEdges& lanes : edges.shifted())
+    {
+        shifted.push_back(
+            {lanes[0].owner / blockWidth,
+             lanes[0].neighbour / blockWidth,
+             lanes.back().neighbour / blockWidth,
              lastBlock(lanes),
              storeGeometry(lanes)});
     }

@@ -28,6 +28,17 @@ struct alignedPack
     int geometry;
 };
 
+//- Edges from each lane of a block to the next lane of a low block, and from the
+//  last to the first of a high one
+struct shiftedPack
+{
+    int ownerBlock;
+    int lowBlock;
+    int highBlock;
+    int lastBlock;
+    int geometry;
+};
+
 //- Edges from the lanes of one block to any slots
 struct fannedPack
 {
@@ -47,6 +58,20 @@ struct gatheredPack
 };
 
 
+//- Some of the packs of an edgePacks
+struct packRanges
+{
+    range aligned;
+    range fanned;
+    range gathered;
+
+    //- The blocks that will be swept after them
+    range nextBlocks{};
+
+    range shifted{};
+};
+
+
 struct edgePacks
 {
     //- The numbers that a scheme needs of an edge
@@ -59,6 +84,7 @@ struct edgePacks
 
     // Each in order of its last blocks. Boundary edges are gathered.
     std::vector<alignedPack> aligned;
+    std::vector<shiftedPack> shifted;
     std::vector<fannedPack> fanned;
     std::vector<gatheredPack> gathered;
 

@@ -61,6 +61,9 @@ struct flowParameters
     //- For whatever makes waves, which must be those that the model carries
     bool isHydrostatic = true;
 
+    //- Whether the scheme passes over dry land, and the layout should help it
+    bool mayBeDry = false;
+
     bool hasBodyForce() const
     {
         return coriolis != 0 || gAlong.x != 0 || gAlong.y != 0;

@@ -9,9 +9,10 @@ swm::flowState::flowState(
     const edgeMesh& mesh, const flowParameters& constants) :
     parameters(constants),
     tensors(constants.shear == shearModel::full ? constants.nMoments : 0),
-    layout(mesh),
+    layout(mesh, constants.mayBeDry),
     conserved(layout.nBlocks(), stateSize(constants.nMoments)),
-    rates(layout.nBlocks(), conserved.nComponents())
+    rates(layout.nBlocks(), conserved.nComponents()),
+    wetBlocks{{0, layout.nCellBlocks()}}
 {
     // Lanes that hold no cell are computed too, and must not divide by zero
     for (int slot = 0; slot < layout.nBlocks() * blockWidth; ++slot)

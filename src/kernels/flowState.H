@@ -40,6 +40,9 @@ struct flowState
     //  A ghost's first component is the discharge out through its edge.
     blockField rates;
 
+    //- Outside these, all has been dry since the start of the last step
+    std::vector<range> wetBlocks;
+
     // The ground. Whoever sets a case up assigns these, before a scheme is
     // made.
 

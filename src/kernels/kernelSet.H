@@ -30,6 +30,7 @@ struct kernelSet
     bool (*findShortfalls)(const flowState&, musclWork&, double);
     void (*returnShortfalls)(flowState&, musclWork&);
     double (*hancockCells)(flowState&, const musclWork&, double, double, range);
+    double (*takeWetCourantRate)(const flowState&, musclWork&);
 };
 
 //- The names of the instruction sets that this processor has, widest first

@@ -13,25 +13,6 @@
 namespace swm
 {
 
-//- Blocks or packs from begin up to end
-struct range
-{
-    int begin;
-    int end;
-};
-
-//- Some of the packs of an edgePacks
-struct packRanges
-{
-    range aligned;
-    range fanned;
-    range gathered;
-
-    //- The blocks that will be swept after them
-    range nextBlocks{};
-};
-
-
 inline range allBlocks(const blockLayout& layout)
 {
     return {0, layout.nCellBlocks()};
@@ -42,7 +23,9 @@ inline packRanges allOf(const edgePacks& packs)
     return {
         {0, int(packs.aligned.size())},
         {0, int(packs.fanned.size())},
-        {0, int(packs.gathered.size())}};
+        {0, int(packs.gathered.size())},
+        {},
+        {0, int(packs.shifted.size())}};
 }
 
 
@@ -67,6 +50,14 @@ auto sidesOf(const alignedPack& pack, const int lane)
     return std::pair(
         AlignedPlace<Real>{pack.ownerBlock, lane},
         AlignedPlace<Real>{pack.lastBlock, lane});
+}
+
+template<class Real>
+auto sidesOf(const shiftedPack& pack, const int lane)
+{
+    return std::pair(
+        AlignedPlace<Real>{pack.ownerBlock, lane},
+        ShiftedPlace<Real, 1>{pack.lowBlock, pack.highBlock, lane});
 }
 
 template<class Real>
@@ -143,6 +134,7 @@ void forEdges(
         numbers += ofKind.size() * blockWidth;
     };
     sweep(packs.aligned, ranges.aligned);
+    sweep(packs.shifted, ranges.shifted);
     sweep(packs.fanned, ranges.fanned);
     sweep(packs.gathered, ranges.gathered);
 }
@@ -169,22 +161,36 @@ void forNeighbours(
     const cellStencils::blockStencil stencil = stencils.blocks[cell.block];
     for (int k = 0; k < stencil.nSides; ++k)
     {
-        const int side = stencils.sides[stencil.firstSide + k];
+        const cellStencils::side side = stencils.sides[stencil.firstSide + k];
         const int row = stencil.geometry + cellStencils::nFitRows
             + k * cellStencils::nSideRows;
         const auto geometry =
             tableView<Real>(stencils.geometry.data(), row, cell.lane);
-        // NOLINTNEXTLINE(bugprone-branch-clone): the places differ in type
-        if (side >= 0)
+        // NOLINTBEGIN(bugprone-branch-clone): the places differ in type
+        if (side.offset == 0)
         {
-            body(AlignedPlace<Real>{side, cell.lane}, geometry);
+            body(AlignedPlace<Real>{side.low, cell.lane}, geometry);
+        }
+        else if (side.offset == 1)
+        {
+            body(
+                ShiftedPlace<Real, 1>{side.low, side.high, cell.lane},
+                geometry);
+        }
+        else if (side.offset == blockWidth - 1)
+        {
+            body(
+                ShiftedPlace<Real, blockWidth - 1>{
+                    side.low, side.high, cell.lane},
+                geometry);
         }
         else
         {
             body(
-                GatheredPlace<Real>{&stencils.gathered[~side][cell.lane]},
+                GatheredPlace<Real>{&stencils.gathered[side.low][cell.lane]},
                 geometry);
         }
+        // NOLINTEND(bugprone-branch-clone)
     }
 }
 

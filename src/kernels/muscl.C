@@ -24,11 +24,18 @@ swm::musclWork::musclWork(
                 e.fromNeighbour.x,
                 e.fromNeighbour.y};
         }),
+    region(layout, packs),
+    crossingRates(layout.nCellBlocks(), 1),
     halfStep(layout.nBlocks(), stateSize(nMoments) + (hasBed ? 2 : 0)),
     slopes(layout.nBlocks(), momentSlope(nMoments + 1)),
     limits(layout.nCellBlocks(), nLimits),
     sums(layout.nBlocks(), 1)
 {
+    const std::vector<double> rates = mesh.crossingRates();
+    for (int cell = 0; cell < layout.nCells(); ++cell)
+    {
+        crossingRates(layout.slot(cell)) = rates[cell];
+    }
 }
 
 
@@ -40,9 +47,17 @@ swm::muscl::muscl(
     flow_(flow),
     ghosts_(ghosts),
     kernels_(kernels),
-    work_(mesh, flow.layout, flow.parameters.nMoments, flow.hasBed()),
-    speeds_(flow, work_.packs)
+    work_(mesh, flow.layout, flow.parameters.nMoments, flow.hasBed())
 {
+    flow.wetBlocks.reserve(work_.region.awake().size());
+    flow.layout.forCells(
+        allBlocks(flow.layout),
+        [this](int, const int slot)
+        {
+            greatestCrossingRate_ =
+                max(greatestCrossingRate_, work_.crossingRates(slot));
+        });
+
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
         toBoundary_.push_back(mesh.boundaryEdge(b).fromOwner);
@@ -55,25 +70,107 @@ double swm::muscl::begin()
     flow_.layout.copyToGhosts(flow_.conserved);
     ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
 
-    speeds_.complete([this](const packRanges packs)
-                     { kernels_.waveSpeeds(flow_, work_, packs); });
-    return courantRate_ = kernels_.takeCourantRate(flow_.layout, work_.sums);
+    // Where tiles wake, the edges between dry cells add nothing
+    wakeAtBoundary();
+    if (!std::exchange(hasInnerSpeeds_, false))
+    {
+        for (const wetRegion::tile& tile : work_.region.awake())
+        {
+            kernels_.waveSpeeds(flow_, work_, tile.packs);
+        }
+    }
+    kernels_.waveSpeeds(flow_, work_, work_.region.atBoundary());
+
+    return courantRate_ =
+               max(kernels_.takeWetCourantRate(flow_, work_),
+                   drySpeed(flow_.parameters) * greatestCrossingRate_);
+}
+
+
+void swm::muscl::wakeAtBoundary()
+{
+    const blockLayout& layout = flow_.layout;
+    wetRegion& region = work_.region;
+
+    bool isAny = false;
+    for (int b = 0; !region.isAllAwake() && b < layout.nGhosts(); ++b)
+    {
+        const int block = layout.ownerSlot(b) / blockWidth;
+        if (flow_.conserved(layout.ghostSlot(b), depthIndex) > dryDepth
+            && !region.serves(block))
+        {
+            region.keepAlive(block);
+            isAny = true;
+        }
+    }
+    if (isAny)
+    {
+        region.keepAwake();
+        region.settle();
+    }
+}
+
+
+void swm::muscl::followWater(const update how)
+{
+    const blockLayout& layout = flow_.layout;
+    wetRegion& region = work_.region;
+    if (leastDepth_ > dryDepth && region.isAllAwake())
+    {
+        return;
+    }
+
+    const auto keepWhere =
+        [&](const blockField& field, const int c, const range blocks)
+    {
+        for (int block = blocks.begin; block < blocks.end && !field.empty();
+             ++block)
+        {
+            if (field.isPositiveIn(block, c))
+            {
+                region.keepAlive(block);
+            }
+        }
+    };
+    for (const wetRegion::tile& tile : region.awake())
+    {
+        keepWhere(work_.limits, musclWork::speedGain, tile.blocks);
+    }
+    keepWhere(flow_.inflow, 0, allBlocks(layout));
+    keepWhere(flow_.expectedSources, depthIndex, allBlocks(layout));
+    for (int b = 0; b < layout.nGhosts(); ++b)
+    {
+        if (flow_.rates(layout.ghostSlot(b), depthIndex) != 0)
+        {
+            region.keepAlive(layout.ownerSlot(b) / blockWidth);
+        }
+    }
+
+    // OpenFOAM's own sources may put water anywhere
+    if (how == update::byCaller)
+    {
+        region.keepAllAlive();
+    }
+    region.settle();
+
+    flow_.wetBlocks.clear();
+    for (const wetRegion::tile& tile : region.awake())
+    {
+        flow_.wetBlocks.push_back(tile.blocks);
+    }
 }
 
 
 void swm::muscl::transport(const double deltaT)
 {
     ghosts_.extrapolate(flow_.conserved);
-    const packRanges atBoundary = inWaves(
-        flow_,
-        work_.packs,
-        [&](const range blocks)
-        { kernels_.hancockPredictor(flow_, work_, deltaT, blocks); },
-        [&](const packRanges packs)
-        { kernels_.hancockEdges(flow_, work_, packs); });
-
+    for (const wetRegion::tile& tile : work_.region.awake())
+    {
+        kernels_.hancockPredictor(flow_, work_, deltaT, tile.blocks);
+        kernels_.hancockEdges(flow_, work_, tile.packs);
+    }
     fillEdgeGhosts();
-    kernels_.hancockEdges(flow_, work_, atBoundary);
+    kernels_.hancockEdges(flow_, work_, work_.region.atBoundary());
     limitOutflow(deltaT);
     ghosts_.imposeDischarges(flow_.rates);
 }
@@ -148,21 +245,34 @@ void swm::muscl::limitOutflow(const double deltaT)
     if (isOverdrawn)
     {
         kernels_.returnShortfalls(flow_, work_);
-        work_.sums.setZero();
+        for (const wetRegion::tile& tile : work_.region.awake())
+        {
+            work_.sums.setZero(tile.blocks.begin, tile.blocks.end);
+        }
     }
 }
 
 
 double swm::muscl::finish(const double deltaT, const update how)
 {
-    if (how == update::byCaller)
+    followWater(how);
+    hasInnerSpeeds_ = how == update::inPlace;
+
+    leastDepth_ = work_.region.isAllAwake() ? 1 : 0;
+    for (const wetRegion::tile& tile : work_.region.awake())
     {
-        return kernels_.hancockCells(
-            flow_, work_, 0, deltaT, allBlocks(flow_.layout));
+        leastDepth_ =
+            min(leastDepth_,
+                kernels_.hancockCells(
+                    flow_,
+                    work_,
+                    hasInnerSpeeds_ ? deltaT : 0,
+                    deltaT,
+                    tile.blocks));
+        if (hasInnerSpeeds_)
+        {
+            kernels_.waveSpeeds(flow_, work_, tile.packs);
+        }
     }
-    return speeds_.startBehind(
-        [&](const range blocks)
-        { return kernels_.hancockCells(flow_, work_, deltaT, deltaT, blocks); },
-        [this](const packRanges packs)
-        { kernels_.waveSpeeds(flow_, work_, packs); });
+    return leastDepth_;
 }

@@ -7,7 +7,7 @@
 #define swm_muscl_H
 
 #include "kernels/transportScheme.H"
-#include "kernels/waves.H"
+
 
 namespace swm
 {
@@ -34,6 +34,13 @@ public:
     double finish(double deltaT, update how) override;
 
 private:
+    //- Wakes the cells beside ghosts that have become wet.
+    void wakeAtBoundary();
+
+    //- After transport: keeps awake what the step can change, and the next needs
+    void followWater(update how);
+
+
     //- Gives the ghosts of the half step the states beyond their edges
     void fillEdgeGhosts();
 
@@ -44,7 +51,17 @@ private:
     ghostCells& ghosts_;
     const kernelSet& kernels_;
     musclWork work_;
-    openingSweep speeds_;
+
+    //- Whether finish() has found the wave speeds behind its cells, for all edges
+    //  but the boundary's. Their order is the same either way, so a restart
+    //  changes no sum.
+    bool hasInnerSpeeds_ = false;
+
+    //- The greatest of work_.crossingRates
+    double greatestCrossingRate_ = 0;
+
+    //- After the last step
+    double leastDepth_ = 0;
 
     //- From the centre of each boundary edge's cell to the edge
     std::vector<vec2> toBoundary_;

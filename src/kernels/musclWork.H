@@ -6,9 +6,18 @@
 #define swm_musclWork_H
 
 #include "kernels/cellStencils.H"
+#include "kernels/wetRegion.H"
+#include "kernels/flowParameters.H"
 
 namespace swm
 {
+
+//- What the time step counts for the waves between two dry cells
+inline double drySpeed(const flowParameters& p)
+{
+    return std::sqrt(p.g * leastSteppedDepth);
+}
+
 
 struct musclWork
 {
@@ -47,6 +56,10 @@ struct musclWork
 
     cellStencils stencils;
     edgePacks packs;
+    wetRegion region;
+
+    //- Half of each cell's perimeter, over its area
+    blockField crossingRates;
 
     //- Half a step on: h, and the velocity and moments (not times h). Cells
     //  hold the values at their centres, and ghosts the states at their edges.
@@ -57,7 +70,7 @@ struct musclWork
 
     blockField limits;
 
-    //- In turn: the sum of s*length/2; the discharge out of the cell; and the
+    //- In turn: the sum of s*length/2 beyond that of dry land; the discharge out of the cell; and the
     //  share of that which the cell cannot supply
     blockField sums;
 };

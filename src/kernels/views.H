@@ -118,6 +118,79 @@ struct GatheredView : VectorAccess<GatheredView<Real, Double>, Real>
 };
 
 
+template<int First, class Real, int... Lanes>
+Real shuffled(
+    const Real& a, const Real& b, std::integer_sequence<int, Lanes...>)
+{
+#ifdef __clang__
+    return __builtin_shufflevector(a, b, (First + Lanes)...);
+#else
+    return __builtin_shuffle(a, b, decltype(a < b){(First + Lanes)...});
+#endif
+}
+
+
+//- The lanes of two vectors in a row, from the given one on
+template<int First, class Real>
+Real lanesFrom(const Real& a, const Real& b)
+{
+    if constexpr (std::is_same_v<Real, double>)
+    {
+        return First == 0 ? a : b;
+    }
+    else
+    {
+        return shuffled<First>(
+            a, b, std::make_integer_sequence<int, laneCount<Real>>());
+    }
+}
+
+
+//- Of lanes that begin First lanes into one vector, and end in the next
+template<class Real, class Double, int First>
+struct ShiftedView : VectorAccess<ShiftedView<Real, Double, First>, Real>
+{
+    AlignedView<Real, Double> low;
+    AlignedView<Real, Double> high;
+
+    Real get(const int c = 0) const
+    {
+        return lanesFrom<First>(low.get(c), high.get(c));
+    }
+
+    void add(const int c, const Real& value) const
+    {
+        low.add(c, lanesFrom<laneCount<Real> - First>(Real{}, value));
+        high.add(c, lanesFrom<laneCount<Real> - First>(value, Real{}));
+    }
+};
+
+
+//- Among the sixteen lanes of two blocks, from lane + Offset on
+template<class Real, int Offset>
+struct ShiftedPlace
+{
+    int lowBlock;
+    int highBlock;
+    int lane;
+
+    template<class Double>
+    auto operator()(const FieldRef<Double>& field) const
+    {
+        constexpr int first = (Offset - 1) % laneCount<Real> + 1;
+        const auto from = [&](const int at)
+        {
+            return AlignedView<Real, Double>(field.at(
+                at < blockWidth ? lowBlock : highBlock, at % blockWidth));
+        };
+
+        const int start = lane + Offset - first;
+        return ShiftedView<Real, Double, first>{
+            {}, from(start), from(start + laneCount<Real>)};
+    }
+};
+
+
 template<class Real>
 struct AlignedPlace
 {

@@ -13,6 +13,31 @@
 namespace swm
 {
 
+//- After a wave of packs, those that lie wholly among the blocks up to last
+inline packRanges nextWave(
+    const edgePacks& packs,
+    const packRanges& wave,
+    const int last,
+    const range nextBlocks)
+{
+    const auto next = [last](const auto& list, const range swept)
+    {
+        int end = swept.end;
+        while (end < int(list.size()) && list[end].lastBlock < last)
+        {
+            ++end;
+        }
+        return range{swept.end, end};
+    };
+    return {
+        next(packs.aligned, wave.aligned),
+        next(packs.fanned, wave.fanned),
+        next(packs.gathered, wave.gathered),
+        nextBlocks,
+        next(packs.shifted, wave.shifted)};
+}
+
+
 //- Takes the blocks a few at a time, each few followed by the packs that lie
 //  wholly among those so far, while their cells are still in the cache. Calls
 //  cells(range) and edges(packRanges). Returns the packs that reach ghosts.
@@ -23,16 +48,6 @@ packRanges inWaves(
     const Cells& cells,
     const Edges& edges)
 {
-    const auto next = [](const auto& list, const range swept, const int last)
-    {
-        int end = swept.end;
-        while (end < int(list.size()) && list[end].lastBlock < last)
-        {
-            ++end;
-        }
-        return range{swept.end, end};
-    };
-
     const int nBlocks = flow.layout.nCellBlocks();
     const int stride = max(4, 96 / flow.conserved.nComponents());
     packRanges wave{};
@@ -41,11 +56,7 @@ packRanges inWaves(
         const int last = min(first + stride, nBlocks);
         cells(range{first, last});
 
-        wave = {
-            next(packs.aligned, wave.aligned, last),
-            next(packs.fanned, wave.fanned, last),
-            next(packs.gathered, wave.gathered, last),
-            {last, min(last + stride, nBlocks)}};
+        wave = nextWave(packs, wave, last, {last, min(last + stride, nBlocks)});
         edges(wave);
     }
     return {{}, {}, {wave.gathered.end, int(packs.gathered.size())}};

@@ -20,7 +20,8 @@ swm::flowState initialState(
     const vector& g,
     const swmProperties& properties,
     const bedLaw& bed,
-    const flowFields& fields)
+    flowFields& fields,
+    const swmSchemes& schemes)
 {
     swm::flowParameters p;
     p.nMoments = properties.nMoments;
@@ -30,6 +31,8 @@ swm::flowState initialState(
     p.shear = properties.shear;
     p.closure = properties.closure;
     p.isHydrostatic = properties.isHydrostatic;
+    p.mayBeDry = schemes.transport == "MUSCL"
+        && (fields.zb() || min(fields.h().primitiveField()) <= swm::dryDepth);
 
     swm::flowState state(area, p);
     fields.copyTo(state);
@@ -56,7 +59,7 @@ Foam::shallowFlow::shallowFlow(
     area_(mesh, g_),
     bed_(bedLaw::New(properties, mesh)),
     fields_(mesh, area_, properties.nMoments),
-    state_(initialState(area_, g_, properties, *bed_, fields_)),
+    state_(initialState(area_, g_, properties, *bed_, fields_, schemes_)),
     phi_(mesh, area_, state_),
     ghosts_(mesh, area_, fields_, phi_, state_),
     sync_(fields_, phi_, ghosts_, state_),

@@ -109,6 +109,31 @@ Foam::vector Foam::momentColumns::moment(
 }
 
 
+void Foam::momentColumns::forWetColumns(
+    const std::function<void(label, scalar, scalar)>& visit) const
+{
+    if (!flow_)
+    {
+        waterColumns::forWetColumns(visit);
+        return;
+    }
+
+    const auto visitIfWet = [&](const int cell, const int slot)
+    {
+        if (const scalar h = flow_->conserved(slot, swm::depthIndex); h > 0)
+        {
+            const swm::vec2 q =
+                flow_->conserved.vector(slot, swm::momentIndex(0));
+            visit(cell, h, dot(q, q) / sqr(max(h, swm::dryDepth)));
+        }
+    };
+    for (const swm::range blocks : flow_->wetBlocks)
+    {
+        flow_->layout.forCells(blocks, visitIfWet);
+    }
+}
+
+
 Foam::scalarField Foam::momentColumns::outflows()
 {
     update();

@@ -43,6 +43,8 @@ public:
         label column, scalar alphaMin) const override;
 
     scalarField outflows() override;
+    void forWetColumns(
+        const std::function<void(label, scalar, scalar)>& visit) const override;
 
 private:
     momentColumns(const fvMesh& mesh, const areaMesh& area);

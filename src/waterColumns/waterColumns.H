@@ -82,6 +82,19 @@ public:
         return moments(column, 0)[0];
     }
 
+    //- Calls visit(column, depth, square of the mean speed) for each that is wet
+    virtual void forWetColumns(
+        const std::function<void(label, scalar, scalar)>& visit) const
+    {
+        for (label column = 0; column < size(); ++column)
+        {
+            if (const scalar h = depth(column); h > 0)
+            {
+                visit(column, h, magSqr(meanVelocity(column)));
+            }
+        }
+    }
+
     //- The velocity at a fraction of the depth of a wet column
     virtual vector velocityAt(label column, scalar zeta) const = 0;
 

@@ -143,7 +143,10 @@ constexpr kernelSet compiledKernels{
                 return hancockCells<Real>(
                     n, flow, work, explicitStep, deltaT, blocks);
             });
-    }};
+    },
+
+    [](const flowState& flow, musclWork& work)
+    { return inlined([&] { return takeWetCourantRate<Real>(flow, work); }); }};
 
 } // namespace swm
 

@@ -151,24 +151,26 @@ bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
     const double supply = (1 - 1e-12) / deltaT;
 
     bool found = false;
-    forBlocks<Real>(
-        allBlocks(flow.layout),
-        [&](const auto cell)
-        {
-            const Real most = supply
-                * cell(reading(work.limits)).get(musclWork::startDepth)
-                * cell(reading(flow.layout.areas())).get();
-            const auto sum = cell(writing(work.sums));
+    const auto judge = [&](const auto cell)
+    {
+        const Real most = supply
+            * cell(reading(work.limits)).get(musclWork::startDepth)
+            * cell(reading(flow.layout.areas())).get();
+        const auto sum = cell(writing(work.sums));
 
-            Real shortfall{};
-            if (anyLane(sum.get() > most))
-            {
-                found = true;
-                shortfall = max(sum.get() - most, Real{})
-                    / max(sum.get(), broadcast<Real>(1e-300));
-            }
-            sum.set(0, shortfall);
-        });
+        Real shortfall{};
+        if (anyLane(sum.get() > most))
+        {
+            found = true;
+            shortfall = max(sum.get() - most, Real{})
+                / max(sum.get(), broadcast<Real>(1e-300));
+        }
+        sum.set(0, shortfall);
+    };
+    for (const wetRegion::tile& tile : work.region.awake())
+    {
+        forBlocks<Real>(tile.blocks, judge);
+    }
     return found;
 }
 
@@ -180,37 +182,42 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
     const auto rates = writing(flow.rates);
     const auto shortfalls = reading(work.sums);
 
-    forEdges<Real>(
-        work.packs,
-        allOf(work.packs),
+    const auto giveBack =
         [&](const auto owner, const auto neighbour, const auto geometry)
+    {
+        if (!anyLane(owner(shortfalls).get() + neighbour(shortfalls).get() > 0))
         {
-            if (!anyLane(
-                    owner(shortfalls).get() + neighbour(shortfalls).get() > 0))
-            {
-                return;
-            }
+            return;
+        }
 
-            const EdgeStates<Real, Shear> states(
-                shear, flow, work, owner, neighbour, geometry);
-            const Real discharge =
-                geometry.get(musclWork::edgeLength) * states.waves.discharge;
-            const Real toLeft =
-                owner(shortfalls).get() * max(discharge, Real{});
-            const Real toRight =
-                neighbour(shortfalls).get() * max(-discharge, Real{});
+        const EdgeStates<Real, Shear> states(
+            shear, flow, work, owner, neighbour, geometry);
+        const Real discharge =
+            geometry.get(musclWork::edgeLength) * states.waves.discharge;
+        const Real toLeft = owner(shortfalls).get() * max(discharge, Real{});
+        const Real toRight =
+            neighbour(shortfalls).get() * max(-discharge, Real{});
 
-            owner(rates).add(depthIndex, toLeft - toRight);
-            neighbour(rates).add(depthIndex, toRight - toLeft);
-            geometry.record(flow, toRight - toLeft);
-            for (int i = 0; i <= shear.nMoments; ++i)
-            {
-                const Vec2<Real> carried =
-                    toLeft * states.left(i) - toRight * states.right(i);
-                owner(rates).addVector(momentIndex(i), carried);
-                neighbour(rates).addVector(momentIndex(i), -carried);
-            }
-        });
+        owner(rates).add(depthIndex, toLeft - toRight);
+        neighbour(rates).add(depthIndex, toRight - toLeft);
+        geometry.record(flow, toRight - toLeft);
+        for (int i = 0; i <= shear.nMoments; ++i)
+        {
+            const Vec2<Real> carried =
+                toLeft * states.left(i) - toRight * states.right(i);
+            owner(rates).addVector(momentIndex(i), carried);
+            neighbour(rates).addVector(momentIndex(i), -carried);
+        }
+    };
+
+    const std::vector<wetRegion::tile>& tiles = work.region.awake();
+    for (std::size_t t = 0; t <= tiles.size(); ++t)
+    {
+        forEdges<Real>(
+            work.packs,
+            t < tiles.size() ? tiles[t].packs : work.region.atBoundary(),
+            giveBack);
+    }
 }
 
 } // namespace swm

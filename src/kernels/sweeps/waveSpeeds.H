@@ -8,11 +8,13 @@
 
 #include "kernels/sweeps/linearState.H"
 #include "moments/principalPart.H"
+#include "kernels/sweeps/reductions.H"
 
 namespace swm
 {
 
 //- Adds s*length/2 to the sums of both cells, with the greater of their speeds.
+//  It leaves out the drySpeed, so that dry land need not be swept.
 //
 //  A film that no roughness holds back gains more speed in a step than its
 //  waves have. So there the fall to the next cell counts as a depth.
@@ -27,6 +29,7 @@ void waveSpeeds(
     const auto bed = reading(flow.bed);
     const auto sums = writing(work.sums);
     const double g = flow.parameters.g;
+    const double least = drySpeed(flow.parameters);
     const bool slides = bed.data && !flow.isRough();
 
     forEdges<Real>(
@@ -55,17 +58,51 @@ void waveSpeeds(
 
             const auto left = owner(conserved);
             const auto right = neighbour(conserved);
+            const auto isWet = max(left.depth(), right.depth()) > dryDepth;
+            if (!anyLane(isWet))
+            {
+                return;
+            }
+
             const Real fall = slides ? (left.depth() - right.depth())
                     + (owner(bed).get() - neighbour(bed).get())
                                      : Real{};
-            const Real s = 0.5 * geometry.get(musclWork::edgeLength)
-                * max(speed(left, fall), speed(right, -fall));
+            const Real s =
+                (isWet ? 0.5 * geometry.get(musclWork::edgeLength) : Real{})
+                * (max(speed(left, fall), speed(right, -fall)) - least);
             owner(sums).add(0, s);
             neighbour(sums).add(0, s);
         },
         conserved,
         reading(flow.rates),
         reading(work.limits));
+}
+
+
+//- The greatest Courant number of a unit step in the wet region. Clears the sums.
+template<class Real>
+double takeWetCourantRate(const flowState& flow, musclWork& work)
+{
+    const auto sums = writing(work.sums);
+    const auto inverseAreas = reading(flow.layout.inverseAreas());
+    const auto crossings = reading(work.crossingRates);
+    const double least = drySpeed(flow.parameters);
+
+    Real greatest{};
+    for (const wetRegion::tile& tile : work.region.awake())
+    {
+        forBlocks<Real>(
+            tile.blocks,
+            [&](const auto cell)
+            {
+                greatest =
+                    max(greatest,
+                        cell(sums).get() * cell(inverseAreas).get()
+                            + least * cell(crossings).get());
+                cell(sums).set(0, Real{});
+            });
+    }
+    return greatestLane(greatest);
 }
 
 } // namespace swm

@@ -94,9 +94,12 @@ public:
 
     void update(swm::flowState& flow) const override
     {
-        for (const int celli : flow.layout.cellsInSlotOrder())
+        for (const swm::range blocks : flow.wetBlocks)
         {
-            flow.roughness(flow.layout.slot(celli)) = roughness(flow, celli);
+            flow.layout.forCells(
+                blocks,
+                [&](const label celli, const int slot)
+                { flow.roughness(slot) = roughness(flow, celli); });
         }
     }
 
