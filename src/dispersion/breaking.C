@@ -20,21 +20,12 @@ constexpr double discount = 0.1;
 //- How far the hydrostatic zone reaches, in depths; its last is a gradual rim
 constexpr double boreReach = 3;
 
-//- The slope of Stokes's highest wave, 30 degrees
-constexpr double steepest = 0.577;
-
 //- The steepest bed that the equations are used on. They leave out a quarter of
 //  the square of its slope.
 constexpr double steepestBed = 0.5;
 
 //- A step beyond that slope counts from this share of the depth on
 constexpr double leastStep = 0.1;
-
-//- From 0 at a threshold to 1 at half as much again
-double onset(const double value, const double threshold)
-{
-    return value > threshold ? std::min(2 * (value / threshold - 1), 1.0) : 0;
-}
 
 } // namespace
 } // namespace swm
@@ -101,25 +92,4 @@ void swm::breaking::update()
     {
         graph.lowerToCones(beyondZone_, 1);
     }
-}
-
-
-double swm::breaking::unbrokenShare(const int cell) const
-{
-    return beyondZone_[cell] < 0
-        ? std::max(1 + beyondZone_[cell] / water_.h[cell], 0.0)
-        : 1;
-}
-
-
-double swm::breaking::steepShare(const int cell) const
-{
-    return onset(length(water_.surfaceSlope[cell]), steepest);
-}
-
-
-double swm::breaking::damping(const int cell) const
-{
-    const double steep = steepShare(cell);
-    return steep > 0 ? 2 * steep * std::sqrt(g_ / water_.h[cell]) : 0;
 }

@@ -32,16 +32,40 @@ public:
     void update();
 
     //- From 0 to 1 as the surface becomes too steep for a wave
-    double steepShare(int cell) const;
+    double steepShare(const int cell) const
+    {
+        const vec2& slope = water_.surfaceSlope[cell];
+        return dot(slope, slope) > steepest * steepest
+            ? onset(length(slope), steepest)
+            : 0;
+    }
 
     //- The share of the non-hydrostatic pressure that a cell keeps. It also
     //  fades out over a depth towards an open edge.
-    double unbrokenShare(int cell) const;
+    double unbrokenShare(const int cell) const
+    {
+        return beyondZone_[cell] < 0
+            ? max(1 + beyondZone_[cell] / water_.h[cell], 0.0)
+            : 1;
+    }
 
     //- The rate [1/s] at which a cell's vertical velocity decays
-    double damping(int cell) const;
+    double damping(const int cell) const
+    {
+        const double steep = steepShare(cell);
+        return steep > 0 ? 2 * steep * std::sqrt(g_ / water_.h[cell]) : 0;
+    }
 
 private:
+    //- The slope of Stokes's highest wave, 30 degrees
+    static constexpr double steepest = 0.577;
+
+    //- From 0 at a threshold to 1 at half as much again
+    static double onset(const double value, const double threshold)
+    {
+        return value > threshold ? min(2 * (value / threshold - 1), 1.0) : 0;
+    }
+
     //- How far from a cell the flow is hydrostatic on its account [m]
     double reach(int cell) const;
 

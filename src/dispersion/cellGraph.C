@@ -10,6 +10,11 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
     nEdges_(int(mesh.edges.size())),
     beyond_(beyond)
 {
+    for (const double area : areas_)
+    {
+        inverseAreas_.push_back(1 / area);
+    }
+
     bool isSkewed = false;
     for (int i = 0; i < nEdges_; ++i)
     {
@@ -69,6 +74,17 @@ void swm::cellGraph::prepareFits(const edgeMesh& mesh)
     {
         fits_[cell].invert(areas_[cell]);
     }
+}
+
+
+void swm::cellGraph::finishSlopes(std::vector<vec2>& sums) const
+{
+    for (int cell = 0; cell < nCells(); ++cell)
+    {
+        sums[cell] = fits_.empty() ? inverseAreas_[cell] * sums[cell]
+                                   : fits_[cell].slope(sums[cell]);
+    }
+    beyond_.exchange(sums);
 }
 
 

@@ -79,6 +79,7 @@ public:
     int nEdges() const { return nEdges_; }
 
     double area(const int cell) const { return areas_[cell]; }
+    double inverseArea(const int cell) const { return inverseAreas_[cell]; }
 
     halo& beyond() const { return beyond_; }
 
@@ -117,7 +118,7 @@ public:
             });
         for (int cell = 0; cell < nCells(); ++cell)
         {
-            result[cell] = (0.5 / areas_[cell]) * result[cell];
+            result[cell] = (0.5 * inverseAreas_[cell]) * result[cell];
         }
     }
 
@@ -127,10 +128,27 @@ public:
     void slope(std::vector<vec2>& result, const Difference& difference) const
     {
         result.assign(size_, vec2{});
-        fits_.empty() ? slopeByFluxes(result, difference)
-                      : slopeByFits(result, difference);
-        beyond_.exchange(result);
+        forLinks([&](const cellLink& link)
+                 { addToSlopes(result, link, difference(link)); });
+        finishSlopes(result);
     }
+
+    //- The parts of slope(), for several fields in one pass. Where links are not
+    //  square to their edges it fits a plane: correcting the fluxes for the skew
+    //  instead would diverge on stretched triangles.
+    void addToSlopes(
+        std::vector<vec2>& sums,
+        const cellLink& link,
+        const double difference) const
+    {
+        const double through = link.conductance * difference;
+        const vec2 lever = 0.5 * link.delta();
+        sums[link.owner] += through * (fits_.empty() ? link.fromOwner : lever);
+        sums[link.neighbour] +=
+            through * (fits_.empty() ? -link.fromNeighbour : lever);
+    }
+
+    void finishSlopes(std::vector<vec2>& sums) const;
 
     void slopeOf(
         const std::vector<double>& field, std::vector<vec2>& result) const
@@ -148,44 +166,8 @@ public:
 private:
     void prepareFits(const edgeMesh& mesh);
 
-    //- Exact for a plane where the links are square to their edges
-    template<class Difference>
-    void slopeByFluxes(
-        std::vector<vec2>& sums, const Difference& difference) const
-    {
-        forLinks(
-            [&](const cellLink& link)
-            {
-                const double through = link.conductance * difference(link);
-                sums[link.owner] += through * link.fromOwner;
-                sums[link.neighbour] += -through * link.fromNeighbour;
-            });
-        for (int cell = 0; cell < nCells(); ++cell)
-        {
-            sums[cell] = (1 / areas_[cell]) * sums[cell];
-        }
-    }
-
-    //- Exact for a plane on any mesh. Correcting the fluxes for the skew
-    //  instead would diverge on stretched triangles.
-    template<class Difference>
-    void slopeByFits(
-        std::vector<vec2>& sums, const Difference& difference) const
-    {
-        forLinks(
-            [&](const cellLink& link)
-            {
-                const vec2 term = difference(link) * link.lever();
-                sums[link.owner] += term;
-                sums[link.neighbour] += term;
-            });
-        for (int cell = 0; cell < nCells(); ++cell)
-        {
-            sums[cell] = fits_[cell].slope(sums[cell]);
-        }
-    }
-
     std::vector<double> areas_;
+    std::vector<double> inverseAreas_;
     int size_;
     int nEdges_;
     halo& beyond_;

@@ -12,6 +12,10 @@ namespace
 
 constexpr double alpha = swm::dispersionParameter;
 
+//- The matrix's norm of P is that of the accelerations which it gives. This much
+//  of them changes a spreading hump by about 1e-4 of its waves' height.
+constexpr double tolerance = 1e-3;
+
 } // namespace
 
 
@@ -25,7 +29,15 @@ swm::greenNaghdi::greenNaghdi(const waveState& water, const double g) :
 void swm::greenNaghdi::forget()
 {
     pressure_.assign(water_.graph.size(), 0);
+    earlier_ = pressure_;
+    nSolved_ = 0;
     gradient_.assign(water_.graph.size(), vec2{});
+}
+
+
+swm::multigrid& swm::greenNaghdi::ownSolver()
+{
+    return multigrid_ ? *multigrid_ : multigrid_.emplace(water_.graph);
 }
 
 
@@ -34,17 +46,19 @@ double swm::greenNaghdi::curvature(const int cell) const
     const vec2& u = water_.u[cell];
     const vec2& du = water_.velocitySlope[0][cell];
     const vec2& dv = water_.velocitySlope[1][cell];
-    const double overBed = u.x * dot(u, water_.bedCurvature[0][cell])
-        + u.y * dot(u, water_.bedCurvature[1][cell]);
+    const double overBed = water_.isLevel
+        ? 0
+        : u.x * dot(u, water_.bedCurvature[0][cell])
+            + u.y * dot(u, water_.bedCurvature[1][cell]);
 
     // No wave that stands stretches faster than sqrt(g/h)/2. At a jump the term
     // would grow without bound as the mesh is refined.
     const double stretching =
         2 * (du.x * du.x + dv.y * dv.y + du.x * dv.y + du.y * dv.x);
-    const double h = max(water_.h[cell], dryDepth);
+    const double perDepth = water_.perDepth[cell];
+    const double most = 0.5 * g_ * perDepth;
 
-    return std::clamp(stretching, -0.5 * g_ / h, 0.5 * g_ / h)
-        + 1.5 * overBed / h;
+    return clamp(stretching, -most, most) + 1.5 * overBed * perDepth;
 }
 
 
@@ -70,33 +84,28 @@ void swm::greenNaghdi::assemble(const breaking& waves)
 {
     const cellGraph& graph = water_.graph;
 
-    // By edge means, as the force is. Otherwise this term gives energy to noise
-    // on an irregular mesh.
-    graph.byEdgeMeans(
-        spreading_,
-        [this](const cellLink& l)
-        { return dot(l.normal, water_.u[l.neighbour] - water_.u[l.owner]); });
-    graph.beyond().exchange(spreading_);
-    graph.byEdgeMeans(
-        spreadingSlope_,
-        [this](const cellLink& l)
-        { return (spreading_[l.neighbour] - spreading_[l.owner]) * l.normal; });
-
     symmetricSystem& s = system_;
     s.diagonal.assign(graph.size(), 0);
-    s.source.assign(graph.size(), 0);
-    drifts_.resize(graph.size());
+    s.source.resize(graph.size());
     s.offDiagonal.assign(graph.nEdges(), 0);
+    drifts_.resize(graph.size());
+    accelerations_.resize(graph.size());
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
         const double h = water_.h[cell];
         scale_[cell] = waves.unbrokenShare(cell)
-            * std::sqrt(h * h * h / (3 * graph.area(cell)));
+            * std::sqrt(h * h * h * graph.inverseArea(cell) * (1.0 / 3));
         drifts_[cell] = drift(cell);
         s.source[cell] = graph.area(cell)
-            * (curvature(cell) + dot(drifts_[cell], spreadingSlope_[cell])
-               - waves.damping(cell) * water_.divergence[cell]);
+            * (curvature(cell) - waves.damping(cell) * water_.divergence[cell]);
+
+        // At a jump, what the scheme gives as Du/Dt is mostly its own
+        // dissipation
+        const double steep = waves.steepShare(cell);
+        accelerations_[cell] = (1 - steep) * water_.acceleration[cell]
+            - (steep * g_) * water_.surfaceSlope[cell];
     }
+    std::fill(s.source.begin() + graph.nCells(), s.source.end(), 0);
     graph.beyond().exchange(scale_);
 
     graph.forLinks(
@@ -109,24 +118,15 @@ void swm::greenNaghdi::assemble(const breaking& waves)
             s.offDiagonal[l.edge] = -stiffness * w.owner * w.neighbour
                 * scale_[l.owner] * scale_[l.neighbour];
 
-            // The half step has the drift of the step before, which would feed
-            // the shortest waves. Upwinding stops that.
+            // The drift's term, upwinded. The half step has the drift of the
+            // step before, which would otherwise feed the shortest waves.
             const double jump =
-                0.5 * (spreading_[l.neighbour] - spreading_[l.owner]);
+                water_.spreading[l.neighbour] - water_.spreading[l.owner];
             s.source[l.owner] +=
-                std::abs(dot(drifts_[l.owner], l.normal)) * jump;
-            s.source[l.neighbour] -=
-                std::abs(dot(drifts_[l.neighbour], l.normal)) * jump;
+                max(dot(drifts_[l.owner], l.normal), 0.0) * jump;
+            s.source[l.neighbour] +=
+                min(dot(drifts_[l.neighbour], l.normal), 0.0) * jump;
         });
-
-    // At a jump, what the scheme gives as Du/Dt is mostly its own dissipation
-    accelerations_.resize(graph.size());
-    for (int cell = 0; cell < graph.nCells(); ++cell)
-    {
-        const double steep = waves.steepShare(cell);
-        accelerations_[cell] = (1 - steep) * water_.acceleration[cell]
-            - (steep * g_) * water_.surfaceSlope[cell];
-    }
 
     // A given pressure enters as K has it: through G, or on a regular mesh
     // through the two-point Laplacian. Any other way would feed the waves.
@@ -187,22 +187,31 @@ void swm::greenNaghdi::solve(const breaking& waves, const systemSolver& solver)
 
     for (int cell = 0; cell < nCells; ++cell)
     {
+        // The first solution is for the start of a step, and not its middle
         double& p = pressure_[cell];
-        p = std::abs(p) < 1e15 * scale_[cell] ? p / scale_[cell] : 0;
+        const double guess = nSolved_ > 2 ? 2 * p - earlier_[cell] : p;
+        earlier_[cell] = p;
+        p = std::abs(guess) < 1e15 * scale_[cell] ? guess / scale_[cell] : 0;
+    }
+    nSolved_ = min(nSolved_ + 1, 3);
+
+    linearOperator exact;
+    if (!water_.graph.isRegular())
+    {
+        exact = [this](const auto& x, auto& result) { multiply(x, result); };
     }
 
-    if (water_.graph.isRegular())
+    if (!solver)
     {
-        solver(system_, pressure_);
+        ownSolver().solve(system_, pressure_, tolerance, exact);
+    }
+    else if (exact)
+    {
+        solveByOuterIteration(water_.graph, exact, system_, solver, pressure_);
     }
     else
     {
-        solveByOuterIteration(
-            water_.graph,
-            [this](const auto& x, auto& result) { multiply(x, result); },
-            system_,
-            solver,
-            pressure_);
+        solver(system_, pressure_);
     }
 
     // No more than the hydrostatic pressure: water cannot pull

@@ -25,6 +25,9 @@
 #include "dispersion/edgePressure.H"
 #include "dispersion/pressureGradient.H"
 #include "dispersion/symmetricSystem.H"
+#include "dispersion/multigrid.H"
+
+#include <optional>
 
 namespace swm
 {
@@ -45,8 +48,13 @@ public:
     //- Sets P to zero
     void forget();
 
-    //- For the water as it is, starting from the last solution
-    void solve(const breaking& waves, const systemSolver& solver);
+    //- For the water as it is, starting from the last two solutions. Without a
+    //  solver, by multigrid and as closely as the scheme's own error calls for.
+    void solve(const breaking& waves, const systemSolver& solver = nullptr);
+
+    //- For other systems on the same cells
+    multigrid& ownSolver();
+
 
     //- The mean over the depth [m2/s2]
     double meanPressure(const int cell) const
@@ -81,15 +89,20 @@ private:
     symmetricSystem system_;
     std::vector<double> scale_;
 
-    //- div u, and its slope
-    std::vector<double> spreading_;
-    std::vector<vec2> spreadingSlope_;
     std::vector<vec2> drifts_;
     std::vector<vec2> accelerations_;
 
     std::vector<double> pressure_;
+
+    //- That of the step before, and how many such there have been
+    std::vector<double> earlier_;
+    int nSolved_ = 0;
+
     std::vector<vec2> gradient_;
     std::vector<double> trial_;
+
+    //- Made when it is first needed
+    std::optional<multigrid> multigrid_;
 };
 
 } // namespace swm

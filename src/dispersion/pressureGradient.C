@@ -70,10 +70,10 @@ void swm::pressureGradient::gradient(
             const vec2 term =
                 (dot(slopes_[l.owner] + slopes_[l.neighbour], l.offset()) / 2)
                 * l.normal;
-            result[l.owner] += (1 / graph.area(l.owner)) * term;
+            result[l.owner] += graph.inverseArea(l.owner) * term;
             if (l.neighbour < graph.nCells())
             {
-                result[l.neighbour] += (-1 / graph.area(l.neighbour)) * term;
+                result[l.neighbour] += -graph.inverseArea(l.neighbour) * term;
             }
         });
 }
@@ -117,7 +117,7 @@ void swm::pressureGradient::stiffness(
     const std::vector<edgePressure>& edges)
 {
     const cellGraph& graph = water_.graph;
-    const std::vector<double>& h = water_.h;
+    const std::vector<double>& perDepth = water_.perDepth;
 
     gradient(P, accelerations_);
     for (const edgePressure& e : edges)
@@ -126,8 +126,7 @@ void swm::pressureGradient::stiffness(
     }
     for (int cell = 0; cell < graph.nCells(); ++cell)
     {
-        accelerations_[cell] =
-            (h[cell] > 0 ? 1 / h[cell] : 0) * accelerations_[cell];
+        accelerations_[cell] = perDepth[cell] * accelerations_[cell];
     }
     graph.beyond().exchange(accelerations_);
 
@@ -140,8 +139,8 @@ void swm::pressureGradient::stiffness(
     graph.forLinks(
         [&](const cellLink& l)
         {
-            const vec2 explained = (1 / h[l.owner]) * slopes_[l.owner]
-                + (1 / h[l.neighbour]) * slopes_[l.neighbour];
+            const vec2 explained = perDepth[l.owner] * slopes_[l.owner]
+                + perDepth[l.neighbour] * slopes_[l.neighbour];
             spread(
                 l,
                 stiffnessOf(l) * difference(l, P) - dot(l.lever(), explained),

@@ -35,17 +35,18 @@ public:
 
     linkWeights weightsOf(const cellLink& link) const
     {
-        const double tilt = 1.5 * water_.bedRise(link)
-            / (water_.h[link.owner] + water_.h[link.neighbour]);
+        const double rise = water_.bedRise(link);
+        const double tilt = rise == 0
+            ? 0
+            : 1.5 * rise / (water_.h[link.owner] + water_.h[link.neighbour]);
         return {1 - tilt, 1 + tilt};
     }
 
     //- The two-point part of K is the sum of this times D^2
     double stiffnessOf(const cellLink& link) const
     {
-        const double a = water_.h[link.owner];
-        const double b = water_.h[link.neighbour];
-        return link.conductance * (a + b) / (2 * a * b);
+        return 0.5 * link.conductance
+            * (water_.perDepth[link.owner] + water_.perDepth[link.neighbour]);
     }
 
     // Each takes a field that has its ghosts

@@ -39,19 +39,17 @@ swm::waveState::waveState(
     moments(graph.nCells()),
     bed(std::move(bedLevels)),
     eta(graph.size()),
-    divergence(graph.size())
+    divergence(graph.size()),
+    perDepth(graph.size())
 {
     bed.resize(graph.size());
     beyond.exchange(bed);
     graph.slope(bedSlope, [this](const cellLink& l) { return bedRise(l); });
     slopesOf(bedSlope, graph, bedCurvature);
-}
 
-
-double swm::waveState::bedRise(const cellLink& link) const
-{
-    return std::clamp(
-        bed[link.neighbour] - bed[link.owner], -link.distance, link.distance);
+    const auto isFlat = [](const vec2& slope)
+    { return dot(slope, slope) == 0; };
+    isLevel = std::all_of(bedSlope.begin(), bedSlope.end(), isFlat);
 }
 
 
@@ -60,15 +58,46 @@ void swm::waveState::update()
     graph.beyond().exchange(h);
     graph.beyond().exchange(u);
     std::transform(h.begin(), h.end(), bed.begin(), eta.begin(), std::plus());
+    std::transform(
+        h.begin(),
+        h.end(),
+        perDepth.begin(),
+        [](const double depth) { return 1 / max(depth, dryDepth); });
+
+    const std::array slopes{
+        &surfaceSlope, &velocitySlope[0], &velocitySlope[1]};
+    for (std::vector<vec2>* slope : slopes)
+    {
+        slope->assign(graph.size(), vec2{});
+    }
+    spreading.assign(graph.size(), 0);
 
     for (cellLink& link : graph.links())
     {
-        link.isOpen = min(h[link.owner], h[link.neighbour])
-            > dryDepth + std::abs(bed[link.neighbour] - bed[link.owner]);
+        const int a = link.owner;
+        const int b = link.neighbour;
+        link.isOpen = min(h[a], h[b]) > dryDepth + std::abs(bed[b] - bed[a]);
+        if (const cellLink l = link; l.isOpen)
+        {
+            const vec2 du = u[b] - u[a];
+            graph.addToSlopes(surfaceSlope, l, eta[b] - eta[a]);
+            graph.addToSlopes(velocitySlope[0], l, du.x);
+            graph.addToSlopes(velocitySlope[1], l, du.y);
+            spreading[a] += dot(l.normal, du);
+            spreading[b] += dot(l.normal, du);
+        }
     }
 
-    graph.slopeOf(eta, surfaceSlope);
-    slopesOf(u, graph, velocitySlope);
+    for (std::vector<vec2>* slope : slopes)
+    {
+        graph.finishSlopes(*slope);
+    }
+    for (int cell = 0; cell < graph.nCells(); ++cell)
+    {
+        spreading[cell] *= 0.5 * graph.inverseArea(cell);
+    }
+    graph.beyond().exchange(spreading);
+
     for (int cell = 0; cell < graph.size(); ++cell)
     {
         divergence[cell] = velocitySlope[0][cell].x + velocitySlope[1][cell].y;

@@ -41,7 +41,13 @@ struct waveState
     void accelerateByGravity(double g);
 
     //- A cliff is beyond these equations, and counts as a steep slope
-    double bedRise(const cellLink& link) const;
+    double bedRise(const cellLink& link) const
+    {
+        return clamp(
+            bed[link.neighbour] - bed[link.owner],
+            -link.distance,
+            link.distance);
+    }
 
     cellGraph graph;
 
@@ -66,6 +72,16 @@ struct waveState
 
     //- Of u
     std::vector<double> divergence;
+
+    //- The same by the means at the edges, as the pressure's force is. With any other,
+    //  the shear would give energy to noise on an irregular mesh.
+    std::vector<double> spreading;
+
+    //- Of a depth no less than dryDepth
+    std::vector<double> perDepth;
+
+    //- Whether this rank's bed has one level
+    bool isLevel = false;
 };
 
 } // namespace swm

@@ -13,14 +13,21 @@
 namespace Foam
 {
 
+inline bool hasSolverSettings(const fvMesh& mesh, const word& field)
+{
+    const dictionary& solution = compat::solution(mesh);
+    return solution.isDict("solvers")
+        && solution.subDict("solvers").isDict(field);
+}
+
+
 //- The entry for a field in the solvers of fvSolution, else the default
 inline dictionary solverSettings(
     const fvMesh& mesh, const word& field, const char* defaults)
 {
-    const dictionary& solution = compat::solution(mesh);
-    if (solution.isDict("solvers") && solution.subDict("solvers").isDict(field))
+    if (hasSolverSettings(mesh, field))
     {
-        return solution.subDict("solvers").subDict(field);
+        return compat::solution(mesh).subDict("solvers").subDict(field);
     }
     return dictionary(IStringStream(defaults)());
 }

@@ -38,7 +38,7 @@ Foam::nonHydrostatic::nonHydrostatic(
     water_(area, halo_, bedLevels(flow)),
     breaking_(water_, ghosts.cellsBesideOpenEdges(), flow.parameters.g),
     equation_(water_, flow.parameters.g),
-    solver_(mesh, area),
+
     orbits_(mesh, area, flow),
     written_(
         fieldFile(mesh, fvSystemSolver::fieldName, IOobject::AUTO_WRITE),
@@ -50,6 +50,17 @@ Foam::nonHydrostatic::nonHydrostatic(
     orbits_.takeFromFlow();
     solveFromZeroGuess();
     orbits_.returnToFlow();
+}
+
+
+swm::systemSolver Foam::nonHydrostatic::chosenSolver()
+{
+    const fvMesh& mesh = written_.mesh();
+    if (!hasSolverSettings(mesh, fvSystemSolver::fieldName))
+    {
+        return nullptr;
+    }
+    return std::ref(solver_ ? *solver_ : solver_.emplace(mesh, area_));
 }
 
 
@@ -85,7 +96,7 @@ void Foam::nonHydrostatic::solveFromZeroGuess()
     readWater();
     water_.accelerateByGravity(flow_.parameters.g);
     equation_.forget();
-    equation_.solve(breaking_, std::ref(solver_));
+    equation_.solve(breaking_, chosenSolver());
 
     scalarField& mean = written_.primitiveFieldRef();
     forAll(mean, celli)
@@ -99,12 +110,18 @@ void Foam::nonHydrostatic::solveFromZeroGuess()
 void Foam::nonHydrostatic::addTo(
     swm::blockField& field, const bool timesArea) const
 {
-    for (const int cell : flow_.layout.cellsInSlotOrder())
+    for (const swm::range blocks : flow_.wetBlocks)
     {
-        field.addVector(
-            flow_.layout.slot(cell),
-            swm::momentIndex(0),
-            (timesArea ? area_.areas[cell] : 1) * equation_.force(cell));
+        flow_.layout.forCells(
+            blocks,
+            [&](const int cell, const int slot)
+            {
+                field.addVector(
+                    slot,
+                    swm::momentIndex(0),
+                    (timesArea ? area_.areas[cell] : 1)
+                        * equation_.force(cell));
+            });
     }
 }
 
@@ -125,11 +142,14 @@ void Foam::nonHydrostatic::addForces(const swm::transportScheme& scheme)
         {
             const int slot = flow_.layout.slot(cell);
             const double h = water_.h[cell];
-            return (h > swm::dryDepth ? 1 / (h * area_.areas[cell]) : 0)
+            return (h > swm::dryDepth
+                        ? water_.perDepth[cell] * water_.graph.inverseArea(cell)
+                        : 0)
                 * (flow_.rates.vector(slot, swm::momentIndex(0))
                    - flow_.rates(slot, swm::depthIndex) * water_.u[cell]);
         });
-    equation_.solve(breaking_, std::ref(solver_));
+    equation_.solve(breaking_, chosenSolver());
+
     addTo(flow_.rates, true);
 }
 
@@ -141,7 +161,10 @@ bool Foam::nonHydrostatic::addOrbitalVelocity()
         return false;
     }
     readWater();
-    orbits_.addToFlow(
-        swm::orbitalMoments(water_, breaking_, std::ref(solver_)));
+    const swm::systemSolver chosen = chosenSolver();
+    const auto byMultigrid = [this](const auto& system, auto& x)
+    { equation_.ownSolver().solve(system, x, 1e-6); };
+    orbits_.addToFlow(swm::orbitalMoments(
+        water_, breaking_, chosen ? chosen : swm::systemSolver(byMultigrid)));
     return true;
 }

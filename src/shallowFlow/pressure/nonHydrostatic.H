@@ -40,6 +40,9 @@ public:
     bool subtractOrbitalVelocity() override { return orbits_.takeFromFlow(); }
 
 private:
+    //- OpenFOAM's, if fvSolution has settings for pNH; else null
+    swm::systemSolver chosenSolver();
+
     //- From the half step, or without one from the flow as it is
     void readWater(const swm::blockField* middle = nullptr);
 
@@ -52,7 +55,7 @@ private:
     swm::waveState water_;
     swm::breaking breaking_;
     swm::greenNaghdi equation_;
-    fvSystemSolver solver_;
+    std::optional<fvSystemSolver> solver_;
     orbitFields orbits_;
 
     //- The mean over the depth, over the density; written only
