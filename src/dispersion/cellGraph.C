@@ -2,6 +2,8 @@
 
 #include "dispersion/cellGraph.H"
 
+#include <deque>
+#include <numeric>
 #include <algorithm>
 
 swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
@@ -42,6 +44,7 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
                 && length(links_.back().offset()) < 0.02 * length(d);
         }
     }
+    listLinksByCell();
     isRegular_ = !beyond.onAnyRank(!isRegular_);
     if (beyond.onAnyRank(isSkewed))
     {
@@ -88,35 +91,76 @@ void swm::cellGraph::finishSlopes(std::vector<vec2>& sums) const
 }
 
 
+void swm::cellGraph::listLinksByCell()
+{
+    starts_.resize(size_ + 1);
+    for (const cellLink& link : links_)
+    {
+        ++starts_[link.owner];
+        ++starts_[link.neighbour];
+    }
+    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+
+    linksByCell_.resize(2 * links_.size());
+    for (int i = 0; i < int(links_.size()); ++i)
+    {
+        linksByCell_[--starts_[links_[i].owner]] = i;
+        linksByCell_[--starts_[links_[i].neighbour]] = i;
+    }
+}
+
+
 void swm::cellGraph::lowerToCones(
     std::vector<double>& values, const double slope) const
 {
-    bool changed = true;
+    // The cells that have been lowered, and have yet to pass that on
+    std::deque<int> waiting;
+    std::vector<bool> isWaiting(size_);
+
     const auto relax = [&](const cellLink& link)
     {
-        double& a = values[link.owner];
-        double& b = values[link.neighbour];
         const double rise = slope * link.distance;
-        if (link.isOpen && a > b + rise)
+        const double difference = values[link.neighbour] - values[link.owner];
+        if (std::abs(difference) <= rise || !link.isOpen)
         {
-            a = b + rise;
-            changed = true;
+            return;
         }
-        else if (link.isOpen && b > a + rise && link.neighbour < nCells())
+
+        const auto [low, high] = difference > 0
+            ? std::pair(link.owner, link.neighbour)
+            : std::pair(link.neighbour, link.owner);
+        if (high < nCells() && values[high] > values[low] + rise)
         {
-            b = a + rise;
-            changed = true;
+            values[high] = values[low] + rise;
+            if (!isWaiting[high])
+            {
+                isWaiting[high] = true;
+                waiting.push_back(high);
+            }
+        }
+    };
+    const auto relaxAbout = [&](const int cell)
+    {
+        for (int k = starts_[cell]; k < starts_[cell + 1]; ++k)
+        {
+            relax(links_[linksByCell_[k]]);
         }
     };
 
-    while (beyond_.onAnyRank(changed))
+    beyond_.exchange(values);
+    std::for_each(links_.begin(), links_.end(), relax);
+    while (beyond_.onAnyRank(!waiting.empty()))
     {
-        changed = false;
-        beyond_.exchange(values);
-        std::for_each(links_.begin(), links_.end(), relax);
-        if (changed)
+        for (; !waiting.empty(); waiting.pop_front())
         {
-            std::for_each(links_.rbegin(), links_.rend(), relax);
+            isWaiting[waiting.front()] = false;
+            relaxAbout(waiting.front());
+        }
+
+        beyond_.exchange(values);
+        for (int ghost = nCells(); ghost < size_; ++ghost)
+        {
+            relaxAbout(ghost);
         }
     }
 }

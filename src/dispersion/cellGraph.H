@@ -165,6 +165,7 @@ public:
 
 private:
     void prepareFits(const edgeMesh& mesh);
+    void listLinksByCell();
 
     std::vector<double> areas_;
     std::vector<double> inverseAreas_;
@@ -172,6 +173,11 @@ private:
     int nEdges_;
     halo& beyond_;
     std::vector<cellLink> links_;
+
+    //- The indices of the links of each cell and ghost, one after another
+    std::vector<int> linksByCell_;
+    std::vector<int> starts_;
+
     bool isRegular_ = true;
 
     //- Empty unless some rank has a link that is not square to its edge

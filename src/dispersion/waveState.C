@@ -74,10 +74,17 @@ void swm::waveState::update()
 
     for (cellLink& link : graph.links())
     {
-        const int a = link.owner;
-        const int b = link.neighbour;
-        link.isOpen = min(h[a], h[b]) > dryDepth + std::abs(bed[b] - bed[a]);
-        if (const cellLink l = link; l.isOpen)
+        // A copy, which no store to the sums can change
+        const cellLink l = link;
+        const int a = l.owner;
+        const int b = l.neighbour;
+        const bool isOpen =
+            min(h[a], h[b]) > dryDepth + std::abs(bed[b] - bed[a]);
+        if (isOpen != l.isOpen)
+        {
+            link.isOpen = isOpen;
+        }
+        if (isOpen)
         {
             const vec2 du = u[b] - u[a];
             graph.addToSlopes(surfaceSlope, l, eta[b] - eta[a]);
