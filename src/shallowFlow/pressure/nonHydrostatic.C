@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
+//
+// This copies every cell to and fro at each step, so Make/options optimises it.
 
 #include "shallowFlow/pressure/nonHydrostatic.H"
 #include "dispersion/orbits.H"
