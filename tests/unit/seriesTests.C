@@ -100,6 +100,7 @@ TEST(Series, UnitsInHeadingsAreConverted)
           "time,Q\nh,l/s\n0,10000\n1,30000\n2,10000",
           "# time [h]  Q [m3 h-1]\n0 36000\n1 108000\n2 36000",
           "time_hr,flow_cfs\n0,353.147\n1,1059.44\n2,353.147",
+          "t\uFF08h\uFF09,Q\n0,10\n1,30\n2,10",
           "Hours,Flow in ML/d\n0,864\n1,2592\n2,864",
           "Q (L/min),Time (s)\n6e5,0\n18e5,3600\n6e5,7200",
           "Station,4711\nt/h,Q in\n0,10\n1,30\n2,10",
@@ -176,6 +177,7 @@ TEST(Series, WhatIsLeftOpenIsRefusedOrDoubted)
          asking(&seriesRequest::start, "23:00"),
          "not later"},
         {"0;1.5", asking(&seriesRequest::decimalMark, ","), "gaps"},
+        {"0,1\n#REF!,2", plain, "line 2"},
         {"0;1,234.5", plain, "thousands"}};
     for (const auto& fault : faults)
     {

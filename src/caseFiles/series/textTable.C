@@ -67,6 +67,18 @@ std::vector<std::string> cellsOf(const std::string& line)
     return cells;
 }
 
+//- Whether a spreadsheet has put #N/A, #REF! or #### in place of a time
+bool startsWithError(const std::vector<std::string>& cells)
+{
+    const std::string& first = cells[0];
+    const bool isFilled =
+        first.size() > 2 && first.find_first_not_of('#') == std::string::npos;
+    return cells.size() > 1 && parseNumber(cells.back())
+        && (isFilled || first == "#N/A" || first == "#NV" || first.back() == '!'
+            || first.back() == '?');
+}
+
+
 bool isData(const std::string& cell)
 {
     return parseNumber(cell) || parseDate(cell);
@@ -147,7 +159,8 @@ swm::textTable::textTable(const std::string& text)
     int number = 0;
     for (std::string line; std::getline(lines, line);)
     {
-        const bool isComment = line.rfind('#', 0) == 0;
+        const bool isComment =
+            line.rfind('#', 0) == 0 && !startsWithError(cellsOf(line));
         textRow row{++number, cellsOf(line.erase(0, isComment))};
         if (row.cells.empty() || row[0] == "\x1a"
             || (isComment && !rows.empty()))

@@ -70,22 +70,22 @@ std::optional<double> sizeIn(const unitTable& table, const std::string& name)
 }
 
 
+void replace(std::string& text, const std::string& from, const std::string& to)
+{
+    for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos;
+         at += to.size())
+    {
+        text.replace(at, from.size(), to);
+    }
+}
+
+
 //- In lower case, with no spaces, and with plain digits for powers
 std::string normalised(std::string text)
 {
-    const auto replace = [&text](const std::string& from, const std::string& to)
-    {
-        for (std::size_t at = 0;
-             (at = text.find(from, at)) != std::string::npos;
-             at += to.size())
-        {
-            text.replace(at, from.size(), to);
-        }
-    };
-
     // Only the capital tells these from millilitres
-    replace("ML", "megalitre");
-    replace("Ml", "megalitre");
+    replace(text, "ML", "megalitre");
+    replace(text, "Ml", "megalitre");
     text = lowerCase(text);
 
     // UTF-8 first, and then Latin-1
@@ -104,7 +104,7 @@ std::string normalised(std::string text)
           {"*", ""},
           {".", ""}})
     {
-        replace(from, to);
+        replace(text, from, to);
     }
     return text;
 }
@@ -221,8 +221,25 @@ std::optional<swm::unit> swm::parseUnit(const std::string& text)
 
 
 swm::headingUnit swm::unitInHeading(
-    const std::string& heading, const quantity wanted)
+    const std::string& typed, const quantity wanted)
 {
+    // Those of East Asian keyboards, and a word processor's space
+    std::string heading = typed;
+    for (const auto& [from, to] :
+         {std::pair("\uFF08", "("),
+          {"\uFF09", ")"},
+          {"\uFF3B", "["},
+          {"\uFF3D", "]"},
+          {"\u3010", "["},
+          {"\u3011", "]"},
+          {"\uFF0F", "/"},
+          {"{", "("},
+          {"}", ")"},
+          {"\u00A0", " "}})
+    {
+        replace(heading, from, to);
+    }
+
     const std::size_t open = heading.find_first_of("([");
     const std::size_t close = heading.find_last_of(")]");
     const std::string bracketed = open < close && close != std::string::npos

@@ -47,7 +47,7 @@ struct headingUnit
 
 //- Of a heading such as "Q (l/s)", "Q_cfs" or "hours". One of the wanted kind
 //  comes before any other.
-headingUnit unitInHeading(const std::string& heading, quantity wanted);
+headingUnit unitInHeading(const std::string& typed, quantity wanted);
 
 } // namespace swm
 
