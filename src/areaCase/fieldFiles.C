@@ -68,7 +68,7 @@ void warnOfUnknownPatches(
 
     for (const entry& condition : conditions)
     {
-        const word name = condition.keyword();
+        const word& name = condition.keyword();
         if (!condition.isDict() || condition.keyword().isPattern()
             || std::count(names.begin(), names.end(), name) > 0)
         {

@@ -31,7 +31,7 @@ const seriesRequest fromEleven =
 void expectFlood(const std::string& text, const seriesRequest& request)
 {
     SCOPED_TRACE(text);
-    const series found = readSeries(text, request);
+    const storedSeries found = readSeries(text, request);
     ASSERT_EQ(found.rows.size(), 3);
     for (int i = 0; i < 3; ++i)
     {
@@ -104,8 +104,7 @@ TEST(Series, UnitsInHeadingsAreConverted)
           "Hours,Flow in ML/d\n0,864\n1,2592\n2,864",
           "Q (L/min),Time (s)\n6e5,0\n18e5,3600\n6e5,7200",
           "Station,4711\nt/h,Q in\n0,10\n1,30\n2,10",
-          "t (h),Stage (ft),Discharge "
-          "(m^3/s),Flag\n0,1,10,A\n1,2,30,\n2,1,10,A"})
+          "t (h),Stage (ft),Flow (m^3/s),Flag\n0,1,10,A\n1,2,30,\n2,1,10,A"})
     {
         expectFlood(text, plain);
     }
@@ -205,7 +204,7 @@ TEST(Series, MarksAreGapsOnlyFarFromTheOtherValues)
     for (const std::string mark :
          {"-9999", "-999.9", "-99", "NaN", "#N/A", "", "1e30"})
     {
-        const series found =
+        const storedSeries found =
             readSeries("0,1.2\n300," + mark + "\n600,1.3", plain);
         ASSERT_EQ(found.gaps.size(), 1) << mark;
         EXPECT_EQ(found.gaps[0].time, 300);

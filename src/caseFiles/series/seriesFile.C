@@ -38,7 +38,7 @@ std::optional<unit> unitOf(
     const std::size_t column,
     const quantity kind,
     const std::string& given,
-    series& notes)
+    storedSeries& notes)
 {
     const std::string key = kind == quantity::time ? "timeUnit" : "unit";
     const std::string name = "column " + table.title(column);
@@ -153,7 +153,7 @@ bool isUsualMark(const double value)
 void dropMarks(
     std::vector<std::optional<double>>& values,
     const textTable& table,
-    series& notes)
+    storedSeries& notes)
 {
     double greatest = 0;
     for (const auto& value : values)
@@ -188,7 +188,7 @@ void dropMarks(
 
 
 //- Of rows that are missing from a record with even steps
-void doubtHoles(series& notes)
+void doubtHoles(storedSeries& notes)
 {
     std::vector<double> steps;
     for (std::size_t i = 1; i < notes.rows.size(); ++i)
@@ -220,10 +220,10 @@ void doubtHoles(series& notes)
 } // namespace swm
 
 
-swm::series swm::readSeries(
+swm::storedSeries swm::readSeries(
     const std::string& text, const seriesRequest& request)
 {
-    series result;
+    storedSeries result;
     textTable table(text);
     columnReader reader(table, request.decimalMark);
 
@@ -308,7 +308,7 @@ swm::series swm::readSeries(
 
 std::vector<std::pair<double, double>> swm::parseSeries(const std::string& text)
 {
-    const series found = readSeries(text, {});
+    const storedSeries found = readSeries(text, {});
     if (!found.gaps.empty())
     {
         fail(found.gaps[0].where + "has no value.");

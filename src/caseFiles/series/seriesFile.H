@@ -32,7 +32,7 @@ struct seriesRequest
 };
 
 
-struct series
+struct storedSeries
 {
     struct gap
     {
@@ -56,7 +56,7 @@ struct series
 
 
 //- Throws std::runtime_error, which names the line or the entry to give
-series readSeries(const std::string& text, const seriesRequest& request);
+storedSeries readSeries(const std::string& text, const seriesRequest& request);
 
 } // namespace swm
 

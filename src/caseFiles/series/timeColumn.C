@@ -145,7 +145,7 @@ std::vector<double> swm::readTimes(
     const std::optional<unit>& numbersUnit,
     const seriesRequest& request,
     columnReader& reader,
-    series& notes)
+    storedSeries& notes)
 {
     const std::optional<double> origin =
         request.start.empty() ? std::optional(0.0) : parseNumber(request.start);

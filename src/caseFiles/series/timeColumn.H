@@ -24,7 +24,7 @@ std::vector<double> readTimes(
     const std::optional<unit>& numbersUnit,
     const seriesRequest& request,
     columnReader& reader,
-    series& notes);
+    storedSeries& notes);
 
 } // namespace swm
 

@@ -30,13 +30,13 @@ std::string textOf(const entries& in, const word& key)
 
 
 void checkGaps(
-    const swm::series& found,
+    const swm::storedSeries& found,
     const std::string& path,
     const Time* runTime,
     const bool mayBridge)
 {
     // A gap matters from the row before it to the row after
-    const auto matters = [&](const swm::series::gap& gap)
+    const auto matters = [&](const swm::storedSeries::gap& gap)
     {
         const auto after = std::lower_bound(
             found.rows.begin(), found.rows.end(), std::pair(gap.time, 0.0));
@@ -131,7 +131,7 @@ Foam::seriesFromFile Foam::readSeriesFile(const entries& in, const word& key)
             "columns that the run needs.");
     }
 
-    swm::series found;
+    swm::storedSeries found;
     try
     {
         found = swm::readSeries(swm::readPlainText(file), request);
