@@ -90,6 +90,17 @@ public:
             lanes, lanes + blockWidth, [](const double x) { return x > 0; });
     }
 
+    double leastIn(const int block, const int component) const
+    {
+        const double* lanes = rows_[row(block * blockWidth, component)].lanes;
+        double least = lanes[0];
+        for (int i = 1; i < blockWidth; ++i)
+        {
+            least = min(least, lanes[i]);
+        }
+        return least;
+    }
+
 private:
     std::size_t row(const int slot, const int component) const
     {

@@ -280,6 +280,7 @@ swm::edgePacks::edgePacks(
                 }
             }
         }
+        nRows = int(rows.size());
         return geometry.insert(rows);
     };
 

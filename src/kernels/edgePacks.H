@@ -69,6 +69,15 @@ struct packRanges
     range nextBlocks{};
 
     range shifted{};
+
+    //- Takes in those that follow these
+    void extendOver(const packRanges& next)
+    {
+        aligned.end = next.aligned.end;
+        fanned.end = next.fanned.end;
+        gathered.end = next.gathered.end;
+        shifted.end = next.shifted.end;
+    }
 };
 
 
@@ -89,6 +98,9 @@ struct edgePacks
     std::vector<gatheredPack> gathered;
 
     rowTable geometry;
+
+    //- Of each pack in that
+    int nRows = 0;
 
     //- For the lanes of all packs, in that order: one more than the index of
     //  the edge, and negative if the lane has it reversed. Zero for no edge.

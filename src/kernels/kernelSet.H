@@ -7,12 +7,13 @@
 
 #include "kernels/flowState.H"
 #include "kernels/loops.H"
-#include "kernels/musclWork.H"
 
 #include <string>
 
 namespace swm
 {
+
+struct musclWork;
 
 //- Each is described with its template, in sweeps/
 struct kernelSet
@@ -31,6 +32,9 @@ struct kernelSet
     void (*returnShortfalls)(flowState&, musclWork&);
     double (*hancockCells)(flowState&, const musclWork&, double, double, range);
     double (*takeWetCourantRate)(const flowState&, musclWork&);
+
+    double (*countFaster)(const flowState&, const musclWork&, double);
+    void (*planSteps)(const flowState&, musclWork&, double);
 };
 
 //- The names of the instruction sets that this processor has, widest first

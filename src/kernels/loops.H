@@ -120,6 +120,7 @@ void forEdges(
                 ++ahead.begin;
             }
             const auto& pack = list[i];
+            packs.geometry.prefetchAfter(pack.geometry, packs.nRows);
             for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
             {
                 const auto [owner, neighbour] = sidesOf<Real>(pack, lane);
@@ -148,6 +149,21 @@ auto fitView(const cellStencils& stencils, const AlignedPlace<Real>& cell)
         stencils.geometry.data(),
         stencils.blocks[cell.block].geometry,
         cell.lane);
+}
+
+
+//- Fetches the geometry of a block that is soon to follow some cells
+template<class Real>
+void prefetchStencil(
+    const cellStencils& stencils, const AlignedPlace<Real>& cell)
+{
+    const cellStencils::blockStencil& stencil = stencils.blocks[cell.block];
+    if (cell.lane == 0)
+    {
+        stencils.geometry.prefetchAfter(
+            stencil.geometry,
+            cellStencils::nFitRows + stencil.nSides * cellStencils::nSideRows);
+    }
 }
 
 

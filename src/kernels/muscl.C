@@ -61,13 +61,34 @@ swm::muscl::muscl(
     for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
     {
         toBoundary_.push_back(mesh.boundaryEdge(b).fromOwner);
+        allBoundaryEdges_.push_back(b);
+    }
+}
+
+
+void swm::muscl::allowLocalSteps(const double maxCourant)
+{
+    if (!local_)
+    {
+        local_.emplace(flow_, work_, ghosts_, kernels_);
+        passed_.resize(toBoundary_.size());
+    }
+    local_->maxCourant = maxCourant;
+}
+
+
+void swm::muscl::copyToGhosts(blockField& field) const
+{
+    for (const int b : boundaryEdges())
+    {
+        flow_.layout.copyToGhosts(field, b, b + 1);
     }
 }
 
 
 double swm::muscl::begin()
 {
-    flow_.layout.copyToGhosts(flow_.conserved);
+    copyToGhosts(flow_.conserved);
     ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
 
     // Where tiles wake, the edges between dry cells add nothing
@@ -81,8 +102,9 @@ double swm::muscl::begin()
     }
     kernels_.waveSpeeds(flow_, work_, work_.region.atBoundary());
 
+    const double rate = kernels_.takeWetCourantRate(flow_, work_);
     return courantRate_ =
-               max(kernels_.takeWetCourantRate(flow_, work_),
+               max(local_ ? local_->chooseRate(rate) : rate,
                    drySpeed(flow_.parameters) * greatestCrossingRate_);
 }
 
@@ -135,6 +157,10 @@ void swm::muscl::followWater(const update how)
     for (const wetRegion::tile& tile : region.awake())
     {
         keepWhere(work_.limits, musclWork::speedGain, tile.blocks);
+        if (work_.isLocal)
+        {
+            keepWhere(flow_.rates, depthIndex, tile.blocks);
+        }
     }
     keepWhere(flow_.inflow, 0, allBlocks(layout));
     keepWhere(flow_.expectedSources, depthIndex, allBlocks(layout));
@@ -163,12 +189,76 @@ void swm::muscl::followWater(const update how)
 
 void swm::muscl::transport(const double deltaT)
 {
+    if (local_ && local_->start(deltaT))
+    {
+        transportLocally(deltaT);
+        return;
+    }
+
     ghosts_.extrapolate(flow_.conserved);
     for (const wetRegion::tile& tile : work_.region.awake())
     {
         kernels_.hancockPredictor(flow_, work_, deltaT, tile.blocks);
         kernels_.hancockEdges(flow_, work_, tile.packs);
     }
+    passBoundary(deltaT);
+}
+
+
+void swm::muscl::transportLocally(const double deltaT)
+{
+    const auto forTiles = [this](const auto& sweep)
+    {
+        for (const wetRegion::tile& tile : work_.swept->awake())
+        {
+            sweep(tile);
+        }
+    };
+    const auto outflow = [this](const int b) -> double&
+    { return flow_.rates(flow_.layout.ghostSlot(b), depthIndex); };
+
+    for (;;)
+    {
+        ghosts_.extrapolate(flow_.conserved);
+        forTiles(
+            [&](const auto& tile)
+            { kernels_.hancockPredictor(flow_, work_, deltaT, tile.blocks); });
+
+        local_->advance();
+        forTiles([&](const auto& tile)
+                 { kernels_.hancockEdges(flow_, work_, tile.packs); });
+        passBoundary(deltaT);
+        for (const int b : boundaryEdges())
+        {
+            passed_[b] += outflow(b);
+        }
+        if (work_.now == 1)
+        {
+            break;
+        }
+
+        forTiles(
+            [&](const auto& tile)
+            {
+                kernels_.hancockCells(
+                    flow_, work_, deltaT, deltaT, tile.blocks);
+                kernels_.waveSpeeds(flow_, work_, tile.packs);
+            });
+        copyToGhosts(flow_.conserved);
+        ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
+        kernels_.waveSpeeds(flow_, work_, work_.region.atBoundary());
+        local_->restart();
+    }
+
+    for (const int b : allBoundaryEdges_)
+    {
+        outflow(b) = std::exchange(passed_[b], 0);
+    }
+}
+
+
+void swm::muscl::passBoundary(const double deltaT)
+{
     fillEdgeGhosts();
     kernels_.hancockEdges(flow_, work_, work_.region.atBoundary());
     limitOutflow(deltaT);
@@ -182,7 +272,7 @@ void swm::muscl::fillEdgeGhosts()
     const int n = flow_.parameters.nMoments;
     blockField& state = work_.halfStep;
 
-    for (int b = 0; b < layout.nGhosts(); ++b)
+    for (const int b : boundaryEdges())
     {
         const int ghost = layout.ghostSlot(b);
         const int owner = layout.ownerSlot(b);
@@ -208,10 +298,9 @@ void swm::muscl::fillEdgeGhosts()
 
     ghosts_.fill(state, ghostCells::stage::edges);
 
-    for (int ghost = layout.ghostSlot(0);
-         ghost < layout.ghostSlot(layout.nGhosts());
-         ++ghost)
+    for (const int b : boundaryEdges())
     {
+        const int ghost = layout.ghostSlot(b);
         for (int i = 0; i <= n; ++i)
         {
             state.setVector(ghost, momentIndex(i), momentAt(state, ghost, i));
@@ -235,9 +324,9 @@ void swm::muscl::limitOutflow(const double deltaT)
             work_.sums(layout.slot(cell)) > 0.5 ? cell : overrunCell_;
     }
 
-    layout.copyToGhosts(work_.sums);
+    copyToGhosts(work_.sums);
     ghosts_.exchange(work_.sums);
-    for (int b = 0; b < layout.nGhosts(); ++b)
+    for (const int b : boundaryEdges())
     {
         isOverdrawn = isOverdrawn || work_.sums(layout.ghostSlot(b)) > 0;
     }
@@ -245,7 +334,7 @@ void swm::muscl::limitOutflow(const double deltaT)
     if (isOverdrawn)
     {
         kernels_.returnShortfalls(flow_, work_);
-        for (const wetRegion::tile& tile : work_.region.awake())
+        for (const wetRegion::tile& tile : work_.swept->awake())
         {
             work_.sums.setZero(tile.blocks.begin, tile.blocks.end);
         }
@@ -273,6 +362,10 @@ double swm::muscl::finish(const double deltaT, const update how)
         {
             kernels_.waveSpeeds(flow_, work_, tile.packs);
         }
+    }
+    if (work_.isLocal)
+    {
+        local_->stop();
     }
     return leastDepth_;
 }

@@ -6,8 +6,9 @@
 #ifndef swm_muscl_H
 #define swm_muscl_H
 
-#include "kernels/transportScheme.H"
+#include "kernels/localSteps.H"
 
+#include <optional>
 
 namespace swm
 {
@@ -25,6 +26,10 @@ public:
 
     int overrunCell() const override { return overrunCell_; }
 
+    bool hasLocalSteps() const override { return true; }
+
+    void allowLocalSteps(double maxCourant) override;
+
     double begin() override;
 
     void transport(double deltaT) override;
@@ -40,6 +45,20 @@ private:
     //- After transport: keeps awake what the step can change, and the next needs
     void followWater(update how);
 
+    //- Takes the cells through their own steps, up to the last of each
+    void transportLocally(double deltaT);
+
+    //- Those that are due, or all
+    const std::vector<int>& boundaryEdges() const
+    {
+        return work_.isLocal ? local_->boundaryEdges() : allBoundaryEdges_;
+    }
+
+    //- Gives each of their ghosts the values inside it
+    void copyToGhosts(blockField& field) const;
+
+    //- Completes the rates, once the inner edges have added theirs
+    void passBoundary(double deltaT);
 
     //- Gives the ghosts of the half step the states beyond their edges
     void fillEdgeGhosts();
@@ -51,6 +70,7 @@ private:
     ghostCells& ghosts_;
     const kernelSet& kernels_;
     musclWork work_;
+    std::optional<localSteps> local_;
 
     //- Whether finish() has found the wave speeds behind its cells, for all edges
     //  but the boundary's. Their order is the same either way, so a restart
@@ -65,6 +85,11 @@ private:
 
     //- From the centre of each boundary edge's cell to the edge
     std::vector<vec2> toBoundary_;
+
+    std::vector<int> allBoundaryEdges_;
+
+    //- Through each of them, in the local steps so far
+    std::vector<double> passed_;
 
     double courantRate_ = 0;
     int overrunCell_ = -1;

@@ -48,6 +48,15 @@ struct musclWork
         nLimits
     };
 
+    //- The components of clocks. Times are shares of the whole step.
+    enum clock
+    {
+        started,
+        ends,
+        meanSpeed, // of the waves at its edges, beyond the drySpeed
+        nClockRows
+    };
+
     musclWork(
         const edgeMesh& mesh,
         const blockLayout& layout,
@@ -73,6 +82,24 @@ struct musclWork
     //- In turn: the sum of s*length/2 beyond that of dry land; the discharge out of the cell; and the
     //  share of that which the cell cannot supply
     blockField sums;
+
+    // For local time steps; see localSteps.H
+
+    //- Whether the cells follow their clocks, and the time on those
+    bool isLocal = false;
+    double now = 1;
+
+    //- What the sweeps visit at that time
+    const wetRegion* swept = &region;
+
+    //- Each cell's present step
+    blockField clocks;
+
+    //- What has flowed out of it in that, as the sums count it
+    blockField spent;
+
+    //- What acts inside it, as the rates count it. Its step may yet be cut short.
+    blockField innerRates;
 };
 
 } // namespace swm

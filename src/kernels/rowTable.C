@@ -36,6 +36,14 @@ std::string rounded(const blockRow* rows, const std::size_t nRows)
 
 int swm::rowTable::insert(const std::vector<blockRow>& rows)
 {
+    // A regular mesh has long runs of the same, to the last bit
+    const std::size_t nBytes = rows.size() * sizeof(blockRow);
+    if (last_ + rows.size() <= rows_.size()
+        && std::memcmp(&rows_[last_], rows.data(), nBytes) == 0)
+    {
+        return last_;
+    }
+
     const std::string key = rounded(rows.data(), rows.size());
     const auto [known, isNew] =
         byHash_.try_emplace(std::hash<std::string>()(key), 0);
@@ -46,7 +54,7 @@ int swm::rowTable::insert(const std::vector<blockRow>& rows)
         known->second = int(rows_.size());
         rows_.insert(rows_.end(), rows.begin(), rows.end());
     }
-    return known->second;
+    return last_ = known->second;
 }
 
 
@@ -54,4 +62,8 @@ void swm::rowTable::finish()
 {
     byHash_ = decltype(byHash_)();
     rows_.shrink_to_fit();
+
+    constexpr std::size_t cachedBytes = 1 << 18;
+    nWorthFetching_ =
+        rows_.size() * sizeof(blockRow) > cachedBytes ? int(rows_.size()) : 0;
 }

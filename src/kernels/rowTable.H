@@ -25,8 +25,26 @@ public:
 
     const blockRow* data() const { return rows_.data(); }
 
+    //- Fetches the third entry after one, if all have its size. The processor's
+    //  own guesses come too late for the table of an irregular mesh.
+    void prefetchAfter(const int first, const int nRows) const
+    {
+        const int end = min(first + 4 * nRows, nWorthFetching_);
+        for (int row = first + 3 * nRows; row < end; ++row)
+        {
+            __builtin_prefetch(data() + row);
+        }
+    }
+
 private:
+    //- None, if the cache holds all anyway
+    int nWorthFetching_ = 0;
+
     std::vector<blockRow> rows_;
+
+    //- What insert() last returned
+    int last_ = 0;
+
     std::unordered_map<std::size_t, int> byHash_;
 };
 

@@ -32,6 +32,25 @@ public:
         edges
     };
 
+    //- What a boundary edge leads to
+    enum class side
+    {
+        cells,
+        mirror,
+        condition
+    };
+
+    //- A part of a step, for local time steps
+    struct stepPart
+    {
+        //- As shares of the step
+        double from = 0;
+        double to = 1;
+
+        //- The edges with a mirror that it needs; null for all
+        const std::vector<int>* mirrors = nullptr;
+    };
+
     virtual ~ghostCells() = default;
 
     //- The ghost slots of a conserved state hold the state inside each edge.
@@ -47,6 +66,21 @@ public:
 
     //- Corrects the rates of edges whose discharge is given
     virtual void imposeDischarges(blockField&) {}
+
+    // Only local time steps need the rest
+
+    virtual side sideOf(int /*boundaryEdge*/) const { return side::condition; }
+
+    //- The calls that follow are for that part, and the stage centres for its end
+    virtual void takePart(const stepPart&) {}
+
+    //- Gives the ghosts on the side cells the scalars of those cells, for
+    //  their own. Leaves all others as they are.
+    virtual void swapWithCells(blockField&) {}
+
+    virtual double greatestOfRanks(const double mine) const { return mine; }
+
+    virtual double sumOfRanks(const double mine) const { return mine; }
 };
 
 
@@ -79,7 +113,15 @@ public:
     //  was far too long, or -1
     virtual int overrunCell() const { return -1; }
 
-    //- Starts a step. Returns the greatest Courant number of a unit step.
+    virtual bool hasLocalSteps() const { return false; }
+
+    //- Lets the steps that follow be longer than some cells can take, where that
+    //  saves work. Those take shorter ones within transport(), up to a Courant
+    //  number; zero forbids it. The caller may then add nothing to the rates.
+    virtual void allowLocalSteps(double /*maxCourant*/) {}
+
+    //- Starts a step. Returns the greatest Courant number of a unit step, as the
+    //  cells will take it.
     virtual double begin() = 0;
 
     virtual void transport(double deltaT) = 0;

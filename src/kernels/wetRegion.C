@@ -6,7 +6,9 @@
 #include <algorithm>
 #include <numeric>
 
-swm::wetRegion::wetRegion(const blockLayout& layout, const edgePacks& packs)
+swm::wetRegion::wetRegion(
+    const blockLayout& layout, const edgePacks& packs, const int tileSize) :
+    tileSize_(tileSize)
 {
     const int nBlocks = layout.nCellBlocks();
     std::vector<std::pair<int, int>> pairs;
@@ -77,6 +79,7 @@ swm::wetRegion::wetRegion(const blockLayout& layout, const edgePacks& packs)
     }
     atBoundary_.gathered = {wave.gathered.end, int(packs.gathered.size())};
 
+    awake_.reserve(tiles_.size());
     keepAllAlive();
     settle();
 }
@@ -93,9 +96,9 @@ bool swm::wetRegion::serves(const int block) const
 
 void swm::wetRegion::keepAwake()
 {
-    for (const tile& t : awake_)
+    for (std::size_t t = 0; t < tiles_.size(); ++t)
     {
-        isWanted_[t.blocks.begin / tileSize] = 1;
+        isWanted_[t] = char(isWanted_[t] || isAwake_[t]);
     }
 }
 
@@ -106,13 +109,22 @@ void swm::wetRegion::settle()
     {
         isAwake_ = isWanted_;
         awake_.clear();
+        nAwake_ = 0;
         for (std::size_t t = 0; t < tiles_.size(); ++t)
         {
             if (!isAwake_[t])
             {
                 continue;
             }
-            if (!awake_.empty())
+            ++nAwake_;
+            if (tileSize_ == 1 && t > 0 && isAwake_[t - 1])
+            {
+                tile& last = awake_.back();
+                last.blocks.end = tiles_[t].blocks.end;
+                last.packs.extendOver(tiles_[t].packs);
+                continue;
+            }
+            if (!awake_.empty() && tileSize_ > 1)
             {
                 awake_.back().packs.nextBlocks = tiles_[t].blocks;
             }

@@ -22,13 +22,15 @@ public:
         packRanges packs;
     };
 
-    //- All is awake at first
-    wetRegion(const blockLayout& layout, const edgePacks& packs);
+    //- All is awake at first. Tiles of a single block are joined where they
+    //  follow one another.
+    wetRegion(
+        const blockLayout& layout, const edgePacks& packs, int tileSize = 16);
 
     //- In order
     const std::vector<tile>& awake() const { return awake_; }
 
-    bool isAllAwake() const { return awake_.size() == tiles_.size(); }
+    bool isAllAwake() const { return nAwake_ == tiles_.size(); }
 
     //- The packs that reach ghosts. They are in no tile.
     const packRanges& atBoundary() const { return atBoundary_; }
@@ -54,10 +56,11 @@ public:
     void settle();
 
 private:
-    static constexpr int tileSize = 16;
+    int tileSize_;
 
     std::vector<tile> tiles_;
     std::vector<tile> awake_;
+    std::size_t nAwake_ = 0;
     packRanges atBoundary_{};
 
     //- The tiles that each block needs, one block after another

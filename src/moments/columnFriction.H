@@ -92,9 +92,9 @@ Real speedAfterDrag(
 
 
 //- z/(1 + z), where z bounds the decay of the fastest mode in a step
-template<class Real>
+template<class Real, class Step>
 Real stiffness(
-    const int n, const Real& h, const Friction<Real>& f, const double deltaT)
+    const int n, const Real& h, const Friction<Real>& f, const Step& deltaT)
 {
     // The trace of the matrix of the right-hand side
     const double modes = n * (n + 1.0) * (n + 2);

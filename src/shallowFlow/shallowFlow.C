@@ -72,6 +72,7 @@ Foam::shallowFlow::shallowFlow(
         state_,
         properties.horizontalViscosity,
         schemes_.alwaysMatrix)),
+    localSteps_(mesh.time(), *scheme_),
     stability_(mesh.time(), area_, state_, *scheme_),
     budget_(mesh, area_, state_),
     writer_(mesh.time(), properties.nMoments)
@@ -87,9 +88,6 @@ Foam::shallowFlow::shallowFlow(
             "Use transport MUSCL in system/fvSchemes.");
     }
 
-    area_.keepOnlyBoundary();
-    sync_.updateFields();
-
     Info << "Model " << properties.model << " with " << properties.nMoments
          << " moments, "
          << (properties.isHydrostatic ? "" : "non-hydrostatic, ") << "bed "
@@ -97,6 +95,14 @@ Foam::shallowFlow::shallowFlow(
          << area_.up() << nl << "Transport " << schemes_.transport << " with "
          << schemes_.instructionSet << " instructions, "
          << equations_->method().c_str() << endl;
+    if (schemes_.localTimeStepping)
+    {
+        localSteps_.decide(area_, obstaclesToLocalSteps());
+    }
+
+    area_.keepOnlyBoundary();
+    sync_.updateFields();
+
     warnIfNotHyperbolic(state_, area_, mesh.time().value());
     warnOfUnreadSetFields(mesh.time());
     warnOfStrayInput(mesh);
@@ -118,6 +124,37 @@ std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme()
     return schemeSelector::New(schemes_.transport)
         ->make(
             area_, state_, ghosts_, swm::kernelsFor(schemes_.instructionSet));
+}
+
+
+std::vector<std::string> Foam::shallowFlow::obstaclesToLocalSteps() const
+{
+    std::vector<std::string> found;
+    if (!scheme_->hasLocalSteps())
+    {
+        found.push_back(text("transport ", schemes_.transport));
+    }
+    if (pressure_->type() != pressureModel::typeName)
+    {
+        found.push_back(text("pressure ", pressure_->type()));
+    }
+    if (equations_->update() != swm::transportScheme::update::inPlace)
+    {
+        found.emplace_back("the update through fvMatrix");
+    }
+    if (bed_->followsFlow())
+    {
+        found.push_back(text("bed ", bed_->type()));
+    }
+    for (const word& name : sources_.needingOneStep())
+    {
+        found.push_back(text("the source ", name));
+    }
+    for (const word& name : ghosts_.varyingPatches())
+    {
+        found.push_back(text("OpenFOAM's own condition on patch ", name));
+    }
+    return found;
 }
 
 

@@ -12,6 +12,7 @@
 
 #include "areaCase/runningFlow.H"
 #include "shallowFlow/bedLaws/bedLaw.H"
+#include "shallowFlow/control/localStepping.H"
 #include "shallowFlow/control/stabilityCheck.H"
 #include "shallowFlow/control/timeWriter.H"
 #include "shallowFlow/control/waterBudget.H"
@@ -69,6 +70,9 @@ public:
 private:
     std::unique_ptr<swm::transportScheme> makeScheme();
 
+    //- What in the case needs one time step for all cells, in its own words
+    std::vector<std::string> obstaclesToLocalSteps() const;
+
     // The stages of solve()
     void predictSources();
     void transport();
@@ -90,6 +94,7 @@ private:
     autoPtr<pressureModel> pressure_;
     std::unique_ptr<swm::transportScheme> scheme_;
     std::unique_ptr<flowEquations> equations_;
+    localStepping localSteps_;
     stabilityCheck stability_;
     waterBudget budget_;
     timeWriter writer_;

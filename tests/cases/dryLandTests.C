@@ -66,6 +66,7 @@ TEST(DryLand, FloodsAreThoseOfARunThatVisitsEveryCell)
         for (const int ranks : {1, 2})
         {
             threeFloods c(shape);
+            c.schemes("localTimeStepping no;");
             c.solve(ranks);
             EXPECT_LT(greatestDifference(c.result(), everywhere.result()), 1e-7)
                 << ranks;

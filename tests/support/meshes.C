@@ -93,6 +93,23 @@ polygonMesh rectangle(
 }
 
 
+polygonMesh refinedInMiddle(polygonMesh mesh, const vec2& times)
+{
+    const auto squeezed = [](const double x, const double size, const double by)
+    {
+        const double s = 2 * x / size - 1;
+        const double cubic = s * s * s + (s - s * s * s) / by;
+        return size * (cubic + 1) / 2;
+    };
+    const vec2 size = mesh.points.back();
+    for (vec2& p : mesh.points)
+    {
+        p = {squeezed(p.x, size.x, times.x), squeezed(p.y, size.y, times.y)};
+    }
+    return mesh;
+}
+
+
 polygonMesh shuffled(polygonMesh mesh, const unsigned seed)
 {
     std::shuffle(mesh.cells.begin(), mesh.cells.end(), std::mt19937(seed));

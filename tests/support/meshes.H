@@ -26,6 +26,10 @@ polygonMesh rectangle(
     cellShape shape = cellShape::quads,
     unsigned seed = 1);
 
+//- The same cells, squeezed about the middle of the rectangle until they are
+//  some times smaller there than on average
+polygonMesh refinedInMiddle(polygonMesh mesh, const vec2& times);
+
 //- The same cells in a seeded random order
 polygonMesh shuffled(polygonMesh mesh, unsigned seed = 1);
 

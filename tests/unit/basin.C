@@ -82,6 +82,7 @@ void basin::step(const double courant, const double endTime)
         throw std::runtime_error("a depth is negative");
     }
     time += deltaT;
+    ++nSteps;
 }
 
 
@@ -166,17 +167,20 @@ void basin::expectSource(const double at)
 
 void basin::exchange(blockField& scalar)
 {
-    for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
+    if (!part_.mirrors)
     {
-        scalar(flow.layout.ghostSlot(b)) = 0;
+        scalar.setZero(flow.layout.nCellBlocks(), flow.layout.nBlocks());
     }
 }
 
 
 void basin::fill(blockField& conserved, stage)
 {
-    for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
+    const int n =
+        part_.mirrors ? int(part_.mirrors->size()) : mesh.nBoundaryEdges();
+    for (int k = 0; k < n; ++k)
     {
+        const int b = part_.mirrors ? (*part_.mirrors)[k] : k;
         const int slot = flow.layout.ghostSlot(b);
         for (int i = 0; i <= flow.parameters.nMoments; ++i)
         {

@@ -41,6 +41,12 @@ public:
         const std::string& scheme,
         const std::string& instructionSet = instructionSets()[0]);
 
+    //- After start()
+    void allowLocalSteps(const double courant = 0.7)
+    {
+        scheme_->allowLocalSteps(courant);
+    }
+
     //- Takes one step, at a Courant number but not past the end
     void step(double courant = 0.7, double endTime = 1e9);
 
@@ -63,15 +69,21 @@ public:
     edgeMesh mesh;
     flowState flow;
     double time = 0;
+    int nSteps = 0;
 
 private:
     void fill(blockField& conserved, stage) override;
 
     void exchange(blockField& scalar) override;
 
+    side sideOf(int) const override { return side::mirror; }
+
+    void takePart(const stepPart& part) override { part_ = part; }
+
     void expectSource(double at);
 
     std::unique_ptr<transportScheme> scheme_;
+    stepPart part_;
 };
 
 } // namespace swm::test

@@ -14,6 +14,7 @@
 #include "kernels/sweeps/hancockCells.H"
 #include "kernels/sweeps/hancockEdges.H"
 #include "kernels/sweeps/midpointEdges.H"
+#include "kernels/sweeps/planSteps.H"
 #include "kernels/sweeps/waveSpeeds.H"
 
 namespace swm
@@ -60,6 +61,24 @@ void withShear(const flowState& flow, const Body& body)
         { body(HyperbolicShear<std::decay_t<decltype(n)>>{n}); });
 }
 
+//- Calls body with whether the time steps are local, as a constant
+template<class Body>
+auto withLocality(const musclWork& work, const Body& body)
+{
+    return work.isLocal ? body(std::true_type()) : body(std::false_type());
+}
+
+//- Calls body with that and the shear terms
+template<class Body>
+void withLocalityAndShear(
+    const flowState& flow, const musclWork& work, const Body& body)
+{
+    withLocality(
+        work,
+        [&](const auto isLocal)
+        { withShear(flow, [&](const auto shear) { body(isLocal, shear); }); });
+}
+
 
 template<class Real>
 constexpr kernelSet compiledKernels{
@@ -93,10 +112,13 @@ constexpr kernelSet compiledKernels{
 
     [](flowState& flow, musclWork& work, const packRanges ranges)
     {
-        withShear(
+        withLocalityAndShear(
             flow,
-            [&](const auto shear)
-            { waveSpeeds<Real>(shear, flow, work, ranges); });
+            work,
+            [&](auto isLocal, const auto shear) {
+                waveSpeeds<Real, decltype(isLocal)::value>(
+                    shear, flow, work, ranges);
+            });
     },
 
     [](flowState& flow,
@@ -104,31 +126,50 @@ constexpr kernelSet compiledKernels{
        const double deltaT,
        const range blocks)
     {
-        withShear(
+        withLocalityAndShear(
             flow,
-            [&](const auto shear)
-            { hancockPredictor<Real>(shear, flow, work, deltaT, blocks); });
+            work,
+            [&](auto isLocal, const auto shear)
+            {
+                hancockPredictor<Real, decltype(isLocal)::value>(
+                    shear, flow, work, deltaT, blocks);
+            });
     },
 
     [](flowState& flow, musclWork& work, const packRanges ranges)
     {
-        withShear(
+        withLocalityAndShear(
             flow,
-            [&](const auto shear)
-            { hancockEdges<Real>(shear, flow, work, ranges); });
+            work,
+            [&](auto isLocal, const auto shear) {
+                hancockEdges<Real, decltype(isLocal)::value>(
+                    shear, flow, work, ranges);
+            });
     },
 
-    [](const flowState& flow, musclWork& work, const double deltaT) {
-        return inlined([&]
-                       { return findShortfalls<Real>(flow, work, deltaT); });
+    [](const flowState& flow, musclWork& work, const double deltaT)
+    {
+        return withLocality(
+            work,
+            [&](auto isLocal)
+            {
+                return inlined(
+                    [&] {
+                        return findShortfalls<Real, decltype(isLocal)::value>(
+                            flow, work, deltaT);
+                    });
+            });
     },
 
     [](flowState& flow, musclWork& work)
     {
-        withShear(
+        withLocalityAndShear(
             flow,
-            [&](const auto shear)
-            { returnShortfalls<Real>(shear, flow, work); });
+            work,
+            [&](auto isLocal, const auto shear) {
+                returnShortfalls<Real, decltype(isLocal)::value>(
+                    shear, flow, work);
+            });
     },
 
     [](flowState& flow,
@@ -137,16 +178,40 @@ constexpr kernelSet compiledKernels{
        const double deltaT,
        const range blocks)
     {
-        return withMomentCount(
-            flow,
-            [&](const auto n) {
-                return hancockCells<Real>(
-                    n, flow, work, explicitStep, deltaT, blocks);
+        return withLocality(
+            work,
+            [&](auto isLocal)
+            {
+                return withMomentCount(
+                    flow,
+                    [&](const auto n)
+                    {
+                        return hancockCells<Real, decltype(isLocal)::value>(
+                            n, flow, work, explicitStep, deltaT, blocks);
+                    });
             });
     },
 
     [](const flowState& flow, musclWork& work)
-    { return inlined([&] { return takeWetCourantRate<Real>(flow, work); }); }};
+    {
+        return withLocality(
+            work,
+            [&](auto isLocal)
+            {
+                return inlined(
+                    [&] {
+                        return takeWetCourantRate<
+                            Real,
+                            decltype(isLocal)::value>(flow, work);
+                    });
+            });
+    },
+
+    [](const flowState& flow, const musclWork& work, const double rate)
+    { return inlined([&] { return countFaster<Real>(flow, work, rate); }); },
+
+    [](const flowState& flow, musclWork& work, const double reach)
+    { inlined([&] { planSteps<Real>(flow, work, reach); }); }};
 
 } // namespace swm
 

@@ -58,12 +58,12 @@ template<class Real>
 struct Refilled
 {
     //- inflow is that of flowState
-    template<class Place>
+    template<class Place, class Step>
     Refilled(
         const FieldRef<const double>& inflow,
         const Place& cell,
         const Real& before,
-        const double deltaT) :
+        const Step& deltaT) :
         h(before), kept(broadcast<Real>(1))
     {
         if (inflow.data)

@@ -17,6 +17,7 @@
 #include "kernels/sweeps/columnSources.H"
 #include "kernels/sweeps/linearState.H"
 #include "kernels/sweeps/reductions.H"
+#include "kernels/sweeps/turns.H"
 #include "moments/principalPart.H"
 
 namespace swm
@@ -54,14 +55,14 @@ Real advanceHalfStep(
     const Shear& shear,
     const flowState& flow,
     const AlignedPlace<Real>& cell,
-    const double deltaT,
+    const Real& deltaT,
     State& s,
     const Part& explicitPart)
 {
     const flowParameters& p = flow.parameters;
     const auto n = shear.nMoments;
     const auto expected = reading(flow.expectedSources);
-    const double halfStep = deltaT / 2;
+    const Real halfStep = 0.5 * deltaT;
     const Vec2<Real> u = s.a[0];
 
     // A cell that is emptying keeps enough water here to carry it out
@@ -106,7 +107,7 @@ Real advanceHalfStep(
         frictionOf(p, reading(flow.roughness), cell, h, q[0], halfStep);
     const Real implicitShare =
         s.h > 0 ? stiffness(n, h, friction, deltaT) : broadcast<Real>(1);
-    const Real explicitRate = (1.0 - implicitShare) * (1 / halfStep);
+    const Real explicitRate = (1.0 - implicitShare) * (1.0 / halfStep);
 
     implicitFriction(
         n,
@@ -125,10 +126,11 @@ Real advanceHalfStep(
 
 //- Whether some cells and all their neighbours are dry. If so, does all that
 //  hancockPredictor would.
-template<class Real>
+template<class Real, bool IsLocal>
 bool passOverDryLand(
-    flowState& flow, musclWork& work, const AlignedPlace<Real>& cell)
+    flowState& flow, musclWork& work, const Turn<Real, IsLocal>& turn)
 {
+    const AlignedPlace<Real>& cell = turn.cell;
     const auto conserved = reading(flow.conserved);
     Real deepest = cell(conserved).depth();
     if (anyLane(deepest > dryDepth))
@@ -145,30 +147,32 @@ bool passOverDryLand(
         return false;
     }
 
-    const auto clear = [&cell](blockField& field)
+    const auto clear = [&turn](blockField& field)
     {
         for (int c = 0; c < field.nComponents(); ++c)
         {
-            cell(writing(field)).set(c, Real{});
+            turn(field).set(c, Real{});
         }
     };
-    if (anyLane(cell(reading(work.limits)).get(musclWork::speedGain) > 0))
+    if (IsLocal
+        || anyLane(cell(reading(work.limits)).get(musclWork::speedGain) > 0))
     {
         clear(work.halfStep);
         clear(work.slopes);
         clear(work.limits);
         clear(flow.rates);
+        clear(work.innerRates);
     }
 
     // Until water is near, the other rates are not looked at
-    cell(writing(flow.rates)).set(depthIndex, Real{});
+    turn(flow.rates).set(depthIndex, Real{});
     return true;
 }
 
 
 //- Sets the half step, the slopes and the limits. Sets the rates to all that
 //  acts inside the cells, but for the pressure, which the edges add.
-template<class Real, class Shear>
+template<class Real, bool IsLocal, class Shear>
 void hancockPredictor(
     const Shear shear,
     flowState& flow,
@@ -183,14 +187,16 @@ void hancockPredictor(
         blocks,
         [&](const auto cell)
         {
-            if (passOverDryLand(flow, work, cell))
+            const Turn<Real, IsLocal> turn(work, cell, musclWork::started);
+            if (!turn.isAny() || passOverDryLand(flow, work, turn))
             {
                 return;
             }
+            prefetchStencil(work.stencils, cell);
             LinearState<Real, std::decay_t<decltype(n)>> s(
                 n, flow, work.stencils, cell);
 
-            const auto limits = cell(writing(work.limits));
+            const auto limits = turn(work.limits);
             limits.set(musclWork::nearbySpeed, s.nearbySpeed);
             limits.set(musclWork::speedGain, s.speedGain);
             limits.set(musclWork::startDepth, s.h);
@@ -202,7 +208,7 @@ void hancockPredictor(
                     shear,
                     flow,
                     cell,
-                    deltaT,
+                    deltaT * turn.length,
                     s,
                     [&](const int i, const Vec2<Real>& part)
                     { rate[i] = part; }));
@@ -214,9 +220,9 @@ void hancockPredictor(
                 [&](const int i, const Vec2<Real>& row)
                 { rate[i] = i > 0 ? rate[i] - row : rate[i]; });
 
-            const auto state = cell(writing(work.halfStep));
-            const auto slopes = cell(writing(work.slopes));
-            const auto rates = cell(writing(flow.rates));
+            const auto state = turn(work.halfStep);
+            const auto slopes = turn(work.slopes);
+            const auto rates = turn(flow.rates);
             const Real area = cell(reading(flow.layout.areas())).get();
 
             state.set(depthIndex, s.h);
@@ -233,7 +239,13 @@ void hancockPredictor(
                     rate[i] += bodyForce(p, i, s.h, s.h * s.a[i]);
                 }
                 state.setVector(momentIndex(i), s.a[i]);
-                rates.setVector(momentIndex(i), area * rate[i]);
+                rate[i] = area * rate[i];
+                if (IsLocal)
+                {
+                    turn(work.innerRates).setVector(momentIndex(i), rate[i]);
+                    rate[i] = Vec2<Real>{};
+                }
+                rates.setVector(momentIndex(i), rate[i]);
                 slopes.setVector(musclWork::momentSlope(i), s.momentSlope[i].x);
                 slopes.setVector(
                     musclWork::momentSlope(i) + 2, s.momentSlope[i].y);
@@ -252,21 +264,20 @@ void hancockPredictor(
 //  pressure allows, and that margin shrinks with the depth. Below filmDepth the
 //  whole bound shrinks, to keep the last drops from setting the time step. And
 //  the equations let moments grow as 1/h: so none may pass |u| + 2 sqrt(g h).
-template<class Real, class Count>
+template<class Real, bool IsLocal, class Count>
 double hancockCells(
     const Count n,
     flowState& flow,
     const musclWork& work,
     const double explicitStep,
-    const double deltaT,
+    const double wholeStep,
     const range blocks)
 {
     const flowParameters p = flow.parameters;
-    const auto conserved = writing(flow.conserved);
     const auto inflow = reading(flow.inflow);
     const auto expected = reading(flow.expectedSources);
     constexpr double filmDepth = 1e-5;
-    const double fall = deltaT * length(p.gAlong);
+    const double gAlong = length(p.gAlong);
 
     Real least = broadcast<Real>(1);
     Real added{};
@@ -274,7 +285,14 @@ double hancockCells(
         blocks,
         [&](const auto cell)
         {
-            const auto state = cell(conserved);
+            const Turn<Real, IsLocal> turn(work, cell, musclWork::ends);
+            if (!turn.isAny())
+            {
+                return;
+            }
+
+            const Real deltaT = wholeStep * turn.length;
+            const auto state = turn(flow.conserved);
             const auto rates = cell(reading(flow.rates));
             const auto limits = cell(reading(work.limits));
             const Real step =
@@ -285,11 +303,11 @@ double hancockCells(
             const Refilled<Real> column(inflow, cell, moved, deltaT);
             if (inflow.data)
             {
-                added += (column.h - moved)
+                added += (turn.share > 0 ? column.h - moved : Real{})
                     * cell(reading(flow.layout.areas())).get();
             }
             state.set(depthIndex, column.h);
-            least = min(least, column.h);
+            least = min(least, state.depth());
 
             // Water that has only just come, with no flow near it, is at rest
             if (!anyLane(limits.get(musclWork::speedGain) > 0))
@@ -308,14 +326,22 @@ double hancockCells(
                 ? min(h * (1 / filmDepth), broadcast<Real>(1))
                 : Real{};
             Real most = film * h
-                * (limits.get(musclWork::nearbySpeed) + fall
+                * (limits.get(musclWork::nearbySpeed) + deltaT * gAlong
                    + left * left * limits.get(musclWork::speedGain));
 
-            const auto before = [&](const int i) {
-                return column.kept * (state.moment(i) + step * rates.moment(i));
+            const auto before = [&](const int i)
+            {
+                Vec2<Real> rate = rates.moment(i);
+                if (IsLocal)
+                {
+                    rate +=
+                        turn.length * cell(reading(work.innerRates)).moment(i);
+                }
+                return column.kept * (state.moment(i) + step * rate);
             };
-            const Real frictionStep =
-                deltaT * limits.get(musclWork::implicitShare);
+            const Real frictionStep = limits.get(musclWork::startDepth) > 0
+                ? deltaT * limits.get(musclWork::implicitShare)
+                : deltaT;
 
             implicitFriction(
                 n,

@@ -18,13 +18,14 @@
 
 #include "kernels/sweeps/edgeStates.H"
 #include "kernels/sweeps/reductions.H"
+#include "kernels/sweeps/turns.H"
 #include "moments/principalPart.H"
 
 namespace swm
 {
 
 //- Adds to the rates, and to each cell's sum what flows out of it
-template<class Real, class Shear>
+template<class Real, bool IsLocal, class Shear>
 void hancockEdges(
     const Shear shear,
     flowState& flow,
@@ -37,10 +38,13 @@ void hancockEdges(
     const double halfG = flow.parameters.g / 2;
     const bool hasBed = flow.hasBed();
 
-    forEdges<Real>(
-        work.packs,
+    forDueEdges<Real, IsLocal>(
+        work,
         ranges,
-        [&](const auto owner, const auto neighbour, const auto geometry)
+        [&](const auto owner,
+            const auto neighbour,
+            const auto geometry,
+            const Real& size)
         {
             if (!anyLane(
                     owner(halfStep).depth() + neighbour(halfStep).depth() > 0))
@@ -55,7 +59,6 @@ void hancockEdges(
             const RiemannProblem<Real>& waves = states.waves;
 
             const Vec2<Real> n = states.n;
-            const Real size = geometry.get(musclWork::edgeLength);
             const auto leftRates = owner(rates);
             const auto rightRates = neighbour(rates);
 
@@ -144,7 +147,7 @@ void hancockEdges(
 //- Turns each cell's outflow into the share of it that the cell cannot supply
 //  (Bollermann, Noelle and Lukacova-Medvidova 2011). Returns whether any is
 //  short.
-template<class Real>
+template<class Real, bool IsLocal>
 bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
 {
     // A little less than all, so that round-off leaves no depth negative
@@ -153,10 +156,16 @@ bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
     bool found = false;
     const auto judge = [&](const auto cell)
     {
-        const Real most = supply
+        Real most = supply
             * cell(reading(work.limits)).get(musclWork::startDepth)
             * cell(reading(flow.layout.areas())).get();
         const auto sum = cell(writing(work.sums));
+        if (IsLocal)
+        {
+            const auto spent = cell(writing(work.spent));
+            most = max(most - spent.get(), Real{});
+            spent.add(0, min(sum.get(), most));
+        }
 
         Real shortfall{};
         if (anyLane(sum.get() > most))
@@ -167,7 +176,7 @@ bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
         }
         sum.set(0, shortfall);
     };
-    for (const wetRegion::tile& tile : work.region.awake())
+    for (const wetRegion::tile& tile : work.swept->awake())
     {
         forBlocks<Real>(tile.blocks, judge);
     }
@@ -176,14 +185,16 @@ bool findShortfalls(const flowState& flow, musclWork& work, const double deltaT)
 
 
 //- Takes that share of each discharge, and what it carried, back upwind
-template<class Real, class Shear>
+template<class Real, bool IsLocal, class Shear>
 void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
 {
     const auto rates = writing(flow.rates);
     const auto shortfalls = reading(work.sums);
 
-    const auto giveBack =
-        [&](const auto owner, const auto neighbour, const auto geometry)
+    const auto giveBack = [&](const auto owner,
+                              const auto neighbour,
+                              const auto geometry,
+                              const Real& size)
     {
         if (!anyLane(owner(shortfalls).get() + neighbour(shortfalls).get() > 0))
         {
@@ -192,8 +203,7 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
 
         const EdgeStates<Real, Shear> states(
             shear, flow, work, owner, neighbour, geometry);
-        const Real discharge =
-            geometry.get(musclWork::edgeLength) * states.waves.discharge;
+        const Real discharge = size * states.waves.discharge;
         const Real toLeft = owner(shortfalls).get() * max(discharge, Real{});
         const Real toRight =
             neighbour(shortfalls).get() * max(-discharge, Real{});
@@ -210,11 +220,11 @@ void returnShortfalls(const Shear shear, flowState& flow, const musclWork& work)
         }
     };
 
-    const std::vector<wetRegion::tile>& tiles = work.region.awake();
+    const std::vector<wetRegion::tile>& tiles = work.swept->awake();
     for (std::size_t t = 0; t <= tiles.size(); ++t)
     {
-        forEdges<Real>(
-            work.packs,
+        forDueEdges<Real, IsLocal>(
+            work,
             t < tiles.size() ? tiles[t].packs : work.region.atBoundary(),
             giveBack);
     }

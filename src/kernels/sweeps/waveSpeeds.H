@@ -9,6 +9,7 @@
 #include "kernels/sweeps/linearState.H"
 #include "moments/principalPart.H"
 #include "kernels/sweeps/reductions.H"
+#include "kernels/sweeps/turns.H"
 
 namespace swm
 {
@@ -18,7 +19,7 @@ namespace swm
 //
 //  A film that no roughness holds back gains more speed in a step than its
 //  waves have. So there the fall to the next cell counts as a depth.
-template<class Real, class Shear>
+template<class Real, bool IsLocal, class Shear>
 void waveSpeeds(
     const Shear shear,
     const flowState& flow,
@@ -56,9 +57,18 @@ void waveSpeeds(
                     geometry.vector(musclWork::unitNormal));
             };
 
+            if (IsLocal && !anyLane(isDue(work, owner, neighbour)))
+            {
+                return;
+            }
+
             const auto left = owner(conserved);
             const auto right = neighbour(conserved);
-            const auto isWet = max(left.depth(), right.depth()) > dryDepth;
+            auto isWet = max(left.depth(), right.depth()) > dryDepth;
+            if (IsLocal)
+            {
+                isWet = isWet && isDue(work, owner, neighbour);
+            }
             if (!anyLane(isWet))
             {
                 return;
@@ -79,8 +89,9 @@ void waveSpeeds(
 }
 
 
-//- The greatest Courant number of a unit step in the wet region. Clears the sums.
-template<class Real>
+//- The greatest Courant number of a unit step in the wet region. Clears the
+//  sums. Where there are clocks, starts the next step of those that are due.
+template<class Real, bool IsLocal>
 double takeWetCourantRate(const flowState& flow, musclWork& work)
 {
     const auto sums = writing(work.sums);
@@ -89,17 +100,36 @@ double takeWetCourantRate(const flowState& flow, musclWork& work)
     const double least = drySpeed(flow.parameters);
 
     Real greatest{};
-    for (const wetRegion::tile& tile : work.region.awake())
+    for (const wetRegion::tile& tile : work.swept->awake())
     {
         forBlocks<Real>(
             tile.blocks,
             [&](const auto cell)
             {
-                greatest =
-                    max(greatest,
-                        cell(sums).get() * cell(inverseAreas).get()
-                            + least * cell(crossings).get());
+                const Real rate = cell(sums).get() * cell(inverseAreas).get();
+                const Real crossing = cell(crossings).get();
+                greatest = max(greatest, rate + least * crossing);
                 cell(sums).set(0, Real{});
+                if (work.clocks.empty())
+                {
+                    return;
+                }
+
+                if (const Turn<Real, IsLocal> turn(work, cell, musclWork::ends);
+                    turn.isAny())
+                {
+                    const auto clock = turn(work.clocks);
+                    clock.set(
+                        musclWork::meanSpeed,
+                        rate / max(crossing, broadcast<Real>(1e-300)));
+                    if (IsLocal)
+                    {
+                        clock.set(
+                            musclWork::started, broadcast<Real>(work.now));
+                        clock.set(musclWork::ends, broadcast<Real>(1));
+                        turn(work.spent).set(0, Real{});
+                    }
+                }
             });
     }
     return greatestLane(greatest);

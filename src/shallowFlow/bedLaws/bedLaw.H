@@ -42,6 +42,19 @@ public:
 
     //- Called before each step, for a law that follows the flow
     virtual void update(swm::flowState&) const {}
+
+    //- Whether update() may do anything
+    virtual bool followsFlow() const { return true; }
+};
+
+
+//- One that apply() sets once and for all
+class fixedBedLaw : public bedLaw
+{
+public:
+    void update(swm::flowState&) const final {}
+
+    bool followsFlow() const final { return false; }
 };
 
 } // namespace Foam

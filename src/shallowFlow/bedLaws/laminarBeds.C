@@ -8,7 +8,7 @@
 namespace Foam::bedLaws
 {
 
-class slip : public bedLaw
+class slip : public fixedBedLaw
 {
 public:
     TypeName("slip");
@@ -22,7 +22,7 @@ public:
 };
 
 
-class noSlip : public bedLaw
+class noSlip : public fixedBedLaw
 {
 public:
     TypeName("noSlip");
@@ -36,7 +36,7 @@ public:
 };
 
 
-class Navier : public bedLaw
+class Navier : public fixedBedLaw
 {
 public:
     TypeName("Navier");

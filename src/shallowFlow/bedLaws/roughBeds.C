@@ -15,7 +15,7 @@ namespace Foam::bedLaws
 {
 
 
-class Manning : public bedLaw
+class Manning : public fixedBedLaw
 {
 public:
     TypeName("Manning");
@@ -38,7 +38,7 @@ private:
 };
 
 
-class Chezy : public bedLaw
+class Chezy : public fixedBedLaw
 {
 public:
     TypeName("Chezy");

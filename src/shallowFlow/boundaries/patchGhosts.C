@@ -16,7 +16,8 @@ Foam::patchGhosts::patchGhosts(
     phi_(phi),
     flow_(flow),
     coupled_(mesh, area, flow.layout),
-    beyond_(area.nBoundaryEdges(), swm::openBed::beyond::cells)
+    beyond_(area.nBoundaryEdges(), swm::openBed::beyond::cells),
+    sides_(area.nBoundaryEdges(), side::cells)
 {
     using beyond = swm::openBed::beyond;
     labelList copied;
@@ -44,6 +45,10 @@ Foam::patchGhosts::patchGhosts(
                 beyond_.begin() + area.patchStart(patchi),
                 patch.size(),
                 rules.moments[0] == rule::mirror ? beyond::wall : beyond::open);
+            std::fill_n(
+                sides_.begin() + area.patchStart(patchi),
+                patch.size(),
+                rules.isMirror() ? side::mirror : side::condition);
             patches_.push_back(std::move(rules));
         }
     }
@@ -78,6 +83,20 @@ void Foam::patchGhosts::update()
             evaluate(rules);
         }
     }
+}
+
+
+Foam::wordList Foam::patchGhosts::varyingPatches() const
+{
+    wordList names;
+    for (const patchRules& rules : patches_)
+    {
+        if (rules.varies)
+        {
+            names.append(mesh_.boundary()[rules.patchi].name());
+        }
+    }
+    return names;
 }
 
 
@@ -178,9 +197,10 @@ Foam::patchStates Foam::patchGhosts::refill(
 void Foam::patchGhosts::fill(swm::blockField& conserved, const stage when)
 {
     // By the edges' stage, the time has gone on to the end of the step
-    const scalar end = mesh_.time().value();
-    const scalar start =
-        when == stage::edges ? end - mesh_.time().deltaTValue() : end;
+    const auto timeAt = [&runTime = mesh_.time()](const scalar share)
+    { return runTime.value() - (1 - share) * runTime.deltaTValue(); };
+    const scalar end = timeAt(part_.to);
+    const scalar start = when == stage::edges ? timeAt(part_.from) : end;
     when == stage::edges ? openBed_->level(flow_) : openBed_->extend(flow_);
     stage_ = when;
 
@@ -188,7 +208,22 @@ void Foam::patchGhosts::fill(swm::blockField& conserved, const stage when)
         conserved, swm::momentIndex(0), swm::stateSize(fields_.nMoments()));
     for (const patchRules& rules : patches_)
     {
-        fill(rules, conserved, start, end);
+        if (!isTakenInPart(rules))
+        {
+            fill(rules, conserved, start, end);
+        }
+    }
+    if (part_.mirrors)
+    {
+        patchStates outside(
+            area_, flow_, conserved, 0, area_.nBoundaryEdges(), false);
+        for (const int b : *part_.mirrors)
+        {
+            for (label i = 0; i <= fields_.nMoments(); ++i)
+            {
+                outside.mirrorMoment(b, i);
+            }
+        }
     }
 }
 
@@ -244,11 +279,11 @@ Foam::scalarField Foam::patchGhosts::courantRates(
     scalarField rates(outside.size());
     forAll(rates, e)
     {
-        const swm::edge& side =
+        const swm::edge& rim =
             area_.boundaryEdge(area_.patchStart(rules.patchi) + e);
         rates[e] =
             (mag(outside.outwardSpeed(e)) + outside.celerity(outside.depth(e)))
-            * length(side.normal) / area_.areas[side.owner];
+            * length(rim.normal) / area_.areas[rim.owner];
     }
     return rates;
 }
@@ -303,10 +338,14 @@ void Foam::patchGhosts::exchange(swm::blockField& scalar)
     coupled_.swap(scalar, 1);
     for (const patchRules& rules : patches_)
     {
-        for (label e = 0; e < mesh_.boundary()[rules.patchi].size(); ++e)
+        // No water crosses a mirror, so what lies beyond it counts for nothing
+        const int first =
+            flow_.layout.ghostSlot(area_.patchStart(rules.patchi));
+        const label size =
+            isTakenInPart(rules) ? 0 : mesh_.boundary()[rules.patchi].size();
+        for (label e = 0; e < size; ++e)
         {
-            scalar(flow_.layout.ghostSlot(area_.patchStart(rules.patchi) + e)) =
-                0;
+            scalar(first + e) = 0;
         }
     }
 }
@@ -331,11 +370,12 @@ void Foam::patchGhosts::imposeDischarges(swm::blockField& rates)
             for (label e = 0; inflows && e < label(inflows->size()); ++e)
             {
                 const int b = area_.patchStart(rules.patchi) + e;
+                const scalar inflow = (part_.to - part_.from) * (*inflows)[e];
                 double& outflow =
                     rates(flow_.layout.ghostSlot(b), swm::depthIndex);
                 rates(flow_.layout.ownerSlot(b), swm::depthIndex) +=
-                    (*inflows)[e] + outflow;
-                outflow = -(*inflows)[e];
+                    inflow + outflow;
+                outflow = -inflow;
             }
         }
     }

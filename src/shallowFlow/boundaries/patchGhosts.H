@@ -37,6 +37,31 @@ public:
 
     void imposeDischarges(swm::blockField& rates) override;
 
+    side sideOf(const int boundaryEdge) const override
+    {
+        return sides_[boundaryEdge];
+    }
+
+    void takePart(const stepPart& part) override { part_ = part; }
+
+    void swapWithCells(swm::blockField& scalars) override
+    {
+        coupled_.swap(scalars, scalars.nComponents());
+    }
+
+    double greatestOfRanks(const double mine) const override
+    {
+        return returnReduce(mine, maxOp<scalar>());
+    }
+
+    double sumOfRanks(const double mine) const override
+    {
+        return returnReduce(mine, sumOp<scalar>());
+    }
+
+    //- The patches whose fields update() has to evaluate
+    wordList varyingPatches() const;
+
     //- What the conditions may add to the Courant rate in the coming step, on
     //  all ranks. Call after the stage centres.
     scalar courantGain(scalar deltaT);
@@ -75,6 +100,12 @@ private:
 
     void evaluate(const patchRules& rules);
 
+    //- Whether the present part of the step needs only some of its edges
+    bool isTakenInPart(const patchRules& rules) const
+    {
+        return part_.mirrors && rules.isMirror();
+    }
+
     //- For a step, or for an instant if it has no length
     void fill(
         const patchRules& rules,
@@ -96,11 +127,14 @@ private:
     coupledEdges coupled_;
     std::vector<patchRules> patches_;
     std::vector<swm::openBed::beyond> beyond_;
+    std::vector<side> sides_;
     std::optional<swm::openBed> openBed_;
     std::optional<openEdges> openEdges_;
 
     //- The last that was filled
     stage stage_ = stage::centres;
+
+    stepPart part_;
 };
 
 } // namespace Foam

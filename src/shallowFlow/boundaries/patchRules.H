@@ -26,6 +26,16 @@ public:
     //- Refuses a condition that cannot hold there
     patchRules(const polyPatch& patch, flowFields& fields);
 
+    //- Whether the state outside is the image of that inside, and no more
+    bool isMirror() const
+    {
+        return depth != rule::prescribe && conditions.empty()
+            && std::all_of(
+                   moments.begin(),
+                   moments.end(),
+                   [](const rule r) { return r == rule::mirror; });
+    }
+
     label patchi;
     rule depth = rule::copy;
     std::vector<rule> moments;

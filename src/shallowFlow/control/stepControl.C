@@ -21,15 +21,23 @@ Foam::stepControl::stepControl(Time& runTime) : runTime_(runTime)
 }
 
 
+Foam::scalar Foam::stepControl::maxCourant(const Time& runTime)
+{
+    const entries in(runTime.controlDict());
+    return in.found("adjustTimeStep")
+            && in.read<Switch>("adjustTimeStep", "yes")
+        ? in.number("maxCo", dimless, entries::positive)
+        : 0;
+}
+
+
 void Foam::stepControl::read()
 {
-    const entries in(runTime_.controlDict());
-
-    adjusts_ =
-        in.found("adjustTimeStep") && in.read<Switch>("adjustTimeStep", "yes");
+    maxCo_ = maxCourant(runTime_);
+    adjusts_ = maxCo_ > 0;
     if (adjusts_)
     {
-        maxCo_ = in.number("maxCo", dimless, entries::positive);
+        const entries in(runTime_.controlDict());
         maxDeltaT_ = in.number("maxDeltaT", dimTime, entries::positive, GREAT);
     }
 }

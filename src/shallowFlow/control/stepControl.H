@@ -20,6 +20,9 @@ class stepControl
 public:
     explicit stepControl(Time& runTime);
 
+    //- maxCo, or zero if the step is fixed
+    static scalar maxCourant(const Time& runTime);
+
     //- Sets the next step of a flow that has begun it. All ranks call it.
     void setDeltaT(runningFlow& flow);
 

@@ -18,7 +18,8 @@ struct swmSchemes
         const entries in = parent.found("swmSchemes")
             ? parent.sub("swmSchemes", "transport MUSCL;")
             : entries(dictionary::null);
-        in.allow({"transport", "instructionSet", "update"});
+        in.allow(
+            {"transport", "instructionSet", "update", "localTimeStepping"});
 
         transport = in.choice("transport", schemeSelector::names(), "MUSCL");
 
@@ -32,6 +33,9 @@ struct swmSchemes
         alwaysMatrix =
             in.choice("update", {"automatic", "fvMatrix"}, "automatic")
             == "fvMatrix";
+
+        localTimeStepping = !in.found("localTimeStepping")
+            || in.read<Switch>("localTimeStepping", "no");
     }
 
     word transport;
@@ -39,6 +43,9 @@ struct swmSchemes
 
     //- Whether to go through fvMatrix even where no term needs it
     bool alwaysMatrix;
+
+    //- Whether small cells may take shorter steps than the rest
+    bool localTimeStepping;
 };
 
 } // namespace Foam

@@ -38,6 +38,8 @@ public:
         flow.parameters.coriolis +=
             2 * earthRotation * std::sin(latitude * M_PI / 180);
     }
+
+    bool allowsLocalSteps() const override { return true; }
 };
 
 defineTypeNameAndDebug(Coriolis, 0);

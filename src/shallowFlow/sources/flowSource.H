@@ -50,6 +50,10 @@ public:
     //- Adds them to flow.rates, which hold the transport by then
     virtual void addForces(swm::flowState&) {}
 
+    //- Whether cells may take local time steps under it. They may if it adds
+    //  no forces, and its inflow does not depend on the flow.
+    virtual bool allowsLocalSteps() const { return false; }
+
     //- Tells of what it could not do. All ranks call it, at each write and after
     //  the last step.
     virtual void report(bool /*isLast*/) {}

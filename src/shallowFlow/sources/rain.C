@@ -94,6 +94,8 @@ public:
         }
     }
 
+    bool allowsLocalSteps() const override { return true; }
+
     scalar courantRateSqr(const scalar start, const scalar end) const override
     {
         return rateSqr_ * (end - start) * strength_.mean(start, end);
@@ -170,6 +172,8 @@ public:
         const bool hasChanged = rain::advance(start, end);
         return std::exchange(wasShort_, false) || hasChanged;
     }
+
+    bool allowsLocalSteps() const override { return false; }
 
     void addForces(swm::flowState& flow) override
     {

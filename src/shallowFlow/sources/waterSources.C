@@ -36,6 +36,10 @@ Foam::waterSources::waterSources(
             in.select("type", *flowSource::dictionaryConstructorTablePtr_);
         sources_.emplace_back(construct(in, mesh, area, flow).ptr());
         in.warnOfUnread();
+        if (!sources_.back()->allowsLocalSteps())
+        {
+            needingOneStep_.append(name);
+        }
     }
 }
 

@@ -30,9 +30,13 @@ public:
     //- The sum of theirs
     scalar courantRateSqr(scalar start, scalar end) const;
 
+    //- The names of those that need one time step for all cells
+    const wordList& needingOneStep() const { return needingOneStep_; }
+
 private:
     swm::flowState& flow_;
     std::vector<std::unique_ptr<flowSource>> sources_;
+    wordList needingOneStep_;
 };
 
 } // namespace Foam

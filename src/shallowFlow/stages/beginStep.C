@@ -15,6 +15,7 @@ void Foam::shallowFlow::beginStep()
     equations_->beginStep();
     bed_->update(state_);
     ghosts_.update();
+    localSteps_.beginStep();
 
     const heldTraps traps;
     const scalar rate = scheme_->begin();
