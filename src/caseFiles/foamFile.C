@@ -101,17 +101,25 @@ void swm::writeTextFile(
 void swm::writeFoamFile(
     const std::filesystem::path& path,
     const std::string& body,
-    const std::string& className)
+    const std::string& className,
+    const bool isBinary)
 {
+    const std::string arch =
+        std::string(
+            __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? "\"LSB" : "\"MSB")
+        + ";label=" + std::to_string(WM_LABEL_SIZE) + ";scalar=64\"";
     const std::string header = entryText("version", "2.0", 1)
-        + entryText("format", "ascii", 1) + entryText("class", className, 1)
+        + entryText("format", isBinary ? "binary" : "ascii", 1)
+        + (isBinary ? entryText("arch", arch, 1) : "")
+        + entryText("class", className, 1)
         + entryText("object", path.filename(), 1);
 
     // A file that is there stays whole until the new one is
     const std::filesystem::path draft = path.string() + ".draft~";
     try
     {
-        writeTextFile(draft, blockText("FoamFile", header) + '\n' + body);
+        writeTextFile(draft, blockText("FoamFile", header) + '\n');
+        writeTextFile(draft, body, std::ios::app);
         std::filesystem::rename(draft, path);
     }
     catch (const std::runtime_error&)

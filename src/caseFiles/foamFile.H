@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Writes OpenFOAM's ascii files, in a form that both lines read.
+// Writes OpenFOAM's files, in a form that both lines read.
 //
 // OpenFOAM's own writers need a mesh that has been read, and write for their
 // own line alone: openfoam.org leaves out the version that v1912 insists on.
@@ -43,11 +43,13 @@ void writeTextFile(
     const std::string& text,
     std::ios::openmode mode = std::ios::trunc);
 
-//- The same, under OpenFOAM's header
+//- The same, under OpenFOAM's header. Binary lists are those of the OpenFOAM
+//  that this is built for.
 void writeFoamFile(
     const std::filesystem::path& path,
     const std::string& body,
-    const std::string& className = "dictionary");
+    const std::string& className = "dictionary",
+    bool isBinary = false);
 
 //- A volScalarField or a volVectorField. patches holds the lines of its
 //  boundaryField, but for those of constraint types.

@@ -4,6 +4,7 @@
 #include "caseFiles/foamFile.H"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 #include <tuple>
 
@@ -14,6 +15,37 @@ namespace
 std::string roundedText(const double value)
 {
     return swm::foamText(std::round(value * 1e4) / 1e4 + 0.0);
+}
+
+
+//- In time proportional to their number, if few edges share a first key. That is
+//  the index of a point or a cell.
+template<class Keys>
+void sortEdges(
+    std::vector<swm::polygonEdge>& edges,
+    const std::size_t nFirstKeys,
+    const Keys& keys)
+{
+    std::vector<int> starts(nFirstKeys + 1);
+    for (const swm::polygonEdge& e : edges)
+    {
+        ++starts[std::get<0>(keys(e))];
+    }
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+
+    std::vector<swm::polygonEdge> sorted(edges.size());
+    for (const swm::polygonEdge& e : edges)
+    {
+        sorted[--starts[std::get<0>(keys(e))]] = e;
+    }
+    for (std::size_t k = 0; k < nFirstKeys; ++k)
+    {
+        std::sort(
+            sorted.begin() + starts[k],
+            sorted.begin() + starts[k + 1],
+            [&](const auto& a, const auto& b) { return keys(a) < keys(b); });
+    }
+    edges = std::move(sorted);
 }
 
 } // namespace
@@ -47,11 +79,11 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
 
     const auto ends = [](const polygonEdge& e)
     { return std::minmax(e.start, e.end); };
-    std::stable_sort(
-        sides.begin(),
-        sides.end(),
-        [&](const polygonEdge& a, const polygonEdge& b)
-        { return ends(a) < ends(b); });
+    sortEdges(
+        sides,
+        points.size(),
+        [&](const polygonEdge& e)
+        { return std::tuple(ends(e).first, ends(e).second, e.owner); });
 
     std::vector<polygonEdge> merged;
     for (const polygonEdge& side : sides)
@@ -71,13 +103,14 @@ std::vector<swm::polygonEdge> swm::polygonMesh::edges() const
         }
     }
 
-    const auto order = [](const polygonEdge& e)
-    { return std::tuple(e.neighbour < 0, e.owner, e.neighbour, e.start); };
-    std::sort(
-        merged.begin(),
-        merged.end(),
-        [&](const polygonEdge& a, const polygonEdge& b)
-        { return order(a) < order(b); });
+    sortEdges(
+        merged,
+        2 * cells.size(),
+        [this](const polygonEdge& e)
+        {
+            const std::size_t after = e.neighbour < 0 ? cells.size() : 0;
+            return std::tuple(after + e.owner, e.neighbour, e.start);
+        });
     return merged;
 }
 

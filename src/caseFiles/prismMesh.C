@@ -10,55 +10,102 @@ namespace swm
 namespace
 {
 
-//- The text of one of the mesh's lists, as it grows
-class listText
+using label =
+    std::conditional_t<WM_LABEL_SIZE == 64, std::int64_t, std::int32_t>;
+
+//- From this size on, reading a mesh as text would take much of a short run
+constexpr std::size_t leastBinaryCells = 100000;
+
+
+std::string listText(const std::size_t size, const std::string& lines)
 {
-public:
-    int size() const { return size_; }
+    return std::to_string(size) + "\n(\n" + lines + ")\n";
+}
 
-    void add(const std::string& item)
+
+template<class Item>
+std::string listText(const std::vector<Item>& items, const bool isBinary)
+{
+    if (isBinary)
     {
-        ++size_;
-        text_.append(item).push_back('\n');
+        std::string bytes = std::to_string(items.size()) + '\n';
+        if (!items.empty())
+        {
+            const std::size_t size = items.size() * sizeof(Item);
+            bytes.reserve(bytes.size() + size + 3);
+            bytes.append("(")
+                .append(reinterpret_cast<const char*>(items.data()), size)
+                .append(")\n");
+        }
+        return bytes;
     }
 
-    void write(
-        const std::filesystem::path& path, const std::string& className) const
+    std::string lines;
+    for (const Item& item : items)
     {
-        writeFoamFile(
-            path, std::to_string(size_) + "\n(\n" + text_ + ")\n", className);
+        if constexpr (std::is_integral_v<Item>)
+        {
+            lines += std::to_string(item) + '\n';
+        }
+        else
+        {
+            lines += foamText(item) + '\n';
+        }
     }
-
-private:
-    int size_ = 0;
-    std::string text_;
-};
+    return listText(items.size(), lines);
+}
 
 
 struct faceLists
 {
-    listText faces;
-    listText owners;
-    listText patches;
+    //- The corners of one face after another, and where each starts
+    std::vector<label> corners;
+    std::vector<label> starts{0};
+
+    std::vector<label> owners;
+    std::string patches;
     int nAssigned = 0;
 
-    void add(const int owner, const std::vector<int>& corners)
+    template<class Corners>
+    void add(const int owner, const Corners& face)
     {
-        std::string text = std::to_string(corners.size());
-        char gap = '(';
-        for (const int corner : corners)
+        corners.insert(corners.end(), face.begin(), face.end());
+        starts.push_back(label(corners.size()));
+        owners.push_back(owner);
+    }
+
+    void writeFaces(
+        const std::filesystem::path& path, const bool isBinary) const
+    {
+        if (isBinary)
         {
-            text += std::exchange(gap, ' ') + std::to_string(corner);
+            writeFoamFile(
+                path,
+                listText(starts, true) + listText(corners, true),
+                "faceCompactList",
+                true);
+            return;
         }
-        faces.add(text + ')');
-        owners.add(std::to_string(owner));
+
+        std::string lines;
+        for (std::size_t face = 0; face < owners.size(); ++face)
+        {
+            lines += std::to_string(starts[face + 1] - starts[face]);
+            char gap = '(';
+            for (label k = starts[face]; k < starts[face + 1]; ++k)
+            {
+                lines += std::exchange(gap, ' ') + std::to_string(corners[k]);
+            }
+            lines += ")\n";
+        }
+        writeFoamFile(path, listText(owners.size(), lines), "faceList");
     }
 
     //- Makes a patch of the faces since the last
     void endPatch(const sidePatch& patch)
     {
-        const int start = std::exchange(nAssigned, faces.size());
-        patches.add(blockText(
+        const int start = std::exchange(nAssigned, int(owners.size()));
+        patches += blockText(
             patch.name,
             entryText("type", patch.type, 2)
                 + entryText("nFaces", std::to_string(nAssigned - start), 2)
@@ -67,7 +114,7 @@ struct faceLists
                        ? ""
                        : entryText("neighbourPatch", patch.neighbour, 2))
                 + patch.entries,
-            1));
+            1);
     }
 };
 
@@ -97,7 +144,10 @@ void swm::writePrismMesh(
     const int above = int(mesh.points.size());
 
     faceLists lists;
-    listText neighbours;
+    const auto sideFace = [above](const polygonEdge& e) {
+        return std::array{e.start, e.end, e.end + above, e.start + above};
+    };
+    std::vector<label> neighbours;
     std::vector<std::pair<patchPlace, polygonEdge>> sides;
     for (const polygonEdge& e : mesh.edges())
     {
@@ -106,10 +156,10 @@ void swm::writePrismMesh(
             sides.emplace_back(placeOf(e), e);
             continue;
         }
-        lists.add(e.owner, {e.start, e.end, e.end + above, e.start + above});
-        neighbours.add(std::to_string(e.neighbour));
+        lists.add(e.owner, sideFace(e));
+        neighbours.push_back(e.neighbour);
     }
-    lists.nAssigned = neighbours.size();
+    lists.nAssigned = int(neighbours.size());
 
     std::stable_sort(
         sides.begin(),
@@ -124,8 +174,7 @@ void swm::writePrismMesh(
         for (; side != sides.end() && side->first.first == patchi; ++side)
         {
             const polygonEdge& e = side->second;
-            std::vector<int> corners{
-                e.start, e.end, e.end + above, e.start + above};
+            auto corners = sideFace(e);
             std::rotate(
                 corners.begin(),
                 corners.begin() + int(isSecondHalf),
@@ -135,10 +184,12 @@ void swm::writePrismMesh(
         lists.endPatch(patches[patchi]);
     }
 
+    std::vector<int> corners;
     for (int cell = 0; cell < int(mesh.cells.size()); ++cell)
     {
-        std::vector<int> corners = mesh.cells[cell];
-        lists.add(cell, {corners.rbegin(), corners.rend()});
+        corners.assign(mesh.cells[cell].rbegin(), mesh.cells[cell].rend());
+        lists.add(cell, corners);
+        std::reverse(corners.begin(), corners.end());
         for (int& corner : corners)
         {
             corner += above;
@@ -147,18 +198,29 @@ void swm::writePrismMesh(
     }
     lists.endPatch({lids, "empty"});
 
-    listText points;
+    std::vector<vec3> points;
+    points.reserve(2 * mesh.points.size());
     for (const double level : {layer.bottom, layer.top})
     {
         for (const vec2& p : mesh.points)
         {
-            points.add(foamText(layer.toSpace(p, level)));
+            points.push_back(layer.toSpace(p, level));
         }
     }
 
-    points.write(folder / "points", "vectorField");
-    lists.faces.write(folder / "faces", "faceList");
-    lists.owners.write(folder / "owner", "labelList");
-    neighbours.write(folder / "neighbour", "labelList");
-    lists.patches.write(folder / "boundary", "polyBoundaryMesh");
+    const bool isBinary = mesh.cells.size() >= leastBinaryCells;
+    const auto write =
+        [&](const char* name, const auto& items, const char* type)
+    {
+        writeFoamFile(folder / name, listText(items, isBinary), type, isBinary);
+    };
+
+    write("points", points, "vectorField");
+    lists.writeFaces(folder / "faces", isBinary);
+    write("owner", lists.owners, "labelList");
+    write("neighbour", neighbours, "labelList");
+    writeFoamFile(
+        folder / "boundary",
+        listText(patches.size() + 1, lists.patches),
+        "polyBoundaryMesh");
 }

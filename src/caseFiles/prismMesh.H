@@ -3,8 +3,7 @@
 // Writes a polygon mesh as an OpenFOAM mesh one cell thick.
 //
 // Not through polyMesh, which needs a Time, so a case that does not exist yet.
-// For a million cells on v1912 it also takes 1.9 times as long, and 1.5 times
-// the memory.
+// It would also work out geometry that the files do not hold.
 
 #ifndef swm_prismMesh_H
 #define swm_prismMesh_H
@@ -45,7 +44,7 @@ struct sidePatch
 using patchPlace = std::pair<int, double>;
 
 //- Writes the folder polyMesh. The faces above and below make up one more
-//  patch, of type empty, under the name lids.
+//  patch, of type empty, under the name lids. A large mesh is binary.
 void writePrismMesh(
     const std::filesystem::path& folder,
     const polygonMesh& mesh,

@@ -17,11 +17,19 @@ namespace Foam::compat
 
 inline std::unique_ptr<fvMesh> readMesh(const Time& runTime)
 {
-    return std::make_unique<fvMesh>(IOobject(
+    auto mesh = std::make_unique<fvMesh>(IOobject(
         fvMesh::defaultRegion,
         timeName(runTime),
         runTime,
         IOobject::MUST_READ));
+
+    // To find the empty directions, it has worked out the geometry of all
+    // faces. Ranks would have to ask for it again together, so they keep it.
+    if (!Pstream::parRun())
+    {
+        mesh->clearOut();
+    }
+    return mesh;
 }
 
 //- The contents of fvSchemes
