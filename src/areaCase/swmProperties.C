@@ -48,6 +48,9 @@ Foam::wordList Foam::swmProperties::keys()
         "wallClosure",
         "pressure",
         "horizontalViscosity",
+        "sideWalls",
+        "weirs",
+        "tracers",
         "sources"};
 }
 
@@ -80,13 +83,13 @@ Foam::swmProperties::swmProperties(const Time& runTime) :
             ", or remove nMoments.");
     }
 
-    closure = in.choice(
-                  "wallClosure",
-                  {"endpoint", "effective"},
-                  isEffective ? "effective" : "endpoint")
-            == "endpoint"
-        ? swm::wallClosure::endpoint
-        : swm::wallClosure::effective;
+    const word closureName = in.choice(
+        "wallClosure",
+        {"endpoint", "effective", "unsteady"},
+        isEffective ? "effective" : "endpoint");
+    closure = closureName == "endpoint" ? swm::wallClosure::endpoint
+                                        : swm::wallClosure::effective;
+    isUnsteady = closureName == "unsteady";
 
     isHydrostatic = !in.found("pressure")
         || in.read<word>("pressure", "nonHydrostatic") == "hydrostatic";

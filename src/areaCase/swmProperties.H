@@ -39,6 +39,10 @@ public:
     label nMoments;
     swm::shearModel shear;
     swm::wallClosure closure;
+
+    //- Whether the closure, which is then effective, has a memory too
+    bool isUnsteady;
+
     bool isHydrostatic;
     scalar nu;
     scalar rho;

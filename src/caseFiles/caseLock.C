@@ -43,10 +43,11 @@ swm::caseLock::caseLock(const std::filesystem::path& folder) :
         if (flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         {
             close(descriptor_);
-            std::string holder = "another program";
+            std::string holder;
             std::getline(std::ifstream(file_), holder);
             fail(
-                "the case " + folder.string() + " is in use by " + holder
+                "the case " + folder.string() + " is in use by "
+                + (holder.empty() ? "another program" : holder)
                 + ". Wait for that to end, or work in a copy.");
         }
         if (isStillAt(descriptor_, file_))

@@ -35,6 +35,12 @@ std::string swm::foamText(const double value)
 }
 
 
+std::string swm::roundedText(const double length)
+{
+    return foamText(std::round(length * 1e4) / 1e4 + 0.0);
+}
+
+
 std::string swm::foamText(const vec3& value)
 {
     return '(' + foamText(value[0]) + ' ' + foamText(value[1]) + ' '

@@ -25,6 +25,9 @@ constexpr const char* velocityUnits = "[0 1 -1 0 0 0 0]";
 std::string foamText(double value);
 std::string foamText(const vec3& value);
 
+//- To a tenth of a millimetre, for messages
+std::string roundedText(double length);
+
 //- The value of internalField, or of a patch's entry
 template<class Type>
 std::string fieldText(const std::vector<Type>& values);

@@ -11,13 +11,6 @@
 namespace
 {
 
-//- To a tenth of a millimetre
-std::string roundedText(const double value)
-{
-    return swm::foamText(std::round(value * 1e4) / 1e4 + 0.0);
-}
-
-
 //- In time proportional to their number, if few edges share a first key. That is
 //  the index of a point or a cell.
 template<class Keys>
@@ -184,25 +177,29 @@ bool swm::polygonHolds(const std::vector<vec2>& corners, const vec2& x)
 }
 
 
+double swm::exitShare(const vec2& a, const vec2& b, const vec2& way)
+{
+    if ((cross(way, a) > 0) == (cross(way, b) > 0))
+    {
+        return 0;
+    }
+    const double share = std::clamp(cross(a, b) / cross(way, b - a), 0.0, 1.0);
+    return cross(way, a) > 0 ? -share : share;
+}
+
+
 double swm::polygonChord(
     const std::vector<vec2>& corners, const vec2& start, const vec2& end)
 {
-    // The line comes in at the sides that cross it one way, and leaves at the
-    // rest
-    const vec2 way = end - start;
     double sum = 0;
     for (std::size_t i = 0; i < corners.size(); ++i)
     {
-        const vec2 a = corners[i] - start;
-        const vec2 b = corners[(i + 1) % corners.size()] - start;
-        if ((cross(way, a) > 0) != (cross(way, b) > 0))
-        {
-            const double share =
-                std::clamp(cross(a, b) / cross(way, b - a), 0.0, 1.0);
-            sum += cross(way, a) > 0 ? share : -share;
-        }
+        sum += exitShare(
+            corners[i] - start,
+            corners[(i + 1) % corners.size()] - start,
+            end - start);
     }
-    return std::abs(sum) * length(way);
+    return std::abs(sum) * length(end - start);
 }
 
 

@@ -70,6 +70,10 @@ vec2 polygonCentroid(const std::vector<vec2>& corners);
 
 bool polygonHolds(const std::vector<vec2>& corners, const vec2& x);
 
+//- How far along a way from the origin it leaves by the side from a to b, as a
+//  share; negative if it comes in. Over all sides that adds up to the share inside.
+double exitShare(const vec2& a, const vec2& b, const vec2& way);
+
 //- The length of the way from start to end that lies within it; its corners may
 //  run either way round
 double polygonChord(

@@ -20,8 +20,9 @@ swm::cellGraph::cellGraph(const edgeMesh& mesh, halo& beyond) :
     bool isSkewed = false;
     for (int i = 0; i < nEdges_; ++i)
     {
-        if (i < mesh.nInternalEdges
-            || beyond.isCoupled(i - mesh.nInternalEdges))
+        if (!mesh.edges[i].isClosed()
+            && (i < mesh.nInternalEdges
+                || beyond.isCoupled(i - mesh.nInternalEdges)))
         {
             const edge& e = mesh.edges[i];
             const vec2 d = e.delta();

@@ -2,6 +2,7 @@
 //
 // Depth, mean velocity and moments of every column: as the fields h, Um and
 // moment<i> in the case's time folder, and as the table <time>/columns.dat.
+// That has the tracers too.
 //
 //     columns
 //     {
@@ -68,27 +69,39 @@ private:
             }
         }
 
-        ByRank<vector> rows(Pstream::nProcs());
-        for (label column = 0; column < water.size(); ++column)
+        std::vector<scalarField> tracers;
+        for (const word& tracer : water.tracerNames())
         {
-            rows[0].push_back(water.bedCentre(column));
-            rows[0].push_back(vector::uniform(water.depth(column)));
-            rows[0].insert(
-                rows[0].end(), moments[column].begin(), moments[column].end());
+            names += ' ' + tracer;
+            tracers.emplace_back(water.tracer(tracer));
         }
 
+        ByRank<scalar> rows(Pstream::nProcs());
+        const auto add = [&rows](const vector& v) {
+            rows[0].insert(rows[0].end(), {v.x(), v.y(), v.z()});
+        };
+        for (label column = 0; column < water.size(); ++column)
+        {
+            add(water.bedCentre(column));
+            rows[0].push_back(water.depth(column));
+            std::for_each(moments[column].begin(), moments[column].end(), add);
+            for (const scalarField& values : tracers)
+            {
+                rows[0].push_back(values[column]);
+            }
+        }
+
+        const std::size_t width = 7 + 3 * nMoments_ + tracers.size();
         tableFile table = snapshot("columns.dat", {names});
         for (const auto& part : exchange(std::move(rows)))
         {
-            for (auto row = part.begin(); row != part.end();
-                 row += nMoments_ + 3)
+            for (std::size_t k = 0; k < part.size(); ++k)
             {
-                table << row[0] << row[1].x();
-                for (label i = 0; i <= nMoments_; ++i)
+                table << part[k];
+                if ((k + 1) % width == 0)
                 {
-                    table << row[2 + i];
+                    table.endRow();
                 }
-                table.endRow();
             }
         }
         table.flush();

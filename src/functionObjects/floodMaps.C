@@ -12,10 +12,12 @@
 //     }
 //
 // Water has arrived, and its speed counts, where it is deeper than wetDepth.
-// arrivalTime is -1 where it has not.
+// arrivalTime is -1 where it has not. A tracer dye has the map maxDye too.
 
 #include "functionObjects/columnFields.H"
 #include "functionObjects/columnFunction.H"
+
+#include <map>
 
 namespace Foam::functionObjects
 {
@@ -29,13 +31,21 @@ public:
         columnFunction(name, runTime, dict)
     {
         const waterColumns& water = columns();
+        for (const word& tracer : water.tracerNames())
+        {
+            tracers_[tracer].setSize(water.size(), 0);
+        }
         for (const map& m : maps())
         {
             const IOobject file =
                 fieldFile(mesh_, m.name, IOobject::NO_WRITE, false);
             if (compat::exists(file))
             {
-                const auto field = readField<scalar>(file, mesh_, m.dimensions);
+                const auto field = readField<scalar>(
+                    file,
+                    mesh_,
+                    m.dimensions == dimless ? std::nullopt
+                                            : wantedDimensions(m.dimensions));
                 forAll(m.values, column)
                 {
                     m.values[column] = columnValue(*field, water, column);
@@ -87,17 +97,29 @@ public:
 private:
     struct map
     {
-        const char* name;
+        word name;
         dimensionSet dimensions;
         scalarField& values;
     };
 
     std::vector<map> maps()
     {
-        return {
+        std::vector<map> all{
             {"maxDepth", dimLength, depth_},
             {"maxSpeed", dimLength / dimTime, speed_},
             {"arrivalTime", dimTime, arrival_}};
+        for (auto& [tracer, greatest] : tracers_)
+        {
+            word name("max" + tracer);
+            name[3] = char(std::toupper(name[3]));
+            all.push_back(
+                {name,
+                 mesh_.foundObject<volScalarField>(tracer)
+                     ? mesh_.lookupObject<volScalarField>(tracer).dimensions()
+                     : dimless,
+                 greatest});
+        }
+        return all;
     }
 
     void configure(const entries& in, const waterColumns& water) override
@@ -165,6 +187,18 @@ private:
                         arrival_[column] == -1 ? time : arrival_[column];
                 }
             });
+
+        for (auto& [tracer, greatest] : tracers_)
+        {
+            const tmp<scalarField> values = water.tracer(tracer);
+            forAll(greatest, column)
+            {
+                if (water.depth(column) > wetDepth_)
+                {
+                    greatest[column] = max(greatest[column], values()[column]);
+                }
+            }
+        }
     }
 
     //- Dry land costs a few per cent of wet
@@ -185,6 +219,7 @@ private:
     scalarField depth_;
     scalarField speed_;
     scalarField arrival_;
+    std::map<word, scalarField> tracers_;
 };
 
 defineTypeNameAndDebug(floodMaps, 0);

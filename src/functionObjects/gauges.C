@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Histories of depth, surface level and mean velocity at some places, to
-// <start time>/h.dat, eta.dat and Um.dat.
+// <start time>/h.dat, eta.dat and Um.dat; and of each tracer, under its name.
 //
 //     gauges
 //     {
@@ -11,6 +11,8 @@
 //     }
 
 #include "functionObjects/columnFunction.H"
+
+#include <map>
 
 namespace Foam::functionObjects
 {
@@ -23,7 +25,10 @@ public:
     gauges(const word& name, const Time& runTime, const dictionary& dict) :
         columnFunction(name, runTime, dict)
     {
-        columns();
+        for (const word& tracer : columns().tracerNames())
+        {
+            tracers_[tracer] = nullptr;
+        }
     }
 
     bool write() override
@@ -37,6 +42,10 @@ public:
             h_ = open("h", {"h[m]"});
             eta_ = open("eta", {"eta[m]"});
             Um_ = open("Um", {"Um_x[m/s]", "Um_y[m/s]", "Um_z[m/s]"});
+            for (auto& [name, table] : tracers_)
+            {
+                table = open(name, {name});
+            }
         }
 
         const auto tables = {h_.get(), eta_.get(), Um_.get()};
@@ -52,6 +61,17 @@ public:
         }
         for (tableFile* table : tables)
         {
+            table->endRow();
+            table->flush();
+        }
+
+        for (const auto& [name, table] : tracers_)
+        {
+            *table << runTime().value();
+            for (const scalar value : places_->pick(water.tracer(name)))
+            {
+                *table << value;
+            }
             table->endRow();
             table->flush();
         }
@@ -100,6 +120,7 @@ private:
     std::unique_ptr<tableFile> h_;
     std::unique_ptr<tableFile> eta_;
     std::unique_ptr<tableFile> Um_;
+    std::map<word, std::unique_ptr<tableFile>> tracers_;
 };
 
 defineTypeNameAndDebug(gauges, 0);

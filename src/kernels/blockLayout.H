@@ -44,6 +44,8 @@ public:
         return cell < nCells_ ? slots_[cell] : ghostSlot(cell - nCells_);
     }
 
+    int cellIn(const int slot) const { return cellOfSlot_[slot]; }
+
     const std::vector<int>& cellsInSlotOrder() const { return cells_; }
 
     //- Calls visit(cell, slot) for the cells of some blocks

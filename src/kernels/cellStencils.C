@@ -40,8 +40,11 @@ public:
         for (int k = starts_[slot]; k < starts_[slot + 1]; ++k)
         {
             const int i = sides_[k];
-            edges.push_back(
-                i >= 0 ? mesh_.edges[i] : mesh_.edges[~i].reversed());
+            edge e = i >= 0 ? mesh_.edges[i] : mesh_.edges[~i].reversed();
+
+            // Left out, it would leave a triangle's fit nothing to limit it
+            e.neighbour = e.isClosed() ? e.owner : e.neighbour;
+            edges.push_back(e);
         }
         std::sort(
             edges.begin(),

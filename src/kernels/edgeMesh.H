@@ -26,6 +26,11 @@ struct edge
     vec2 fromOwner;
     vec2 fromNeighbour;
 
+    //- Leaves the edge to whoever closed it: the cells no longer see each other
+    void close() { normal = {}; }
+
+    bool isClosed() const { return normal.x == 0 && normal.y == 0; }
+
     //- The same edge, seen from the neighbour
     edge reversed() const
     {

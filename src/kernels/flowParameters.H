@@ -58,6 +58,9 @@ struct flowParameters
 
     roughnessLaw roughness = roughnessLaw::constant;
 
+    //- For sources that are given as stresses
+    double rho = 1000;
+
     //- For whatever makes waves, which must be those that the model carries
     bool isHydrostatic = true;
 

@@ -68,6 +68,18 @@ double swm::flowState::meanDrag(
 }
 
 
+double swm::flowState::bedMixing(const int cell) const
+{
+    if (!isRough() || depth(cell) <= dryDepth)
+    {
+        return 0;
+    }
+    const double cf = parameters.frictionCoefficient(
+        roughness(layout.slot(cell)), depth(cell));
+    return roughFriction(cf, length(moment(cell, 0)), parameters.nu).mixing;
+}
+
+
 int swm::flowState::invalidCell(const bool mayBeDry) const
 {
     for (int cell = 0; cell < layout.nCells(); ++cell)

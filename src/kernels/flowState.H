@@ -73,6 +73,10 @@ struct flowState
 
     void enableExpectedSources();
 
+    //- What sources add to the mixing of a Friction in the present step. It has
+    //  memory only if something wants to know.
+    blockField addedMixing;
+
     //- The sweeps add each edge's discharge to the entry after its index, for
     //  as long as there is room for that. The first entry is for idle lanes.
     std::vector<double> discharges;
@@ -118,6 +122,9 @@ struct flowState
 
     //- tau/u of steady, uniform flow at some depth and speed over a slot's bed
     double meanDrag(int slot, double h, double speed) const;
+
+    //- The mixing of a Friction that a rough bed gives a cell's water
+    double bedMixing(int cell) const;
 
     //- A cell whose state cannot be, or -1
     int invalidCell(bool mayBeDry) const;

@@ -16,8 +16,8 @@ swm::musclWork::musclWork(
         {
             const double size = length(e.normal);
             values = {
-                e.normal.x / size,
-                e.normal.y / size,
+                e.isClosed() ? 0 : e.normal.x / size,
+                e.isClosed() ? 0 : e.normal.y / size,
                 size,
                 e.fromOwner.x,
                 e.fromOwner.y,
@@ -156,10 +156,14 @@ void swm::muscl::followWater(const update how)
     };
     for (const wetRegion::tile& tile : region.awake())
     {
-        keepWhere(work_.limits, musclWork::speedGain, tile.blocks);
-        if (work_.isLocal)
+        for (int block = tile.blocks.begin; block < tile.blocks.end; ++block)
         {
-            keepWhere(flow_.rates, depthIndex, tile.blocks);
+            // Water may also have come over a weir, or in local steps
+            if (work_.limits.isPositiveIn(block, musclWork::speedGain)
+                || flow_.rates.isPositiveIn(block, depthIndex))
+            {
+                region.keepAlive(block);
+            }
         }
     }
     keepWhere(flow_.inflow, 0, allBlocks(layout));

@@ -4,6 +4,8 @@
 #include "shallowFlow/control/heldTraps.H"
 #include "shallowFlow/control/hyperbolicity.H"
 #include "shallowFlow/control/startUp.H"
+#include "shallowFlow/friction/sideWalls.H"
+#include "shallowFlow/friction/wallMemory.H"
 #include "shallowFlow/mesh/staircases.H"
 #include "shallowFlow/input/strayInput.H"
 
@@ -28,6 +30,7 @@ swm::flowState initialState(
     p.g = -(g & area.up());
     p.gAlong = area.toPlane(g);
     p.nu = properties.nu;
+    p.rho = properties.rho;
     p.shear = properties.shear;
     p.closure = properties.closure;
     p.isHydrostatic = properties.isHydrostatic;
@@ -63,6 +66,7 @@ Foam::shallowFlow::shallowFlow(
     phi_(mesh, area_, state_),
     ghosts_(mesh, area_, fields_, phi_, state_),
     sync_(fields_, phi_, ghosts_, state_),
+    weirs_(properties.input(), mesh, area_, state_, ghosts_.coupled()),
     sources_(properties.input(), mesh, area_, state_),
     pressure_(pressureModel::New(properties, mesh, area_, state_, ghosts_)),
     scheme_(makeScheme()),
@@ -72,6 +76,14 @@ Foam::shallowFlow::shallowFlow(
         state_,
         properties.horizontalViscosity,
         schemes_.alwaysMatrix)),
+    tracers_(
+        properties.input(),
+        mesh,
+        area_,
+        state_,
+        phi_,
+        ghosts_.coupled(),
+        sources_),
     localSteps_(mesh.time(), *scheme_),
     stability_(mesh.time(), area_, state_, *scheme_),
     budget_(mesh, area_, state_),
@@ -87,6 +99,14 @@ Foam::shallowFlow::shallowFlow(
             " is dry, and transport midpointRusanov needs water everywhere. "
             "Use transport MUSCL in system/fvSchemes.");
     }
+
+    if (!weirs_.empty() && schemes_.transport == "midpointRusanov")
+    {
+        refuse(
+            "system/fvSchemes",
+            "transport midpointRusanov cannot have weirs. Use MUSCL.");
+    }
+    addWallFriction(properties);
 
     Info << "Model " << properties.model << " with " << properties.nMoments
          << " moments, "
@@ -127,9 +147,27 @@ std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme()
 }
 
 
+void Foam::shallowFlow::addWallFriction(const swmProperties& properties)
+{
+    if (properties.input().found("sideWalls"))
+    {
+        sources_.add(
+            "sideWalls",
+            std::make_unique<sideWalls>(
+                properties, mesh_, area_, state_, ghosts_));
+    }
+    if (properties.isUnsteady)
+    {
+        sources_.add(
+            "wallClosure unsteady",
+            wallMemory::New(mesh_, area_, state_, *scheme_));
+    }
+}
+
+
 std::vector<std::string> Foam::shallowFlow::obstaclesToLocalSteps() const
 {
-    std::vector<std::string> found;
+    std::vector<std::string> found = sources_.needingOneStep();
     if (!scheme_->hasLocalSteps())
     {
         found.push_back(text("transport ", schemes_.transport));
@@ -146,9 +184,13 @@ std::vector<std::string> Foam::shallowFlow::obstaclesToLocalSteps() const
     {
         found.push_back(text("bed ", bed_->type()));
     }
-    for (const word& name : sources_.needingOneStep())
+    if (!weirs_.empty())
     {
-        found.push_back(text("the source ", name));
+        found.emplace_back("weirs");
+    }
+    if (!tracers_.empty())
+    {
+        found.emplace_back("tracers");
     }
     for (const word& name : ghosts_.varyingPatches())
     {
@@ -171,4 +213,5 @@ void Foam::shallowFlow::solve()
     }
     stability_.check(courantRate_);
     equations_->constrain();
+    tracers_.solve(*equations_);
 }

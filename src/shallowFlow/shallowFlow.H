@@ -19,7 +19,8 @@
 #include "shallowFlow/equations/flowEquations.H"
 #include "shallowFlow/input/swmSchemes.H"
 #include "shallowFlow/pressure/pressureModel.H"
-#include "shallowFlow/sources/waterSources.H"
+#include "shallowFlow/tracers/tracers.H"
+#include "shallowFlow/weirs/weirs.H"
 
 namespace Foam
 {
@@ -70,6 +71,9 @@ public:
 private:
     std::unique_ptr<swm::transportScheme> makeScheme();
 
+    //- The friction that the kernels do not have
+    void addWallFriction(const swmProperties& properties);
+
     //- What in the case needs one time step for all cells, in its own words
     std::vector<std::string> obstaclesToLocalSteps() const;
 
@@ -90,10 +94,12 @@ private:
     faceFlux phi_;
     patchGhosts ghosts_;
     fieldSync sync_;
+    weirs weirs_;
     waterSources sources_;
     autoPtr<pressureModel> pressure_;
     std::unique_ptr<swm::transportScheme> scheme_;
     std::unique_ptr<flowEquations> equations_;
+    tracers tracers_;
     localStepping localSteps_;
     stabilityCheck stability_;
     waterBudget budget_;

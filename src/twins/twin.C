@@ -218,6 +218,9 @@ void Foam::twin::write(const fs::path& folder, const model& choice) const
     const vofProblem& vof = parts_->vof;
     const twinDraft& draft = parts_->draft;
 
+    const auto unlessEmpty = [](const char* key, const std::string& lines)
+    { return lines.empty() ? "" : '\n' + swm::blockText(key, lines); };
+
     swm::clearCase(folder);
     swm::writeFoamFile(
         folder / "constant/swmProperties",
@@ -229,9 +232,9 @@ void Foam::twin::write(const fs::path& folder, const model& choice) const
             + '\n' + entryText("nu", foamText(vof.nu))
             + entryText("rho", foamText(vof.rho)) + '\n'
             + swm::blockText("bed", parts_->bedLaw)
-            + (draft.sources.empty()
-                   ? ""
-                   : '\n' + swm::blockText("sources", draft.sources)));
+            + unlessEmpty("sideWalls", draft.sideWalls)
+            + unlessEmpty("weirs", draft.weirs)
+            + unlessEmpty("sources", draft.sources));
 
     std::string losses;
     for (const std::string& line : draft.lost)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "twins/twinBoundary.H"
+#include "twins/bed/baffles.H"
 
 #include <numeric>
 
@@ -9,14 +10,14 @@ namespace Foam
 namespace
 {
 
-//- Whether two of a patch's faces lie back to back
-bool hasBaffles(const vofPatch& patch)
+//- Whether two of some faces lie back to back
+bool hasBaffles(const std::vector<point>& centres, const polyMesh& mesh)
 {
-    const scalar step = 1e-7 * patch.vof.mesh.bounds().mag();
+    const scalar step = 1e-7 * mesh.bounds().mag();
     std::set<std::array<long, 3>> places;
     return std::any_of(
-        patch.centres.begin(),
-        patch.centres.end(),
+        centres.begin(),
+        centres.end(),
         [&](const point& x)
         {
             return !places
@@ -49,6 +50,18 @@ Foam::twinBoundary::twinBoundary(const vofProblem& vof, twinDraft& draft) :
     {
         addSide(side, draft);
     }
+
+    labelList closed;
+    for (label patchi = 0; patchi < label(translators_.size()); ++patchi)
+    {
+        if (translators_[patchi]
+            && translators_[patchi]->role() == patchRole::closed)
+        {
+            closed.append(patchi);
+        }
+    }
+    weirFaces_ = translateBaffles(vof, closed, draft);
+
     for (const polyPatch& patch : compat::patches(vof.mesh))
     {
         accountFor(patch, draft);
@@ -190,6 +203,15 @@ void Foam::twinBoundary::accountFor(
     }
 
     const vofPatch& own = *patches_[patchi];
+    std::vector<point> others;
+    forAll(own.centres, i)
+    {
+        if (weirFaces_.count(patch.start() + i) == 0)
+        {
+            others.push_back(own.centres[i]);
+        }
+    }
+
     translators_[patchi]->remark(draft);
     if (translators_[patchi]->role() != patchRole::closed)
     {
@@ -208,11 +230,11 @@ void Foam::twinBoundary::accountFor(
     {
         draft.lose(own.title(), "where it is a lid or a body over the water");
     }
-    else if (!isBed && !isSide)
+    else if (!isBed && !isSide && !others.empty())
     {
         draft.lose("patch ", patch.name(), ", which is neither bed nor side");
     }
-    if ((isBed || isSide) && hasBaffles(own))
+    if ((isBed || isSide) && hasBaffles(others, vof_.mesh))
     {
         draft.lose(own.title(), "its baffles");
     }

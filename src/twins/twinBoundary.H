@@ -48,6 +48,9 @@ private:
 
     bedMesh bed_;
 
+    //- Those of the VOF mesh that have become weirs
+    std::set<label> weirFaces_;
+
     //- For each side
     std::vector<swm::sidePatch> descriptions_;
     std::vector<std::optional<sideConditions>> conditions_;

@@ -77,8 +77,10 @@ public:
     std::vector<std::string> inferred;
     std::vector<std::string> lost;
 
-    //- The lines of the dictionary sources
+    //- The lines of the dictionaries of these names
     std::string sources;
+    std::string sideWalls;
+    std::string weirs;
 
     std::map<word, scalarField> fields;
 

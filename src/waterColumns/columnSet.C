@@ -165,6 +165,21 @@ void Foam::columnSet::sample(const waterColumns& columns)
 }
 
 
+Foam::scalarField Foam::columnSet::pick(const scalarField& values) const
+{
+    scalarField picked(members_.size(), 0);
+    forAll(picked, k)
+    {
+        if (members_[k].rank == Pstream::myProcNo())
+        {
+            picked[k] = values[members_[k].column];
+        }
+    }
+    combineAll(picked, plusEqOp<scalar>());
+    return picked;
+}
+
+
 swm::series Foam::columnSet::depths() const
 {
     swm::series h;

@@ -48,6 +48,9 @@ public:
     //- Takes h and Um from columns that are up to date
     void sample(const waterColumns& columns);
 
+    //- For each member, from the values of this rank's columns
+    scalarField pick(const scalarField& values) const;
+
     //- h against distance
     swm::series depths() const;
 

@@ -134,6 +134,20 @@ void Foam::momentColumns::forWetColumns(
 }
 
 
+Foam::wordList Foam::momentColumns::tracerNames() const
+{
+    const Time& runTime = mesh_.time();
+    if (!compat::dictionaryExists(
+            IOobject("swmProperties", runTime.constant(), runTime)))
+    {
+        return {};
+    }
+    return readDictionary(runTime, runTime.constant(), "swmProperties", "")
+        .subOrEmptyDict("tracers")
+        .toc();
+}
+
+
 Foam::scalarField Foam::momentColumns::outflows()
 {
     update();

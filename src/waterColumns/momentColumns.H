@@ -42,7 +42,16 @@ public:
     std::vector<profilePoint> profile(
         label column, scalar alphaMin) const override;
 
+    wordList tracerNames() const override;
+
+    tmp<scalarField> tracer(const word& name) const override
+    {
+        return hasField(mesh_, name) ? cellValues<scalar>(mesh_, name)
+                                     : waterColumns::tracer(name);
+    }
+
     scalarField outflows() override;
+
     void forWetColumns(
         const std::function<void(label, scalar, scalar)>& visit) const override;
 

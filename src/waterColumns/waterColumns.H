@@ -102,6 +102,15 @@ public:
     virtual std::vector<profilePoint> profile(
         label column, scalar alphaMin) const = 0;
 
+    //- The names of what the water carries. All ranks call it.
+    virtual wordList tracerNames() const { return {}; }
+
+    //- The depth mean of one of those, in each column
+    virtual tmp<scalarField> tracer(const word&) const
+    {
+        return tmp<scalarField>(new scalarField(size(), 0));
+    }
+
     //- The discharge out through each patch of this rank, as well as the fields
     //  of the current time tell it
     virtual scalarField outflows() = 0;

@@ -47,7 +47,7 @@ TEST(BadProperties, AreRefusedByName)
         {"sources",
          "{ s { type sink; rate 1; box (9 9 0) (10 10 0); } }",
          "no cell"},
-        {"wallClosure", "mean", "endpoint or effective"}};
+        {"wallClosure", "mean", "endpoint, effective or unsteady"}};
 
     for (const auto& [key, value, remedy] : mistakes)
     {

@@ -84,7 +84,9 @@ TEST(Extension, AWrongNameListsTheRightOnes)
          {std::tuple("model", "SME", "MHSWME"),
           {"pressure", "dynamic", "hydrostatic or nonHydrostatic"},
           {"bed", "{ type Strickler; }", "Manning"},
-          {"sources", "{ s { type snow; } }", "drag, rain, sink or sponge"}})
+          {"sources",
+           "{ s { type snow; } }",
+           "drag, rain, sink, sponge or wind"}})
     {
         shallowCase c(rectangle({4, 1}, 4, 1), line);
         c.property(key, value);

@@ -76,6 +76,28 @@ TEST(Tutorial, ChannelBendHasRozovskiisSecondaryCurrent)
     EXPECT_LT(profile[10][1], -0.4 * scale);
 }
 
+TEST(Tutorial, WindOnLakeDrivesTheSurfaceOverAReturnFlow)
+{
+    const foamCase c;
+    runTutorial(c, "windOnLake");
+    const table profile = c.rows("middle/7200/profile0.dat");
+    EXPECT_GT(profile.back()[1], 0);
+    EXPECT_LT(profile[20][1], 0);
+}
+
+TEST(Tutorial, SpillInBendPassesTheGaugesInItsTravelTime)
+{
+    // 127 m from the outfall to the apex, at 0.8 m/s
+    const foamCase c;
+    runTutorial(c, "spillInBend");
+    const table dye = c.rows("gauges/0/dye.dat");
+    const auto peak = *std::max_element(
+        dye.begin(),
+        dye.end(),
+        [](const auto& a, const auto& b) { return a[2] < b[2]; });
+    EXPECT_NEAR(peak[0] - 610, 127 / 0.8, 20);
+}
+
 TEST(Tutorial, RadialCollapse)
 {
     const foamCase c;

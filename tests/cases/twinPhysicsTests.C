@@ -237,3 +237,49 @@ TEST(TwinPhysics, APorousZoneSlowsTheWaterAtItsRate)
     twin.run("swmFoam");
     EXPECT_NEAR(twin.values("1/Um").at(0), 1 / (1 + 0.1), 0.01);
 }
+
+TEST(TwinWalls, BaffleBecomesAWeirAndNoSlipSidesRub)
+{
+    // Two blocks, which meet in a baffle up to 0.4 m and are joined above it
+    const realVof vof(10, 4);
+    std::string corners;
+    for (const double z : {0.0, 0.4, 2.0})
+    {
+        for (const double y : {0.0, 1.0})
+        {
+            for (const double x : {0.0, 50.0, 100.0})
+            {
+                corners += foamText(vec3{x, y, z});
+            }
+        }
+    }
+    writeFoamFile(
+        vof / "system/blockMeshDict",
+        "vertices (" + corners
+            + "(50 0 0) (50 1 0)); blocks ("
+              "hex (0 1 4 3 6 7 10 9) (5 2 1) simpleGrading (1 1 1) "
+              "hex (18 2 5 19 7 8 11 10) (5 2 1) simpleGrading (1 1 1) "
+              "hex (6 7 10 9 12 13 16 15) (5 2 4) simpleGrading (1 1 1) "
+              "hex (7 8 11 10 13 14 17 16) (5 2 4) simpleGrading (1 1 1)); "
+              "defaultPatch { name walls; type wall; } boundary ();");
+    vof.run("rm 0/* && blockMesh");
+    writeFieldFile(
+        vof / "0/alpha.water",
+        "[0 0 0 0 0 0 0]",
+        std::vector<double>{0.5},
+        "walls { type zeroGradient; }");
+    writeFieldFile(
+        vof / "0/U",
+        velocityUnits,
+        std::vector<vec3>{{}},
+        "walls { type noSlip; }");
+
+    const twinCase twin(vof);
+    EXPECT_THAT(twin.log, HasSubstr("a weir with its crest at 0.4"));
+    EXPECT_THAT(twin.losses(), Not(HasSubstr("baffle")));
+    EXPECT_THAT(
+        twin.run("swmFoam"),
+        AllOf(
+            HasSubstr("baffle1 is 1 m long"),
+            HasSubstr("walls is 202 m long")));
+}

@@ -124,6 +124,22 @@ Real advanceHalfStep(
 }
 
 
+//- Water that a jump slows and deepens keeps its vorticity, so a_i would grow
+//  as h while u falls as 1/h, and the flow would run back along the bed. A real
+//  jump mixes that away. We give it the eddy viscosity of columnFriction.H, with
+//  mixing = h (-div u): the least that leaves a_1/u as it was. Backward Euler.
+template<class Real, class Count, class State, class Part>
+void mixInBores(const Count n, const Real& deltaT, State& s, const Part& part)
+{
+    for (int i = 1; i <= n && anyLane(s.breaking > 0); ++i)
+    {
+        const Real rate = (i * (i + 1.0)) * s.breaking;
+        s.a[i] = (1.0 / (1.0 + rate * deltaT)) * s.a[i];
+        part(i, (-rate * s.h) * s.a[i]);
+    }
+}
+
+
 //- Whether some cells and all their neighbours are dry. If so, does all that
 //  hancockPredictor would.
 template<class Real, bool IsLocal>
@@ -212,6 +228,12 @@ void hancockPredictor(
                     s,
                     [&](const int i, const Vec2<Real>& part)
                     { rate[i] = part; }));
+
+            mixInBores(
+                n,
+                deltaT * turn.length,
+                s,
+                [&](const int i, const Vec2<Real>& part) { rate[i] += part; });
 
             // The mean's shear term is a flux, and goes through the edges
             remainderInCell<Real>(

@@ -79,6 +79,9 @@ struct LinearState
     //- The slope that would push as the falls over the cell's edges do
     Vec2<Real> fallSlope{};
 
+    //- The rate [1/s] at which a bore that breaks squeezes the water
+    Real breaking{};
+
     //- As in musclWork
     Real nearbySpeed;
     Real speedGain;
@@ -156,6 +159,10 @@ struct LinearState
         {
             momentSlope[i] = momentFit[i].limited(fit);
         }
+        if (n > 0)
+        {
+            findBreaking(fit, momentFit[0], g);
+        }
 
         forNeighbours<Real>(
             stencils,
@@ -187,6 +194,25 @@ struct LinearState
     }
 
 private:
+    //- A bore breaks from a Froude number of about 1.3 on. The squares of the
+    //  differences in velocity then pass a share of g h, on any size of cell.
+    template<class Geometry>
+    void findBreaking(
+        const Geometry& fit,
+        const PlaneFit<Real, Vec2<Real>>& velocity,
+        const double g)
+    {
+        const Real onset = (0.06 * g) * max(h, broadcast<Real>(dryDepth));
+        if (anyLane(velocity.sumSqr > onset))
+        {
+            const auto slope = leastSquares(fit, velocity.sums);
+            breaking = max(-slope.x.x - slope.y.y, Real{})
+                * clamp(velocity.sumSqr / onset - 1.0,
+                        Real{},
+                        broadcast<Real>(1));
+        }
+    }
+
     //- The formulas at the head of this file
     template<class Geometry>
     void followGround(

@@ -12,7 +12,13 @@ defineRunTimeSelectionTable(bedLaw, dictionary);
 Foam::autoPtr<Foam::bedLaw> Foam::bedLaw::New(
     const swmProperties& properties, const fvMesh& mesh)
 {
-    const entries bed = properties.input().sub("bed", "type noSlip;");
+    return New(properties.input().sub("bed", "type noSlip;"), properties, mesh);
+}
+
+
+Foam::autoPtr<Foam::bedLaw> Foam::bedLaw::New(
+    const entries& bed, const swmProperties& properties, const fvMesh& mesh)
+{
     autoPtr<bedLaw> law = bed.select("type", *dictionaryConstructorTablePtr_)(
         bed, properties, mesh);
     bed.warnOfUnread();

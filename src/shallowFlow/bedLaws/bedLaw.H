@@ -32,8 +32,14 @@ public:
          const fvMesh& mesh),
         (bed, properties, mesh));
 
+    //- That of the entry bed
     static autoPtr<bedLaw> New(
         const swmProperties& properties, const fvMesh& mesh);
+
+    static autoPtr<bedLaw> New(
+        const entries& bed,
+        const swmProperties& properties,
+        const fvMesh& mesh);
 
     virtual ~bedLaw() = default;
 

@@ -86,6 +86,19 @@ void Foam::patchGhosts::update()
 }
 
 
+bool Foam::patchGhosts::isClosed(const label patchi) const
+{
+    return std::any_of(
+        patches_.begin(),
+        patches_.end(),
+        [patchi](const patchRules& rules)
+        {
+            return rules.patchi == patchi && rules.conditions.empty()
+                && rules.moments[0] == rule::mirror;
+        });
+}
+
+
 Foam::wordList Foam::patchGhosts::varyingPatches() const
 {
     wordList names;

@@ -59,6 +59,9 @@ public:
         return returnReduce(mine, sumOp<scalar>());
     }
 
+    //- Whether a patch is a side that no water crosses
+    bool isClosed(label patchi) const;
+
     //- The patches whose fields update() has to evaluate
     wordList varyingPatches() const;
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The equations of hEqn.H, UmEqn.H and momentEqn.H, as they stand when no term
-// needs a matrix. The scheme then makes the same update in place, so there is
-// nothing to do here. matrixEquations solves them as they are written.
+// The equations of hEqn.H, UmEqn.H, momentEqn.H and tracerEqn.H, as they stand
+// when no term needs a matrix. The scheme then makes the flow's update in
+// place, so there is little to do here. matrixEquations solves them as they are
+// written.
 
 #ifndef swm_flowEquations_H
 #define swm_flowEquations_H
@@ -12,6 +13,23 @@
 
 namespace Foam
 {
+
+//- What a step does to the mean or a moment of a tracer, in each cell
+struct tracerTerms
+{
+    //- The depth and the value, once the water has carried it
+    const std::vector<double>& moved;
+    const std::vector<double>& carried;
+
+    //- The depth with all that sources bring, before sinks take any
+    const scalarField& filled;
+
+    //- What they add to the depth times the value in unit time
+    const scalarField& load;
+
+    scalar decay;
+};
+
 
 class flowEquations
 {
@@ -53,6 +71,9 @@ public:
 
     //- Applies the constraints again, after friction
     virtual void constrain() {}
+
+    //- Takes a tracer to the new time, as tracerEqn.H would
+    virtual void solveTracer(volScalarField& c, const tracerTerms& terms);
 };
 
 } // namespace Foam

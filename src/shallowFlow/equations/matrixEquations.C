@@ -60,7 +60,7 @@ bool Foam::matrixEquations::areEdited()
 {
     // Change it only once the update in place has been changed to match. The
     // file checksum beside this one says how it is taken.
-    constexpr unsigned long checksumInPlace = 2446622366;
+    constexpr unsigned long checksumInPlace = 3802718010;
 
     return SWM_EQUATIONS_CHECKSUM != checksumInPlace;
 }
@@ -202,4 +202,53 @@ void Foam::matrixEquations::constrain()
         sources_->correct(fields_.moment(i));
     }
     sync_.updateState();
+}
+
+
+void Foam::matrixEquations::solveTracer(
+    volScalarField& c, const tracerTerms& terms)
+{
+    const volScalarField& h = fields_.h();
+    compat::sources& sources = *sources_;
+    const scalar deltaT = h.time().deltaTValue();
+
+    const auto term = [&](const dimensionSet& of, const auto& valueOf)
+    {
+        tmp<volScalarField::Internal> values(new volScalarField::Internal(
+            fieldFile(h.mesh(), "term", IOobject::NO_WRITE, false),
+            h.mesh(),
+            dimensionedScalar("zero", of * dimLength / dimTime, 0)));
+        forAll(h, celli)
+        {
+            values.ref()[celli] = valueOf(celli) / deltaT;
+        }
+        return values;
+    };
+
+    // A dry cell counts as barely wet, or its equation would have no diagonal
+    const auto filled = [&](const label celli)
+    { return max(terms.filled[celli], swm::dryDepth); };
+    const scalarField& oldDepth = h.oldTime();
+    const scalarField& old = c.oldTime();
+
+    const auto transport = term(
+        c.dimensions(),
+        [&](const label celli)
+        {
+            return oldDepth[celli] * old[celli]
+                - (terms.moved[celli] + (filled(celli) - terms.filled[celli]))
+                * terms.carried[celli];
+        });
+    const auto load = term(
+        c.dimensions(),
+        [&](const label celli) { return deltaT * terms.load[celli]; });
+    const auto drainage = term(
+        dimless, [&](const label celli) { return filled(celli) - h[celli]; });
+    const auto decay = term(
+        dimless,
+        [&](const label celli) {
+            return std::expm1(min(terms.decay * deltaT, 100.0)) * filled(celli);
+        });
+
+#include "shallowFlow/equations/tracerEqn.H"
 }

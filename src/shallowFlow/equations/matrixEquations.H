@@ -51,6 +51,8 @@ public:
 
     void constrain() override;
 
+    void solveTracer(volScalarField& c, const tracerTerms& terms) override;
+
 private:
     //- Adds what hEqn's sources gave to the flow's account. Returns the
     //  drainage: the depth that sinks took in unit time, with its momentum; and

@@ -59,7 +59,8 @@ void Foam::faceFlux::takeStep(const bool isWanted)
 {
     if (!isWanted)
     {
-        flow_.discharges = std::vector<double>();
+        flow_.discharges =
+            std::vector<double>(isRecording_ ? flow_.discharges.size() : 0);
         outflows_.clear();
         if (!isForPatches_)
         {

@@ -35,6 +35,9 @@ public:
     //  can repeat
     void estimateOn(label patchi);
 
+    //- Has the scheme record its discharges in any case
+    void keepRecording() { isRecording_ = true; }
+
     //- Takes the discharges that the scheme has just found, if they are wanted
     void takeStep(bool isWanted);
 
@@ -49,6 +52,7 @@ private:
     swm::flowState& flow_;
     std::unique_ptr<surfaceScalarField> phi_;
     bool isForPatches_ = false;
+    bool isRecording_ = false;
 
     //- Through each boundary edge; empty unless the last step was taken
     std::vector<scalar> outflows_;

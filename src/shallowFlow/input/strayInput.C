@@ -56,7 +56,7 @@ void warnOfMisplaced(const entries& in, const std::string& file)
          {"adjustTimeStep", "maxCo", "maxDeltaT", "functions"}},
         {"system/fvSchemes", {"swmSchemes"}},
         {"system/fvSchemes, in swmSchemes",
-         {"transport", "instructionSet", "update"}},
+         {"transport", "instructionSet", "update", "localTimeStepping"}},
         {"system/fvSolution", {"solvers"}},
         {"system/fvSolution, in solvers", {"pNH"}}};
 

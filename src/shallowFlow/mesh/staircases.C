@@ -223,7 +223,10 @@ Foam::label Foam::straightenStaircases(
     {
         const auto [start, end] = area.endsOf(mesh, i);
         const swm::vec2 change = area.toPlane(shift[end] - shift[start]);
-        area.edges[i].normal += {change.y, -change.x};
+        if (!area.edges[i].isClosed())
+        {
+            area.edges[i].normal += {change.y, -change.x};
+        }
     }
     return label(returnReduce(total, sumOp<scalar>()));
 }

@@ -24,6 +24,25 @@ std::vector<double> bedLevels(const swm::flowState& flow)
     return bed;
 }
 
+
+//- Those beside open patches, and beside weirs
+std::vector<int> cellsAtOpenings(
+    const areaMesh& area, const patchGhosts& ghosts)
+{
+    std::vector<int> cells = ghosts.cellsBesideOpenEdges();
+    for (const swm::edge& e : area.edges)
+    {
+        for (const int cell : {e.owner, e.neighbour})
+        {
+            if (e.isClosed() && cell < area.nCells())
+            {
+                cells.push_back(cell);
+            }
+        }
+    }
+    return cells;
+}
+
 } // namespace
 } // namespace Foam
 
@@ -38,7 +57,7 @@ Foam::nonHydrostatic::nonHydrostatic(
     ghosts_(ghosts),
     halo_(mesh, area, flow.layout, ghosts.coupled()),
     water_(area, halo_, bedLevels(flow)),
-    breaking_(water_, ghosts.cellsBesideOpenEdges(), flow.parameters.g),
+    breaking_(water_, cellsAtOpenings(area, ghosts), flow.parameters.g),
     equation_(water_, flow.parameters.g),
 
     orbits_(mesh, area, flow),

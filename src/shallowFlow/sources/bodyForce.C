@@ -12,57 +12,11 @@
 // Its slope in plan adds h^2/2 grad(f.up) to the push of the hydrostatic
 // pressure.
 
-#include "areaCase/readFunction.H"
+#include "shallowFlow/input/vectorSeries.H"
 #include "shallowFlow/sources/columnForces.H"
 
 namespace Foam::flowSources
 {
-namespace
-{
-
-//- A vector in time; zero without its entry
-class vectorSeries
-{
-public:
-    vectorSeries(const entries& in, const word& key)
-    {
-        if (in.found(key))
-        {
-            function_ = readFunction<vector>(
-                in,
-                key,
-                "Write, for example: " + key
-                    + " table ((0 (0 0 0)) (1 (0.5 0 0)));");
-            rows_ = compat::rowTimes(*function_);
-        }
-    }
-
-    vector operator()(const scalar time) const
-    {
-        return function_ ? function_->value(time) : vector::zero;
-    }
-
-    //- From row to row of a table, so that no jolt is stepped over
-    vector mean(const scalar start, const scalar end) const
-    {
-        vector sum = Zero;
-        auto row = std::upper_bound(rows_.begin(), rows_.end(), start);
-        for (scalar from = start; from < end;)
-        {
-            const scalar to = row == rows_.end() ? end : min(*row++, end);
-            sum += (to - from) * (*this)((from + to) / 2);
-            from = to;
-        }
-        return sum / (end - start);
-    }
-
-private:
-    std::shared_ptr<Function1<vector>> function_;
-    std::vector<scalar> rows_;
-};
-
-} // namespace
-
 
 class bodyForce : public columnForces
 {

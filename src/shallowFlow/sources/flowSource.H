@@ -50,6 +50,16 @@ public:
     //- Adds them to flow.rates, which hold the transport by then
     virtual void addForces(swm::flowState&) {}
 
+    //- Calls visit(cell, rate, concentration) where it brings water in that step,
+    //  with what that holds of a tracer. Else its water counts as clean.
+    using inflowVisitor = std::function<void(label, scalar, scalar)>;
+    virtual void forInflows(const word& /*tracer*/, const inflowVisitor&) const
+    {
+    }
+
+    //- Refuses to bring any tracer but these
+    virtual void requireTracers(const wordList&) const {}
+
     //- Whether cells may take local time steps under it. They may if it adds
     //  no forces, and its inflow does not depend on the flow.
     virtual bool allowsLocalSteps() const { return false; }

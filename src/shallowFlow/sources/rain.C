@@ -4,12 +4,15 @@
 // discharge in m3/s:
 //
 //     storm   { type rain; rate 1.4e-5; }
+//     outfall { type rain; discharge 2; tracers { dye 1; } box (0 0 0) (5 5 0); }
 //     drain   { type sink; discharge 2; box (0 0 0) (5 5 0); }
 
 #include "areaCase/cellCoefficient.H"
 #include "shallowFlow/input/timeSeries.H"
 #include "shallowFlow/sources/flowSource.H"
 #include "shallowFlow/sources/sourceRegion.H"
+
+#include <map>
 
 namespace Foam::flowSources
 {
@@ -62,6 +65,7 @@ public:
         const areaMesh& area,
         swm::flowState& flow,
         const scalar sign = 1) :
+        layout_(flow.layout),
         strength_(in, strengthKey(in), entries::nonNegative)
     {
         flow.enableInflow();
@@ -78,12 +82,53 @@ public:
                 max(rateSqr_, flow.parameters.g * share * sqr(crossings(slot)));
         }
         reduce(rateSqr_, maxOp<scalar>());
+
+        if (sign > 0 && in.found("tracers"))
+        {
+            const entries brought = in.sub("tracers", "dye 1;");
+            for (const word& name : brought.dict().toc())
+            {
+                tracers_.emplace(
+                    name, timeSeries(brought, name, entries::nonNegative));
+            }
+        }
     }
 
     bool advance(const scalar start, const scalar end) override
     {
         const scalar last = std::exchange(mean_, strength_.mean(start, end));
+        step_ = {start, end};
         return mean_ != last;
+    }
+
+    void forInflows(
+        const word& tracer, const inflowVisitor& visit) const override
+    {
+        const auto found = tracers_.find(tracer);
+        const scalar brought = found == tracers_.end()
+            ? 0
+            : found->second.mean(step_.first, step_.second);
+        for (const auto& [slot, share] : shares_)
+        {
+            visit(layout_.cellIn(slot), max(mean_ * share, 0.0), brought);
+        }
+    }
+
+    void requireTracers(const wordList& names) const override
+    {
+        for (const auto& [name, series] : tracers_)
+        {
+            if (!contains(names, name))
+            {
+                refuse(
+                    series.where(),
+                    "there is no tracer ",
+                    name,
+                    ". Add tracers { ",
+                    name,
+                    " {} } to constant/swmProperties.");
+            }
+        }
     }
 
     void addInflow(swm::flowState& flow) const override
@@ -137,8 +182,13 @@ private:
         return returnReduce(covered, sumOp<scalar>());
     }
 
+    const swm::blockLayout& layout_;
     timeSeries strength_;
 
+    //- What its water holds of each
+    std::map<word, timeSeries> tracers_;
+
+    std::pair<scalar, scalar> step_;
     scalar mean_ = 0;
     std::vector<std::pair<int, scalar>> shares_;
 

@@ -34,12 +34,43 @@ Foam::waterSources::waterSources(
 
         const auto construct =
             in.select("type", *flowSource::dictionaryConstructorTablePtr_);
-        sources_.emplace_back(construct(in, mesh, area, flow).ptr());
+        add("the source " + name,
+            std::unique_ptr<flowSource>(construct(in, mesh, area, flow).ptr()));
         in.warnOfUnread();
-        if (!sources_.back()->allowsLocalSteps())
-        {
-            needingOneStep_.append(name);
-        }
+    }
+}
+
+
+void Foam::waterSources::add(
+    const std::string& name, std::unique_ptr<flowSource> source)
+{
+    if (!source)
+    {
+        return;
+    }
+    if (!source->allowsLocalSteps())
+    {
+        needingOneStep_.push_back(name);
+    }
+    sources_.push_back(std::move(source));
+}
+
+
+void Foam::waterSources::forInflows(
+    const word& tracer, const flowSource::inflowVisitor& visit) const
+{
+    for (const auto& source : sources_)
+    {
+        source->forInflows(tracer, visit);
+    }
+}
+
+
+void Foam::waterSources::requireTracers(const wordList& names) const
+{
+    for (const auto& source : sources_)
+    {
+        source->requireTracers(names);
     }
 }
 

@@ -19,6 +19,15 @@ public:
         const areaMesh& area,
         swm::flowState& flow);
 
+    //- One that the dictionary sources does not list, unless it is null. Its name
+    //  is for the log.
+    void add(const std::string& name, std::unique_ptr<flowSource> source);
+
+    void forInflows(
+        const word& tracer, const flowSource::inflowVisitor& visit) const;
+
+    void requireTracers(const wordList& names) const;
+
     //- Sets the flow's inflow to its mean over a step
     void update(scalar start, scalar end);
 
@@ -31,12 +40,15 @@ public:
     scalar courantRateSqr(scalar start, scalar end) const;
 
     //- The names of those that need one time step for all cells
-    const wordList& needingOneStep() const { return needingOneStep_; }
+    const std::vector<std::string>& needingOneStep() const
+    {
+        return needingOneStep_;
+    }
 
 private:
     swm::flowState& flow_;
     std::vector<std::unique_ptr<flowSource>> sources_;
-    wordList needingOneStep_;
+    std::vector<std::string> needingOneStep_;
 };
 
 } // namespace Foam

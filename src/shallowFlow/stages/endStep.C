@@ -46,6 +46,7 @@ void Foam::shallowFlow::prepareOutput()
     {
         completeProfiles();
         sync_.updateFields();
+        tracers_.correctBoundaryConditions();
     }
 }
 
@@ -80,6 +81,7 @@ void Foam::shallowFlow::writeNow()
 {
     completeProfiles();
     sync_.updateFields();
+    tracers_.correctBoundaryConditions();
     writer_.begin();
     const_cast<Time&>(mesh_.time()).writeNow();
     ghosts_.open().write();

@@ -9,6 +9,8 @@ void Foam::shallowFlow::transport()
     const scalar deltaT = mesh_.time().deltaTValue();
 
     scheme_->transport(deltaT);
+    weirs_.pass(deltaT);
+    tracers_.observe(*scheme_);
     budget_.addStep(deltaT);
     phi_.takeStep(equations_->hasStockSources() || hasStockFunctionObjects());
 }

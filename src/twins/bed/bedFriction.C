@@ -119,3 +119,21 @@ std::string Foam::translateBedFriction(const vofProblem& vof, twinDraft& draft)
                                   : draft.addField("ks", ks).c_str(),
                1);
 }
+
+
+void Foam::translateSideFriction(
+    const vofProblem& vof, const polyPatch& patch, twinDraft& draft)
+{
+    std::string law = entryLine("type", "noSlip");
+    if (vof.liquid.turbulence() != "laminar")
+    {
+        const dictionary wallFunction = hasField(vof.mesh, "nut")
+            ? patchEntries<scalar>(vof.mesh, "nut", patch)
+            : dictionary();
+        law = entryLine("type", "logLaw")
+            + entryLine(
+                  "ks", average(sandRoughness(wallFunction, patch.size())));
+    }
+    draft.sideWalls += swm::blockText(patch.name(), law, 1);
+    draft.infer("patch ", patch.name(), ": a side wall with friction");
+}

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "twins/patches/patchTranslator.H"
+#include "twins/bed/bedFriction.H"
 
 namespace Foam
 {
@@ -109,9 +110,14 @@ void Foam::patchTranslator::offSide(twinDraft& draft) const
 
 Foam::sideConditions Foam::patchTranslator::closedSide(twinDraft& draft) const
 {
-    if (!isFrictionless(patch_.U))
+    // The ends of a flume of one dimension have no flow along them
+    if (typeOf(patch_.U) == "partialSlip")
     {
-        draft.lose(patch_.title(), "its friction: side walls slip");
+        draft.lose(patch_.title(), "its friction: it slips");
+    }
+    else if (!isFrictionless(patch_.U) && patch_.vof.frame().nDimensions() == 2)
+    {
+        translateSideFriction(patch_.vof, patch_.poly, draft);
     }
     return sideConditions::closed();
 }

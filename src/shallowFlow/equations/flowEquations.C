@@ -32,7 +32,8 @@ std::unique_ptr<Foam::flowEquations> Foam::flowEquations::New(
 
     if (matrixEquations::areEdited())
     {
-        Info << "hEqn.H, UmEqn.H or momentEqn.H has been edited, so the "
+        Info << "hEqn.H, UmEqn.H, momentEqn.H or tracerEqn.H has been edited, "
+                "so the "
                 "equations are solved as they are written."
              << endl;
     }
@@ -51,4 +52,22 @@ std::unique_ptr<Foam::flowEquations> Foam::flowEquations::New(
     }
     return std::make_unique<matrixEquations>(
         area, sync, flow, horizontalViscosity, std::move(sources));
+}
+
+
+void Foam::flowEquations::solveTracer(
+    volScalarField& c, const tracerTerms& terms)
+{
+    const scalar deltaT = c.time().deltaTValue();
+    const scalar kept = std::exp(-terms.decay * deltaT);
+
+    scalarField& values = c.primitiveFieldRef();
+    forAll(values, celli)
+    {
+        const scalar filled = terms.filled[celli];
+        const scalar carried = terms.carried[celli];
+        const scalar gained = deltaT * terms.load[celli]
+            - (filled - terms.moved[celli]) * carried;
+        values[celli] = kept * (carried + gained / max(filled, swm::dryDepth));
+    }
 }
