@@ -7,7 +7,7 @@ set ylabel "y [m]"
 set cbrange [0:3]
 columns(time) = sprintf("postProcessing/columns/%d/columns.dat", time)
 plot columns(650) using 1:2 with dots linecolor "#bbbbbb" notitle, \
-    for [time = 650:850:100] columns(time) using 1:2:($8 > 0.1 ? $8 : NaN) \
+    for [time = 650:850:100] columns(time) using 1:($8 > 0.1 ? $2 : NaN):8 \
         with points pointtype 7 pointsize 0.6 palette notitle
 
 set title "In the middle of the bend"

@@ -11,7 +11,7 @@ set cblabel "h [m]"
 set cbrange [0:8]
 columns = "postProcessing/columns/7200/columns.dat"
 isShown(x, y) = int(x/20) % 3 == 1 && int(y/20) % 2 == 1
-plot columns using 1:2:4 with image notitle, \
+plot columns using 1:2:4 with points pointtype 5 pointsize 1.3 palette notitle, \
     columns using 1:2:(isShown($1, $2) && $4 > 0.01 ? 500*$5 : NaN):(500*$6) \
         with vectors linecolor "black" linewidth 1 notitle
 

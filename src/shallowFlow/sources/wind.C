@@ -34,7 +34,7 @@ swm::vec2 stressOfWind(const swm::vec2& U)
     return (airDensity * drag * length(U)) * U;
 }
 
-word strengthKey(const entries& in)
+word windKey(const entries& in)
 {
     in.refuseMisspelt({"stress", "speed"});
     if (in.found("stress") == in.found("speed"))
@@ -62,7 +62,7 @@ public:
         swm::flowState& flow) :
         stiffForces(mesh, area, flow),
         where_(in.where()),
-        strength_(in, strengthKey(in)),
+        strength_(in, windKey(in)),
         isSpeed_(in.found("speed")),
         rho_(flow.parameters.rho)
     {
