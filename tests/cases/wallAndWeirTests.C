@@ -203,13 +203,16 @@ TEST(Weirs, AreRepeatableAlongAndAcrossTheRanks)
         });
 }
 
-TEST(Weirs, ThatCannotActAreRefused)
+TEST(Weirs, ThatCannotActAreToldOf)
 {
     shallowCase c(rectangle({4, 1}, 4, 2));
     c.property("weirs", "{ dam { line ((9 0 0) (9 1 0)); crest 0.4; } }");
     EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"dam", "no two cells"}));
 
     c.property("weirs", "{ dam { line ((2 0 0) (2 1 0)); crest 0.4; } }");
+    c.setScalar("0/zb", uniform(100.0));
+    EXPECT_THAT(c.solve(), testing::HasSubstr("nowhere above the bed"));
+
     c.schemes("transport midpointRusanov;");
     EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"weirs", "MUSCL"}));
 }

@@ -31,7 +31,7 @@ Foam::weirs::weirs(
     for (const word& name : all.dict().toc())
     {
         const entries in = all.sub(name, example);
-        const scalar width = find(weirLine(in, area), found);
+        const scalar width = find(in, found);
         if (width == 0)
         {
             refuse(
@@ -66,8 +66,10 @@ Foam::weirs::weirs(
 
 
 Foam::scalar Foam::weirs::find(
-    const weirLine& line, std::map<int, swm::weirEdge>& found) const
+    const entries& in, std::map<int, swm::weirEdge>& found) const
 {
+    const weirLine line(in, area_);
+    bool standsOut = false;
     std::map<int, swm::weirEdge> own;
     scalar width = 0;
     for (int i = 0; i < int(area_.edges.size()); ++i)
@@ -78,10 +80,19 @@ Foam::scalar Foam::weirs::find(
             weir && (b < 0 || isCoupled_[b]))
         {
             own.emplace(i, *weir);
+            standsOut =
+                standsOut || weir->crest > bedIn(flow_.layout.slot(e.owner));
             width += (b < 0 ? 1 : 0.5) * weir->width;
         }
     }
     reduce(width, sumOp<scalar>());
+    if (width > 0 && !returnReduce(standsOut, orOp<bool>()))
+    {
+        warn(
+            in.where(),
+            "the crest is nowhere above the bed, so holds nothing back. Give "
+            "its level, as for zb, and not its height.");
+    }
 
     // The edges end up to a cell from where the line does
     const scalar stretch = area_.nDimensions() == 2 && width > 0
@@ -131,7 +142,7 @@ void Foam::weirs::describe(
         (1 - 1e-12) * h * flow_.layout.areas()(cellSlot) / deltaT;
     const scalar left = held + min(flow_.rates(cellSlot, swm::depthIndex), 0.0);
 
-    sides_(slot, bed) = flow_.hasBed() ? flow_.bed(cellSlot) : 0;
+    sides_(slot, bed) = bedIn(cellSlot);
     sides_(slot, depth) = isWet ? h : 0;
     sides_(slot, supply) = isWet ? max(left, 0.0) / width : 0;
     sides_(slot, arriving) = flow_.rates(cellSlot, swm::depthIndex) / width;

@@ -61,9 +61,8 @@ private:
         nComponents = velocity + 2
     };
 
-    //- Adds the edges of a line. Returns its length on all ranks.
-    scalar find(
-        const weirLine& line, std::map<int, swm::weirEdge>& found) const;
+    //- Adds the edges of one entry. Returns its length on all ranks.
+    scalar find(const entries& in, std::map<int, swm::weirEdge>& found) const;
 
     //- Refuses a weir that only one half of a cyclic patch has
     void checkCouplings(const entries& all);
@@ -74,6 +73,11 @@ private:
     swm::weirSide sideIn(int slot, const swm::weirEdge& weir) const;
 
     void addFlow(int slot, const swm::weirEdge& weir, scalar discharge);
+
+    scalar bedIn(const int slot) const
+    {
+        return flow_.hasBed() ? flow_.bed(slot) : 0;
+    }
 
     bool isGhost(const int slot) const
     {
