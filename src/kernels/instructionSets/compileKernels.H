@@ -13,6 +13,7 @@
 #include "kernels/sweeps/eulerCells.H"
 #include "kernels/sweeps/hancockCells.H"
 #include "kernels/sweeps/hancockEdges.H"
+#include "kernels/sweeps/hancockPredictor.H"
 #include "kernels/sweeps/midpointEdges.H"
 #include "kernels/sweeps/planSteps.H"
 #include "kernels/sweeps/waveSpeeds.H"

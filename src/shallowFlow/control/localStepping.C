@@ -2,6 +2,7 @@
 
 #include "shallowFlow/control/localStepping.H"
 #include "shallowFlow/control/stepControl.H"
+#include "PstreamReduceOps.H"
 
 namespace Foam
 {
