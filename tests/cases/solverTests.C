@@ -202,3 +202,12 @@ TEST(SetMoments, ProjectsAProfileAtEachCellsDepth)
         EXPECT_NEAR(c.vectors("0/moment2")[cell].x, 0, 1e-13);
     }
 }
+
+TEST(LargeMesh, IsBinaryAndOpenFOAMFindsItSound)
+{
+    shallowCase c(rectangle({400, 250}, 400, 250));
+    EXPECT_THAT(
+        readText(c / "constant/polyMesh/faces"), testing::HasSubstr("binary"));
+    EXPECT_THAT(c.run("checkMesh"), testing::HasSubstr("Mesh OK"));
+    EXPECT_THAT(c.solve(), testing::HasSubstr("Water volume = 100000 m3"));
+}
