@@ -67,8 +67,28 @@ void combineAll(List<scalar>& values, const Combine& combine)
 template<class Type>
 std::vector<Type> gatherAll(const std::vector<Type>& mine)
 {
+    if (!Pstream::parRun())
+    {
+        return mine;
+    }
+
     std::vector<Type> all;
     for (const auto& list : exchange(ByRank<Type>(Pstream::nProcs(), mine)))
+    {
+        all.insert(all.end(), list.begin(), list.end());
+    }
+    return all;
+}
+
+//- The same on the master alone
+template<class Type>
+std::vector<Type> gatherOnMaster(std::vector<Type> mine)
+{
+    ByRank<Type> lists(Pstream::nProcs());
+    lists[0] = std::move(mine);
+
+    std::vector<Type> all;
+    for (const auto& list : exchange(std::move(lists)))
     {
         all.insert(all.end(), list.begin(), list.end());
     }

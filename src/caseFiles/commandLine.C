@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <iomanip>
 #include <iostream>
+#include <iterator>
 #include <sstream>
 
 namespace swm
@@ -125,20 +126,26 @@ swm::commandLine::commandLine(
 }
 
 
-std::vector<double> swm::commandLine::numbers(
-    const std::string& name, const std::size_t count, const bool orMore) const
+std::vector<std::string> swm::commandLine::words(const std::string& name) const
 {
     std::string bare = text(name);
     std::replace_if(
         bare.begin(),
         bare.end(),
-        [](const char c) { return c == '(' || c == ')'; },
+        [](const char c) { return c == '(' || c == ')' || c == '"'; },
         ' ');
 
+    std::istringstream list(bare);
+    return {std::istream_iterator<std::string>(list), {}};
+}
+
+
+std::vector<double> swm::commandLine::numbers(
+    const std::string& name, const std::size_t count, const bool orMore) const
+{
     std::vector<double> values;
-    std::istringstream words(bare);
     bool readable = true;
-    for (std::string word; words >> word;)
+    for (const std::string& word : words(name))
     {
         char* end = nullptr;
         values.push_back(std::strtod(word.c_str(), &end));

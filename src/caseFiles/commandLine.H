@@ -64,6 +64,9 @@ public:
     std::vector<double> numbers(
         const std::string& name, std::size_t count, bool orMore = false) const;
 
+    //- The same for names, which may be quoted too
+    std::vector<std::string> words(const std::string& name) const;
+
     std::optional<double> number(const std::string& name) const;
 
 private:

@@ -104,9 +104,8 @@ void swm::writeTextFile(
 }
 
 
-void swm::writeFoamFile(
-    const std::filesystem::path& path,
-    const std::string& body,
+std::string swm::foamHeader(
+    const std::string& object,
     const std::string& className,
     const bool isBinary)
 {
@@ -117,14 +116,22 @@ void swm::writeFoamFile(
     const std::string header = entryText("version", "2.0", 1)
         + entryText("format", isBinary ? "binary" : "ascii", 1)
         + (isBinary ? entryText("arch", arch, 1) : "")
-        + entryText("class", className, 1)
-        + entryText("object", path.filename(), 1);
+        + entryText("class", className, 1) + entryText("object", object, 1);
+    return blockText("FoamFile", header) + '\n';
+}
 
+
+void swm::writeFoamFile(
+    const std::filesystem::path& path,
+    const std::string& body,
+    const std::string& className,
+    const bool isBinary)
+{
     // A file that is there stays whole until the new one is
     const std::filesystem::path draft = path.string() + ".draft~";
     try
     {
-        writeTextFile(draft, blockText("FoamFile", header) + '\n');
+        writeTextFile(draft, foamHeader(path.filename(), className, isBinary));
         writeTextFile(draft, body, std::ios::app);
         std::filesystem::rename(draft, path);
     }

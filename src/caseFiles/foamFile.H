@@ -46,7 +46,13 @@ void writeTextFile(
     const std::string& text,
     std::ios::openmode mode = std::ios::trunc);
 
-//- The same, under OpenFOAM's header. Binary lists are those of the OpenFOAM
+//- What an OpenFOAM file starts with
+std::string foamHeader(
+    const std::string& object,
+    const std::string& className,
+    bool isBinary = false);
+
+//- A file under that header. Binary lists are those of the OpenFOAM
 //  that this is built for.
 void writeFoamFile(
     const std::filesystem::path& path,

@@ -35,6 +35,27 @@ public:
 #endif
 };
 
+
+//- One for which the entry region is not the mesh that it acts on
+class plainFunctionObject : public functionObject
+{
+public:
+#ifdef OPENFOAM_ORG
+    plainFunctionObject(const word& name, const Time& runTime) :
+        functionObject(name, runTime)
+    {
+        executeAtStart_ = false;
+    }
+
+    wordList fields() const override
+    {
+        return {};
+    }
+#else
+    plainFunctionObject(const word& name, const Time&) : functionObject(name) {}
+#endif
+};
+
 } // namespace Foam::compat
 
 #endif

@@ -19,6 +19,16 @@ inline const polyBoundaryMesh& patches(const polyMesh& mesh)
 #endif
 }
 
+//- By its name; -1 if there is none
+inline label findPatch(const polyMesh& mesh, const word& name)
+{
+#ifdef OPENFOAM_ORG
+    return patches(mesh).findIndex(name);
+#else
+    return patches(mesh).findPatchID(name);
+#endif
+}
+
 //- Whether its type decides its fields' conditions, as cyclic and empty do
 inline bool isConstraint(const polyPatch& patch)
 {

@@ -200,6 +200,20 @@ std::vector<std::string> Foam::shallowFlow::obstaclesToLocalSteps() const
 }
 
 
+void Foam::shallowFlow::letIn(
+    const label patchi, const label edge, const scalar volume)
+{
+    const int cell = area_.boundaryEdge(area_.patchStart(patchi) + edge).owner;
+    const scalar growth = 1 + volume / (area_.areas[cell] * state_.depth(cell));
+    for (int c = 0; c < swm::stateSize(state_.parameters.nMoments); ++c)
+    {
+        state_.conserved(state_.layout.slot(cell), c) *= growth;
+    }
+    budget_.addOutflow(patchi, -volume);
+    sync_.stateHasChanged();
+}
+
+
 void Foam::shallowFlow::solve()
 {
     predictSources();

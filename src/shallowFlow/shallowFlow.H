@@ -44,6 +44,16 @@ public:
 
     const waterBudget& budget() const { return budget_; }
 
+    //- One of swmFoam's own; null if the patch has none
+    edgeCondition* conditionOn(const label patchi) const
+    {
+        return ghosts_.conditionOn(patchi);
+    }
+
+    //- Between steps, lets a volume in through an edge of a patch. The cell
+    //  there has to be wet, and to stay so.
+    void letIn(label patchi, label edge, scalar volume);
+
     scalar courantRate() const override { return courantRate_; }
 
     scalar courantRateOver(scalar deltaT) override;
@@ -64,6 +74,10 @@ public:
 
     //- Writes the case now, whatever the time
     void writeNow();
+
+    //- Marks a written time as whole, ahead of the next step. Call after the
+    //  function objects.
+    void finishWriting() { writer_.finish(); }
 
     //- Call after the last step's function objects
     void endRun();

@@ -31,7 +31,9 @@ Foam::twinControls::twinControls(
     for (const entry& function : all)
     {
         if (function.isDict()
-            && text(function).find("swmFunctionObjects") != std::string::npos)
+            && text(function).find("swmFunctionObjects") != std::string::npos
+            && compat::getOrDefault(function.dict(), "type", word::null)
+                != "shallowRegion")
         {
             functions.add(function);
         }

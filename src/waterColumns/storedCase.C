@@ -72,17 +72,52 @@ Foam::storedCase::storedCase(const fs::path& folder) :
     name_(folder), folder_(located(folder)), links_(folder_)
 {
     linkLastingFiles();
+    within([this] { runTime_ = makeTime(""); });
+}
+
+
+std::unique_ptr<Foam::Time> Foam::storedCase::makeTime(
+    const std::string& part) const
+{
+    // Without OpenFOAM's remarks on the scratch case
+    const int verbosity = std::exchange(messageStream::level, 0);
+    auto clock = std::make_unique<Time>(
+        Time::controlDictName,
+        fileName(links_.path().parent_path().string()),
+        fileName(links_.path().filename().string()) / part);
+    messageStream::level = verbosity;
+    return clock;
+}
+
+
+bool Foam::storedCase::hasWholeMesh() const
+{
+    return fs::is_directory(folder_ / "constant/polyMesh");
+}
+
+
+std::vector<const Foam::fvMesh*> Foam::storedCase::rankMeshes()
+{
+    std::vector<const fvMesh*> meshes;
     within(
-        [this]
+        [&]
         {
-            // Without OpenFOAM's remarks on the scratch case
-            const int verbosity = std::exchange(messageStream::level, 0);
-            runTime_ = std::make_unique<Time>(
-                Time::controlDictName,
-                fileName(links_.path().parent_path().string()),
-                fileName(links_.path().filename().string()));
-            messageStream::level = verbosity;
+            for (label rank = 0;
+                 openProcessorFile(
+                     *runTime_, rank, "constant/polyMesh/boundary")
+                     .valid();
+                 ++rank)
+            {
+                if (rank == label(rankMeshes_.size()))
+                {
+                    rankTimes_.push_back(makeTime(text("processor", rank)));
+                    rankMeshes_.push_back(
+                        compat::readStillMesh(*rankTimes_.back()));
+                }
+                meshes.push_back(rankMeshes_[rank].get());
+            }
         });
+    return meshes;
 }
 
 
@@ -90,7 +125,7 @@ const Foam::fvMesh& Foam::storedCase::mesh() const
 {
     if (!mesh_)
     {
-        if (!fs::is_directory(folder_ / "constant/polyMesh"))
+        if (!hasWholeMesh())
         {
             swm::fail(
                 name_.string()
@@ -214,7 +249,10 @@ Foam::instant Foam::storedCase::timeWith(
 void Foam::storedCase::setTime(const instant& time)
 {
     // Before a time's folder can offer it other points
-    mesh();
+    if (hasWholeMesh() || rankMeshes_.empty())
+    {
+        mesh();
+    }
 
     const fs::path name = time.name().c_str();
     for (const fs::path& part : parts())

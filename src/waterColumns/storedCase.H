@@ -39,6 +39,14 @@ public:
     //- Read when it is first asked for
     const fvMesh& mesh() const;
 
+    bool hasWholeMesh() const;
+
+    //- That of each rank, if the case is decomposed. Ask before setTime.
+    std::vector<const fvMesh*> rankMeshes();
+
+    //- Of the whole case
+    const Time& runTime() const { return *runTime_; }
+
     //- Lets a time have points of its own. The mesh keeps those of constant.
     void allowRigidMotion() { movesRigidly_ = true; }
 
@@ -66,6 +74,9 @@ private:
 
     void linkLastingFiles() const;
 
+    //- Of the case, or of one of its processor folders
+    std::unique_ptr<Time> makeTime(const std::string& part) const;
+
     std::filesystem::path name_;
 
     //- From the root
@@ -74,6 +85,8 @@ private:
     bool movesRigidly_ = false;
     std::unique_ptr<Time> runTime_;
     mutable std::unique_ptr<fvMesh> mesh_;
+    std::vector<std::unique_ptr<Time>> rankTimes_;
+    std::vector<std::unique_ptr<fvMesh>> rankMeshes_;
 };
 
 } // namespace Foam

@@ -1,15 +1,34 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "waterColumns/vofLiquid.H"
+#include "IFstream.H"
 
 Foam::vofLiquid::vofLiquid(const storedCase& vof) :
-    vof_(vof),
-    mixture_(vof.read("constant/phaseProperties")),
+    vofLiquid([&vof](const std::string& file) { return vof.read(file); })
+{
+}
+
+
+Foam::vofLiquid::vofLiquid(const Time& runTime) :
+    vofLiquid(
+        [&runTime](const std::string& file)
+        {
+            IFstream stream(
+                runTime.rootPath() / runTime.globalCaseName() / file);
+            return stream.good() ? dictionary(stream) : dictionary();
+        })
+{
+}
+
+
+Foam::vofLiquid::vofLiquid(reader read) :
+    read_(std::move(read)),
+    mixture_(read_("constant/phaseProperties")),
     phases_{"water", "air"}
 {
     if (mixture_.empty())
     {
-        mixture_ = vof.read("constant/transportProperties");
+        mixture_ = read_("constant/transportProperties");
     }
     if (mixture_.found("phases"))
     {
@@ -33,7 +52,7 @@ Foam::dictionary Foam::vofLiquid::propertiesOf(const word& phase) const
         return mixture_.subDict(phase);
     }
 
-    dictionary own = vof_.read("constant/physicalProperties." + phase);
+    dictionary own = read_("constant/physicalProperties." + phase);
     if (own.empty())
     {
         refuse(
@@ -124,13 +143,13 @@ Foam::dictionary Foam::vofLiquid::momentumTransport() const
     for (const std::string file :
          {"constant/momentumTransport", "constant/turbulenceProperties"})
     {
-        const dictionary both = vof_.read(file);
+        const dictionary both = read_(file);
         if (both.found("simulationType"))
         {
             const bool isByPhase =
                 entries(both).read<word>("simulationType", "RAS")
                 == "twoPhaseTransport";
-            return isByPhase ? vof_.read(file + '.' + phases_[0]) : both;
+            return isByPhase ? read_(file + '.' + phases_[0]) : both;
         }
     }
     return {};

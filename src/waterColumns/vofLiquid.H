@@ -16,6 +16,9 @@ public:
     //- The first of the case's phases
     explicit vofLiquid(const storedCase& vof);
 
+    //- The same for a case that is running
+    explicit vofLiquid(const Time& runTime);
+
     word alphaName() const { return "alpha." + phases_[0]; }
 
     //- What vofColumns needs, given the value of a -bed option, if any
@@ -33,6 +36,11 @@ public:
     word turbulence() const;
 
 private:
+    //- Gives a dictionary of the case, which is empty if its file is absent
+    using reader = std::function<dictionary(const std::string& file)>;
+
+    explicit vofLiquid(reader read);
+
     dictionary propertiesOf(const word& phase) const;
 
     scalar densityOf(const word& phase) const;
@@ -40,7 +48,7 @@ private:
     //- The file that chooses the model of the liquid's stress
     dictionary momentumTransport() const;
 
-    const storedCase& vof_;
+    reader read_;
     dictionary mixture_;
     wordList phases_;
 };

@@ -8,7 +8,6 @@
 #include "twins/twin.H"
 
 #include <iostream>
-#include <sstream>
 
 using namespace Foam;
 
@@ -77,16 +76,9 @@ twin::model chooseModel(const swm::commandLine& line)
 }
 
 
-void loadLibraries(std::string names)
+void loadLibraries(const std::vector<std::string>& names)
 {
-    std::replace_if(
-        names.begin(),
-        names.end(),
-        [](const char c) { return c == '(' || c == ')' || c == '"'; },
-        ' ');
-
-    std::istringstream list(names);
-    for (std::string name; list >> name;)
+    for (const std::string& name : names)
     {
         if (!dlOpen(name))
         {
@@ -115,7 +107,7 @@ fs::path chooseFolder(const swm::commandLine& line)
 
 void makeTwin(const swm::commandLine& line)
 {
-    loadLibraries(line.text("-libs"));
+    loadLibraries(line.words("-libs"));
     const twin::model model = chooseModel(line);
     const fs::path folder = chooseFolder(line);
 

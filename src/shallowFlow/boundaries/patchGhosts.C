@@ -98,6 +98,19 @@ bool Foam::patchGhosts::isClosed(const label patchi) const
 }
 
 
+Foam::edgeCondition* Foam::patchGhosts::conditionOn(const label patchi) const
+{
+    for (const patchRules& rules : patches_)
+    {
+        if (rules.patchi == patchi && !rules.conditions.empty())
+        {
+            return rules.conditions[0].get();
+        }
+    }
+    return nullptr;
+}
+
+
 Foam::wordList Foam::patchGhosts::varyingPatches() const
 {
     wordList names;

@@ -62,6 +62,9 @@ public:
     //- Whether a patch is a side that no water crosses
     bool isClosed(label patchi) const;
 
+    //- The first of a patch's edgeConditions; null if it has none
+    edgeCondition* conditionOn(label patchi) const;
+
     //- The patches whose fields update() has to evaluate
     wordList varyingPatches() const;
 

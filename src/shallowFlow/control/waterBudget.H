@@ -38,8 +38,13 @@ public:
             {
                 discharge += flow_.rates(slot, swm::depthIndex);
             }
-            outflows_[patchi] += deltaT * discharge;
+            addOutflow(patchi, deltaT * discharge);
         }
+    }
+
+    void addOutflow(const label patchi, const scalar volume)
+    {
+        outflows_[patchi] += volume;
     }
 
     const scalarField& outflows() const { return outflows_; }

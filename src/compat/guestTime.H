@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A second Time in a running solver, alike on openfoam.org and openfoam.com.
+
+#ifndef swm_guestTime_H
+#define swm_guestTime_H
+
+#include "compat/core.H"
+
+#include <tuple>
+
+namespace Foam::compat
+{
+
+//- One that its host moves on, and tells when to write
+class guestTime : public Time
+{
+public:
+    //- While this lives, how times are named may change. All Times share that.
+    class keptNaming
+    {
+    public:
+        keptNaming() = default;
+        keptNaming(const keptNaming&) = delete;
+        keptNaming& operator=(const keptNaming&) = delete;
+
+        ~keptNaming() { naming() = saved_; }
+
+    private:
+#ifdef OPENFOAM_ORG
+        using settings = std::tuple<format, int, int>;
+
+        static std::tuple<format&, int&, int&> naming()
+        {
+            return {format_, precision_, curPrecision_};
+        }
+#else
+        using settings = std::tuple<decltype(format_), int>;
+
+        static std::tuple<decltype(format_)&, int&> naming()
+        {
+            return {format_, precision_};
+        }
+#endif
+
+        settings saved_ = naming();
+    };
+
+    //- That of the case in a folder, at its host's time
+    guestTime(const fileName& folder, const Time& host) :
+        Time(controlDictName, folder.path(), fileName(folder.name()))
+    {
+        follow(host);
+        startTime_ = host.value();
+        startTimeIndex_ = timeIndex();
+        endTime_ = host.endTime().value();
+    }
+
+    //- Takes its host's time, and the name of that
+    void follow(const Time& host)
+    {
+        setTime(host.value(), timeIndex());
+        dimensionedScalar::name() = compat::timeName(host);
+    }
+
+    void step(const scalar deltaT)
+    {
+        setExactDeltaT(*this, deltaT);
+        setTime(value() + deltaT, timeIndex() + 1);
+        writeTime_ = false;
+    }
+
+    void setWriteTime(const bool isWritten)
+    {
+        writeTime_ = isWritten;
+    }
+
+    void startFunctions()
+    {
+        functions().start();
+    }
+
+    void executeFunctions()
+    {
+        functions().execute();
+    }
+
+    void endFunctions()
+    {
+        functions().end();
+    }
+
+private:
+    functionObjectList& functions()
+    {
+        return const_cast<functionObjectList&>(functionObjects());
+    }
+};
+
+} // namespace Foam::compat
+
+#endif

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The shallow side of a seam with a VOF mesh. docs/shallowRegion.md has the
+// method.
+//
+// The state on each edge solves the Riemann problem between the region and the
+// VOF column behind it. That state drives the VOF faces, and gives the region
+// its flux of momentum. The water itself is counted by the VOF solver: the
+// region gets just what crossed those faces.
+
+#ifndef swm_regionPatch_H
+#define swm_regionPatch_H
+
+#include "handover/riemannState.H"
+#include "handover/seam.H"
+#include "shallowFlow/shallowFlow.H"
+
+namespace Foam
+{
+
+class regionPatch : public edgeCondition
+{
+public:
+    //- Couples a patch of the region to the VOF faces that stand on it
+    regionPatch(
+        shallowFlow& flow,
+        const polyPatch& patch,
+        std::vector<swm::seam::face> faces);
+
+    // What the VOF side tells it
+
+    //- Takes the VOF cells at a time
+    void see(const std::vector<swm::seam::water>& cells, scalar time);
+
+    //- Takes their pressure, at the end of a VOF step
+    void feel(const std::vector<swm::seam::water>& cells, scalar gasShare);
+
+    //- Takes the volume that has left through each VOF face
+    void receive(const std::vector<scalar>& volumes);
+
+    //- Spreads what it has received over the time that is left
+    void prepareStep(scalar deltaT, scalar timeLeft);
+
+    //- Gives the cells at once whatever the steps have not
+    void settle();
+
+    //- What the VOF faces are to let through next
+    std::vector<swm::seam::faceValue> drive(
+        const std::vector<swm::seam::water>& cells);
+
+    //- Says where the two sides' beds differ by more than the mesh explains
+    void warnOfSteps() const;
+
+    // As the region's condition
+
+    void apply(patchStates& states, scalar time) override;
+
+    void applyOver(patchStates& states, scalar start, scalar end) override;
+
+    const std::vector<scalar>* inflows() const override { return &inflows_; }
+
+    const std::vector<scalar>* pressures() const override
+    {
+        return &pressures_;
+    }
+
+private:
+    struct edgeState
+    {
+        //- Between the VOF steps' ends
+        swm::slopedColumn before;
+        swm::slopedColumn after;
+
+        //- The region's level and outward speed: at the cell's centre, and what
+        //  half a step and the way to the edge add to those
+        swm::waveSide centre{};
+        swm::waveSide lead{};
+
+        //- The volume that the region has yet to get
+        scalar owed = 0;
+    };
+
+    const swm::edge& edgeOf(label e) const;
+
+    swm::vec2 outwards(label e) const;
+
+    scalar bedInside(label e) const;
+
+    //- The water on an edge, over the higher of the two beds
+    swm::slopedColumn meet(
+        label e, const swm::slopedColumn& inside, scalar time) const;
+
+    //- The VOF column of an edge, linear in time
+    swm::slopedColumn vofAt(label e, scalar time) const;
+
+    shallowFlow& flow_;
+    const polyPatch& patch_;
+    swm::seam seam_;
+    std::vector<edgeState> edges_;
+    scalar timeBefore_ = 0;
+    scalar timeAfter_ = 0;
+    std::vector<scalar> inflows_;
+    std::vector<scalar> pressures_;
+};
+
+} // namespace Foam
+
+#endif
