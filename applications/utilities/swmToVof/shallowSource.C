@@ -99,7 +99,6 @@ void Foam::shallowSource::findFrictionVelocities()
         state.setMoment(cell, 0, area_->toPlane(columns_->meanVelocity(cell)));
     }
     bed_->apply(state);
-    state.wetBlocks = {{0, state.layout.nBlocks()}};
     bed_->update(state);
 
     frictionVelocities_.assign(area_->nCells(), 0);
