@@ -13,6 +13,10 @@ namespace Foam
 namespace
 {
 
+//- For one step of the host
+constexpr scalar mostSteps = 1e5;
+
+
 //- While this lives, all that OpenFOAM keeps for the whole program is a guest's
 class guestSettings
 {
@@ -170,6 +174,16 @@ void Foam::guestRegion::catchUp(
                 const scalar nSteps =
                     max(std::ceil(left / longestStep(left) - 1e-6), 1.0);
 
+                if (!(nSteps < mostSteps))
+                {
+                    refuse(
+                        text("time ", time_->value()),
+                        "the region would need ",
+                        nSteps,
+                        " steps for one of the VOF solver's. If that has not "
+                        "gone "
+                        "unstable, lower its maxDeltaT.");
+                }
                 prepare(left / nSteps, left);
                 time_->step(left / nSteps);
                 flow_->solve();

@@ -9,9 +9,13 @@ namespace Foam
 namespace
 {
 
-//- Each side takes the other's inertia for a force, and the two are about equal.
-//  So the mean of the last pressure and the new one is nearly the answer.
-constexpr scalar pressureRelaxation = 0.5;
+//- Each side takes the other's inertia for a force. The two are about equal, so
+//  the whole of a new pressure would swing for ever; a half would settle at once.
+//  A little less leaves room for long steps.
+constexpr scalar pressureRelaxation = 0.4;
+
+//- In depths: however fine the cells, water that a patch pushes spreads this far
+constexpr scalar heapLength = 0.3;
 
 swm::seam joined(
     const areaMesh& area,
@@ -222,7 +226,10 @@ swm::slopedColumn Foam::regionPatch::vofAt(
 
 
 swm::slopedColumn Foam::regionPatch::meet(
-    const label e, const swm::slopedColumn& inside, const scalar time) const
+    const label e,
+    const swm::slopedColumn& inside,
+    const scalar time,
+    const std::optional<scalar> discharge) const
 {
     const swm::slopedColumn vof = vofAt(e, time);
     const scalar bed = max(inside.level - inside.depth, seam_.bottom(e));
@@ -233,8 +240,10 @@ swm::slopedColumn Foam::regionPatch::meet(
         return swm::waveSide{
             h, depthRatio(side.depth, h) * dot(side.moments[0], n)};
     };
-    const swm::waveSide on = swm::stateAtSeam(
-        overBed(inside), overBed(vof), flow_.state().parameters.g);
+    const scalar g = flow_.state().parameters.g;
+    const swm::waveSide on = discharge
+        ? swm::stateAtSeam(overBed(inside), overBed(vof), *discharge, g)
+        : swm::stateAtSeam(overBed(inside), overBed(vof), g);
 
     // The profile, and the flow along the edge, come with the water
     swm::slopedColumn result = on.speed > 0 ? inside : vof;
@@ -256,9 +265,9 @@ void Foam::regionPatch::apply(patchStates& states, const scalar time)
         {
             inside.moments.push_back(states.moment(e, i));
         }
-        edges_[e].centre = {inside.level, states.outwardSpeed(e)};
 
-        const swm::slopedColumn on = meet(e, inside, time);
+        const swm::slopedColumn on =
+            meet(e, inside, time, -inflows_[e] / length(states.normal(e)));
         const scalar level =
             on.depth > 0 ? on.level : min(on.level, inside.level);
         states.setDepth(e, max(level - states.bed(e), 0.0));
@@ -272,17 +281,20 @@ void Foam::regionPatch::apply(patchStates& states, const scalar time)
 }
 
 
-void Foam::regionPatch::applyOver(
-    patchStates& states, const scalar start, const scalar end)
+Foam::scalar Foam::regionPatch::follow(
+    const label e, const scalar wanted, const scalar depth)
 {
-    forAll(patch_, e)
-    {
-        edgeState& s = edges_[e];
-        s.lead = {
-            states.bedAtState(e) + states.depth(e) - s.centre.depth,
-            states.outwardSpeed(e) - s.centre.speed};
-    }
-    apply(states, (start + end) / 2);
+    // A change in speed heaps water up over a cell, or in finer ones over a
+    // part of the depth, and so changes the speed that is wanted. This allows
+    // for that as a backward Euler step would.
+    const scalar cell =
+        min(seam_.cellLength(e), 2 * dot(edgeOf(e).fromOwner, outwards(e)));
+    const scalar feedback = std::sqrt(flow_.state().parameters.g * depth)
+        * (timeAfter_ - timeBefore_) / max(cell, heapLength * depth);
+
+    std::optional<scalar>& speed = edges_[e].speed;
+    speed = (wanted + feedback * speed.value_or(wanted)) / (1 + feedback);
+    return *speed;
 }
 
 
@@ -294,18 +306,16 @@ std::vector<swm::seam::faceValue> Foam::regionPatch::drive(
     forAll(patch_, e)
     {
         const int cell = edgeOf(e).owner;
-        const swm::waveSide& lead = edges_[e].lead;
 
         swm::slopedColumn inside;
-        inside.depth = max(state.depth(cell) + lead.depth, 0.0);
+        inside.depth = state.depth(cell);
         inside.level = bedInside(e) + inside.depth;
         for (label i = 0; i <= state.parameters.nMoments; ++i)
         {
             inside.moments.push_back(state.moment(cell, i));
         }
-        inside.moments[0] += lead.speed * outwards(e);
 
-        swm::slopedColumn on = meet(e, inside, timeAfter_);
+        swm::slopedColumn on = meet(e, inside, timeAfter_, std::nullopt);
         if (on.level > seam_.top(e))
         {
             refuse(
@@ -318,8 +328,9 @@ std::vector<swm::seam::faceValue> Foam::regionPatch::drive(
             on.depth,
             dot(on.moments[0], outwards(e)) < 0 ? edges_[e].after.depth
                                                 : seam_.meanDepth(e, on.level));
+        const scalar unscaled = dot(on.moments[0], outwards(e));
         on.moments[0] +=
-            ((ratio - 1) * dot(on.moments[0], outwards(e))) * outwards(e);
+            (follow(e, ratio * unscaled, on.depth) - unscaled) * outwards(e);
         onEdges.push_back(std::move(on));
     }
     return seam_.drive(onEdges, cells);

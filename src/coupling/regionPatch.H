@@ -4,9 +4,8 @@
 // method.
 //
 // The state on each edge solves the Riemann problem between the region and the
-// VOF column behind it. That state drives the VOF faces, and gives the region
-// its flux of momentum. The water itself is counted by the VOF solver: the
-// region gets just what crossed those faces.
+// VOF column behind it, and drives the VOF faces. The water itself is counted
+// by the VOF solver: the region gets just what crossed those faces.
 
 #ifndef swm_regionPatch_H
 #define swm_regionPatch_H
@@ -55,8 +54,6 @@ public:
 
     void apply(patchStates& states, scalar time) override;
 
-    void applyOver(patchStates& states, scalar start, scalar end) override;
-
     const std::vector<scalar>* inflows() const override { return &inflows_; }
 
     const std::vector<scalar>* pressures() const override
@@ -71,10 +68,8 @@ private:
         swm::slopedColumn before;
         swm::slopedColumn after;
 
-        //- The region's level and outward speed: at the cell's centre, and what
-        //  half a step and the way to the edge add to those
-        swm::waveSide centre{};
-        swm::waveSide lead{};
+        //- That the VOF faces were last given, into their mesh
+        std::optional<scalar> speed;
 
         //- The volume that the region has yet to get
         scalar owed = 0;
@@ -86,9 +81,16 @@ private:
 
     scalar bedInside(label e) const;
 
-    //- The water on an edge, over the higher of the two beds
+    //- The water on an edge, over the higher of the two beds. The discharge is
+    //  outwards, for a unit of length, and given if it is known.
     swm::slopedColumn meet(
-        label e, const swm::slopedColumn& inside, scalar time) const;
+        label e,
+        const swm::slopedColumn& inside,
+        scalar time,
+        std::optional<scalar> discharge) const;
+
+    //- The speed to give the VOF faces, which keeps long steps stable
+    scalar follow(label e, scalar wanted, scalar depth);
 
     //- The VOF column of an edge, linear in time
     swm::slopedColumn vofAt(label e, scalar time) const;

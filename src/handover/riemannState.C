@@ -44,6 +44,16 @@ waveSide acrossLeftWave(const waveSide& ahead, const double h, const double g)
         : waveSide{critical * critical / g, critical};
 }
 
+
+//- One in tranquil flow, and zero from critical flow on
+double tranquilShare(const waveSide& side, const double g)
+{
+    return clamp(
+        (1 - abs(side.speed) / std::sqrt(g * max(side.depth, dryDepth))) / 0.3,
+        0.0,
+        1.0);
+}
+
 } // namespace
 } // namespace swm
 
@@ -84,9 +94,34 @@ swm::waveSide swm::stateAtSeam(
 
     // With this speed, no wave would run to the right
     const double fitting = speedBehind(left, vof.depth, g);
-    const double Froude =
-        max(abs(fitting), abs(vof.speed)) / std::sqrt(g * vof.depth);
-    const double share = clamp((1 - Froude) / 0.3, 0.0, 1.0);
+    const double share =
+        min(tranquilShare(vof, g), tranquilShare({vof.depth, fitting}, g));
     return riemannState(
         left, {vof.depth, vof.speed + share * (fitting - vof.speed)}, g);
+}
+
+
+swm::waveSide swm::stateAtSeam(
+    const waveSide& left,
+    const waveSide& vof,
+    const double discharge,
+    const double g)
+{
+    const waveSide free = stateAtSeam(left, vof, g);
+    const double share = min(tranquilShare(free, g), tranquilShare(left, g));
+    if (share == 0 || min(left.depth, free.depth) <= dryDepth)
+    {
+        return free;
+    }
+
+    // From the critical depth on, less leaves as the water rises
+    const double critical = (left.speed + 2 * std::sqrt(g * left.depth)) / 3;
+    const double h = bisect(
+        critical * critical / g,
+        2 * max(left.depth, free.depth),
+        [&](const double x)
+        { return x * speedBehind(left, x, g) > discharge; });
+    return {
+        free.depth + share * (h - free.depth),
+        free.speed + share * (speedBehind(left, h, g) - free.speed)};
 }

@@ -25,6 +25,11 @@ waveSide riemannState(const waveSide& left, const waveSide& right, double g);
 //  alone counts.
 waveSide stateAtSeam(const waveSide& left, const waveSide& vof, double g);
 
+//- The same, once the discharge across the seam is known. In subcritical flow
+//  that alone counts.
+waveSide stateAtSeam(
+    const waveSide& left, const waveSide& vof, double discharge, double g);
+
 } // namespace swm
 
 #endif

@@ -83,6 +83,8 @@ swm::seam::edgeColumn swm::seam::facesOn(const edge& side) const
             found.overlaps.push_back({f, share, share});
             found.bottom = min(found.bottom, outline.bottom());
             found.top = max(found.top, outline.top());
+            found.cellLength =
+                min(found.cellLength, faces_[f].cell.volume() / outline.area());
             first = min(first, along(middleOf(outline)) - reach / 2);
             last = max(last, along(middleOf(outline)) + reach / 2);
         }

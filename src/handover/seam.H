@@ -71,6 +71,9 @@ public:
     double bottom(const int e) const { return columns_[e].bottom; }
     double top(const int e) const { return columns_[e].top; }
 
+    //- Of the cells behind those faces, at right angles to them
+    double cellLength(const int e) const { return columns_[e].cellLength; }
+
     //- The depth that the faces of an edge have under a level, in the mean
     double meanDepth(int e, double level) const;
 
@@ -117,6 +120,7 @@ private:
 
         double bottom = HUGE_VAL;
         double top = -HUGE_VAL;
+        double cellLength = HUGE_VAL;
     };
 
     //- Refuses an edge that they do not span

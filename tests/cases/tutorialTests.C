@@ -111,3 +111,22 @@ TEST(Tutorial, ShearedCollapseOnTwoRanks)
     runTutorial(c, "shearedCollapse", "2");
     EXPECT_NEAR(frontSpeed(c), 3.7657, 0.01);
 }
+
+TEST(Tutorial, CoupledDamBreakSendsStokersDischargeIntoTheRegion)
+{
+    // The bore runs at 3.68 m/s, and 0.872 m3/s follow it
+    const foamCase c;
+    runTutorial(c, "coupledDamBreak");
+    const std::vector<double> last = c.rows("reach/0/shallowRegion.dat").back();
+    EXPECT_NEAR(last[1] + last[2], 125, 125e-6);
+    EXPECT_NEAR(last[4], 0.872 * (3 - 5 / 3.68), 0.1);
+}
+
+TEST(Tutorial, WeirHandoverIsNearlySteadyFromItsStart)
+{
+    const foamCase c;
+    runTutorial(c, "weirHandover", "4");
+    c.run("mv vof/postProcessing .");
+    const table crest = c.rows("crest/0/sectionFlow.dat");
+    EXPECT_NEAR(crest.back()[1], 0.15, 0.02 * 0.15);
+}

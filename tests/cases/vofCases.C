@@ -83,11 +83,23 @@ double twinCase::meanDepth(const std::string& time) const
 }
 
 
-realVof::realVof(const int nx, const int nz)
+std::string runWith(
+    const std::string& functions, const foamCase& c, const std::string& lines)
 {
-    run("cd .. && bash -ec '. \"$SWM_DIR/validation/vof/functions\"; "
-        "makeVofCase damBreak case "
-        + std::to_string(nx) + ' ' + std::to_string(nz) + '\'');
+    const std::filesystem::path script = c / "../script";
+    writeTextFile(
+        script, ". \"$SWM_DIR/validation/" + functions + "\"\n" + lines + '\n');
+    return c.run("cd .. && bash -e script");
+}
+
+
+realVof::realVof(const int nx, const int nz, const std::string& example)
+{
+    runWith(
+        "vof/functions",
+        *this,
+        "makeVofCase " + example + " case " + std::to_string(nx) + ' '
+            + std::to_string(nz));
 }
 
 

@@ -39,11 +39,12 @@ public:
 };
 
 
-//- The paper's dam break on a coarse mesh, set up but not run
+//- One of the paper's examples on a coarse mesh, set up but not run
 class realVof : public foamCase
 {
 public:
-    explicit realVof(int nx = 100, int nz = 20);
+    explicit realVof(
+        int nx = 100, int nz = 20, const std::string& example = "damBreak");
 
     void append(const std::string& file, const std::string& text) const;
 
@@ -55,6 +56,12 @@ public:
 
     static std::string solver() { return isOrg() ? "foamRun" : "interFoam"; }
 };
+
+
+//- Runs some lines of bash that may use a file of functions under validation/, in
+//  the folder above a case. The case is the folder "case" there.
+std::string runWith(
+    const std::string& functions, const foamCase& c, const std::string& lines);
 
 
 //- What vofToSwm makes of a case

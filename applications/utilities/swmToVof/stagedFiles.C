@@ -107,6 +107,10 @@ fs::path swm::stagedFiles::commit()
     const fs::path kept = unusedName(case_ / "beforeSwmToVof");
     try
     {
+        for (const fs::path& folder : folders_)
+        {
+            fs::create_directory(case_ / folder);
+        }
         for (const fs::path& old : replaced_)
         {
             move(case_ / old, kept / old);

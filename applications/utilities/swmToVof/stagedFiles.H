@@ -27,6 +27,12 @@ public:
 
     void add(const std::filesystem::path& file, const std::string& text);
 
+    //- Unless it is there
+    void addFolder(const std::filesystem::path& folder)
+    {
+        folders_.push_back(folder);
+    }
+
     //- A field of the whole case, given its text without a header
     void addField(
         const std::filesystem::path& file,
@@ -53,6 +59,7 @@ private:
     std::filesystem::path stage_;
 
     std::vector<std::filesystem::path> added_;
+    std::vector<std::filesystem::path> folders_;
     std::set<std::filesystem::path> replaced_;
 };
 

@@ -140,6 +140,16 @@ void Foam::vofTarget::write(
     case_.inItsFolder(
         [&] { std::for_each(fields.begin(), fields.end(), writeField); });
     setAsideDerivedFields(files);
+
+    // OpenFOAM looks for the patches' data by way of these, even if the case is
+    // collated
+    for (const vofPart& part : parts_)
+    {
+        if (part.rank() >= 0 && !patches.empty())
+        {
+            files.addFolder(text("processor", part.rank()));
+        }
+    }
 }
 
 

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A stock VOF solver and a shallow region pass water and waves to each other.
+
+#include "cases/vofCases.H"
+
+using namespace swm;
+using namespace swm::test;
+
+namespace
+{
+
+//- tutorials/coupledDamBreak, through the functions of validation/coupling
+class coupledCase : public foamCase
+{
+public:
+    //- The layout is start, end, the two cell widths and the cells up
+    explicit coupledCase(const std::string& layout = "45 55 0.25 0.25 20")
+    {
+        bash("meshCoupled case " + layout);
+    }
+
+    std::string bash(const std::string& lines) const
+    {
+        return runWith("coupling/functions", *this, lines);
+    }
+
+    //- From expressions of x
+    void start(
+        const std::string& depth, const std::string& velocity = "0") const
+    {
+        bash("startFlow case '" + depth + "' '" + velocity + '\'');
+    }
+
+    void append(const std::string& file, const std::string& text) const
+    {
+        writeTextFile(*this / file, text + '\n', std::ios::app);
+    }
+
+    void edit(const std::string& file, const std::string& sedScript) const
+    {
+        run("sed -i -E '" + sedScript + "' " + file);
+    }
+
+    //- Rows of x, h and u, on both sides
+    table surface(const std::string& time) const
+    {
+        bash("surface case " + time + " >case/postProcessing/surface");
+        return rows("surface");
+    }
+
+    //- The greatest size of a function of those
+    template<class Function>
+    double most(const std::string& time, const Function& f) const
+    {
+        const table all = surface(time);
+        double greatest = all.empty() ? HUGE_VAL : 0;
+        for (const std::vector<double>& row : all)
+        {
+            greatest = std::fmax(greatest, std::abs(f(row[0], row[1], row[2])));
+        }
+        return greatest;
+    }
+
+    //- From the depths that were written, with cells of one width
+    double volume(const std::string& time, const double width = 0.25) const
+    {
+        double sum = 0;
+        for (const std::vector<double>& row : surface(time))
+        {
+            sum += width * row[1];
+        }
+        return sum;
+    }
+
+    std::vector<double> depths(const std::string& time) const
+    {
+        std::vector<double> h;
+        for (const std::vector<double>& row : surface(time))
+        {
+            h.push_back(row[1]);
+        }
+        return h;
+    }
+
+    outcome attemptRun() const { return attempt(realVof::solver()); }
+};
+
+const char* const damBreak = "(x < 50 ? 1.5 : 1)";
+
+} // namespace
+
+
+TEST(ShallowRegion, StillWaterStaysStill)
+{
+    const coupledCase c("45 55 0.25 0.5 20");
+    c.start("1.03");
+    c.append("system/controlDict", "maxDeltaT 0.04;");
+    c.bash("runCoupled case 10 10");
+    EXPECT_LT(
+        c.most("10", [](double, double, const double u) { return u; }), 1e-3);
+}
+
+TEST(ShallowRegion, SolitaryWaveCrossesEachWayAndLeavesLittleBehind)
+{
+    const std::string wave = "(1 + 0.1*sech(sqrt(0.3/4.4)*(x - 20))^2)";
+    const coupledCase c("35 65 0.25 0.25 40");
+    c.start(wave, "sqrt(9.81*1.1)*(1 - 1/" + wave + ')');
+    c.append("system/controlDict", "maxDeltaT 0.04;");
+    c.bash("runCoupled case 19 1");
+
+    const auto upTo = [](const double end)
+    {
+        return [end](const double x, const double h, double)
+        { return x < end ? h - 1 : 0; };
+    };
+    EXPECT_LT(c.most("9", upTo(35)), 0.005);
+    EXPECT_LT(c.most("19", upTo(65)), 0.005);
+    EXPECT_NEAR(c.most("19", upTo(100)), 0.1, 0.005);
+}
+
+TEST(ShallowRegion, KeepsTheVolumeWithOuterCorrectorsSubCyclesAndItsOwnSteps)
+{
+    const coupledCase c;
+    c.start(damBreak);
+    c.edit("system/fvSolution", "s/(nCorrectors +3;)/\\1 nOuterCorrectors 2;/");
+    c.edit("system/alphaControls", "s/(SubCycles +)1/\\12/");
+    c.append("shallow/system/controlDict", "maxDeltaT 0.007;");
+    c.bash("runCoupled case 3 1");
+
+    EXPECT_GT(c.rows("reach/0/shallowRegion.dat").back().at(4), 1);
+    EXPECT_LT(std::stod(c.bash("volumeError case")), 1e-6);
+    EXPECT_NEAR(c.volume("3"), 125, 125e-5);
+}
+
+TEST(ShallowRegion, HumpLeavesUnderStepsFarLongerThanTheRegions)
+{
+    for (const std::string correctors : {"1", "2"})
+    {
+        const coupledCase c("45 55 0.25 0.05 20");
+        c.start("1.03 + 0.02*exp(-(x - 50)^2)");
+        c.edit(
+            "system/fvSolution",
+            "s/nCorrectors +3;/& nOuterCorrectors " + correctors + ";/");
+        c.append("system/controlDict", "adjustTimeStep no; deltaT 0.1;");
+        c.bash("runCoupled case 12 12");
+        EXPECT_LT(
+            c.most(
+                "12",
+                [](const double x, const double h, double)
+                { return std::abs(x - 50) < 8 ? h - 1.03 : 0; }),
+            0.002);
+    }
+}
+
+TEST(ShallowRegion, FloodCrossesTheVofMeshOntoDryLandAsRitterFound)
+{
+    // Both seams are dry at first, and then supercritical
+    const coupledCase c("45 55 0.25 0.25 40");
+    c.append(
+        "shallow/constant/swmProperties",
+        "pressure hydrostatic; bed { type slip; }");
+    c.edit("0/U", "s/noSlip/slip/");
+    c.start("(x < 40 ? 1.5 : 0)");
+    c.bash("runCoupled case 6 6");
+
+    const damBreakSolution Ritter(1.5, 0);
+    EXPECT_LT(
+        c.most(
+            "6",
+            [&](const double x, const double h, double)
+            { return h - Ritter.depth(x - 40, 6); }),
+        0.04);
+    EXPECT_LT(std::stod(c.bash("volumeError case")), 1e-6);
+}
+
+TEST(ShallowRegion, TwoRanksAndARestartGiveTheSameRun)
+{
+    const coupledCase serial;
+    serial.start(damBreak);
+    serial.bash("runCoupled case 3 1");
+
+    const coupledCase c;
+    c.start(damBreak);
+    c.bash("runCoupled case 2 1 2");
+    c.append("system/controlDict", "endTime 3;");
+    c.run(realVof::solver(), 2);
+    EXPECT_LT(greatestDifference(c.depths("3"), serial.depths("3")), 5e-3);
+    EXPECT_NEAR(c.volume("3"), serial.volume("3"), 1e-3);
+
+    c.run("rm -r shallow/3");
+    c.append("system/controlDict", "endTime 4;");
+    EXPECT_TRUE(
+        isRefusal(c.attempt(realVof::solver(), 2), {"a time that both have"}));
+}
+
+TEST(ShallowRegion, StopsTheVofRunAtEachMistake)
+{
+    const coupledCase c;
+    c.start("1");
+
+    const std::vector<std::array<std::string, 3>> mistakes{
+        {"system/controlDict",
+         "s/ shallow;/ shalow;/",
+         "shalow/constant/swmProperties"},
+        {"system/controlDict",
+         "s/upstream downstream/upstream/",
+         "needs a VOF mesh beyond it"},
+        {"system/controlDict", "s/upstream downstream/upstream exit/", "exit"},
+        {"system/controlDict",
+         "s/region  /writeControl writeTime; &/",
+         "Remove writeControl"},
+        {"system/fvSchemes", "s/Euler/CrankNicolson 0.9/", "Use Euler"},
+        {"0/U", "s/fixedValue/zeroGradient/", "Write: type fixedValue"},
+        {"shallow/0/h",
+         "s/shallowRegion/zeroGradient/",
+         "Give it type shallowRegion"},
+        {"shallow/constant/g", "s/9.81/1/", "Give both the same"}};
+    for (const auto& [file, script, message] : mistakes)
+    {
+        c.run("cp " + file + " kept");
+        c.edit(file, script);
+        EXPECT_TRUE(isRefusal(c.attemptRun(), {message}));
+        c.run("mv kept " + file);
+    }
+
+    c.edit("shallow/system/blockMeshDict", "s/\\$end/56/g");
+    c.run("blockMesh -case shallow");
+    EXPECT_TRUE(isRefusal(c.attemptRun(), {"downstream", "same line"}));
+}
