@@ -56,23 +56,16 @@ public:
         endTime_ = host.endTime().value();
     }
 
-    //- Takes its host's time, and the name of that
-    void follow(const Time& host)
-    {
-        setTime(host.value(), timeIndex());
-        dimensionedScalar::name() = compat::timeName(host);
-    }
+    //- Takes its host's time, the name of that, and whether it is written
+    void follow(const Time& host) { setState(host); }
 
+    //- To a time that is not written
     void step(const scalar deltaT)
     {
+        const scalar next = value() + deltaT;
+        setState(unwritten_);
         setExactDeltaT(*this, deltaT);
-        setTime(value() + deltaT, timeIndex() + 1);
-        writeTime_ = false;
-    }
-
-    void setWriteTime(const bool isWritten)
-    {
-        writeTime_ = isWritten;
+        setTime(next, timeIndex() + 1);
     }
 
     void startFunctions()
@@ -91,10 +84,22 @@ public:
     }
 
 private:
+    //- All but the count and the length of its own steps
+    void setState(const TimeState& other)
+    {
+        const label index = timeIndex();
+        const scalar deltaT = deltaTValue();
+        TimeState::operator=(other);
+        timeIndex_ = index;
+        deltaT_ = deltaT;
+    }
+
     functionObjectList& functions()
     {
         return const_cast<functionObjectList&>(functionObjects());
     }
+
+    TimeState unwritten_;
 };
 
 } // namespace Foam::compat

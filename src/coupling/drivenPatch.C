@@ -140,6 +140,14 @@ void Foam::drivenPatch::checkConditions() const
                 rest);
         }
     };
+    if (dynamic_cast<const watchedVelocity*>(&conditionOf<vector>("U")))
+    {
+        refuse(
+            "system/controlDict",
+            "patch ",
+            name(),
+            " has a shallow region already.");
+    }
     require(conditionOf<vector>("U"), "fixedValue", "value uniform (0 0 0);");
     require(
         conditionOf<scalar>(vof_.alphaName),

@@ -192,7 +192,6 @@ void Foam::guestRegion::catchUp(
                     break;
                 }
             }
-            time_->follow(host_);
         });
 }
 
@@ -206,7 +205,7 @@ void Foam::guestRegion::endStep()
 
 void Foam::guestRegion::finishStep()
 {
-    time_->setWriteTime(host_.writeTime());
+    time_->follow(host_);
     within(
         [this]
         {

@@ -15,7 +15,7 @@ namespace
 constexpr scalar pressureRelaxation = 0.4;
 
 //- In depths: however fine the cells, water that a patch pushes spreads this far
-constexpr scalar heapLength = 0.3;
+constexpr scalar heapLength = 0.2;
 
 swm::seam joined(
     const areaMesh& area,
@@ -71,8 +71,23 @@ Foam::regionPatch::regionPatch(
     seam_(joined(flow.area(), patch, std::move(faces))),
     edges_(patch.size()),
     inflows_(patch.size()),
-    pressures_(patch.size())
+    pressures_(patch.size()),
+    memory_(IOobject(
+        patch.name(),
+        compat::timeName(flow.time()),
+        "uniform/shallowRegion",
+        flow.db(),
+        IOobject::READ_IF_PRESENT,
+        IOobject::AUTO_WRITE))
 {
+    for (label e = 0; memory_.size() == patch.size() && e < patch.size(); ++e)
+    {
+        pressures_[e] = memory_[e].x();
+        edges_[e].speed = memory_[e].y();
+        edges_[e].owed = memory_[e].z();
+    }
+    memory_.setSize(patch.size(), Zero);
+
     auto* condition = dynamic_cast<edgeConditions::vofEdges*>(
         flow.conditionOn(patch.index()));
     if (!condition)
@@ -195,6 +210,17 @@ void Foam::regionPatch::prepareStep(const scalar deltaT, const scalar timeLeft)
 }
 
 
+Foam::scalar Foam::regionPatch::owed() const
+{
+    scalar sum = 0;
+    for (const edgeState& s : edges_)
+    {
+        sum += s.owed;
+    }
+    return sum;
+}
+
+
 void Foam::regionPatch::settle()
 {
     forAll(patch_, e)
@@ -208,6 +234,8 @@ void Foam::regionPatch::settle()
             flow_.letIn(patch_.index(), e, volume);
             edges_[e].owed -= volume;
         }
+        memory_[e] = {
+            pressures_[e], edges_[e].speed.value_or(0), edges_[e].owed};
     }
 }
 

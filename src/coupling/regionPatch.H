@@ -13,6 +13,7 @@
 #include "handover/riemannState.H"
 #include "handover/seam.H"
 #include "shallowFlow/shallowFlow.H"
+#include "vectorIOField.H"
 
 namespace Foam
 {
@@ -40,7 +41,10 @@ public:
     //- Spreads what it has received over the time that is left
     void prepareStep(scalar deltaT, scalar timeLeft);
 
-    //- Gives the cells at once whatever the steps have not
+    //- What it has received, and the steps have not yet let in
+    scalar owed() const;
+
+    //- Gives the cells that at once, and so ends a VOF step
     void settle();
 
     //- What the VOF faces are to let through next
@@ -103,6 +107,9 @@ private:
     scalar timeAfter_ = 0;
     std::vector<scalar> inflows_;
     std::vector<scalar> pressures_;
+
+    //- For a restart: each edge's pressure, speed and the volume that is owed
+    vectorIOField memory_;
 };
 
 } // namespace Foam

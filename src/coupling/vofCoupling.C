@@ -49,7 +49,7 @@ Foam::vofCoupling::vofCoupling(const fvMesh& mesh, const entries& in) :
     outflows_.resize(vofPatches_.size());
 
     openRegion(in);
-    showPressure();
+    showCells();
     if (region_)
     {
         region_->start();
@@ -170,21 +170,18 @@ void Foam::vofCoupling::passWater()
 }
 
 
-void Foam::vofCoupling::showPressure()
+std::vector<std::vector<swm::seam::water>> Foam::vofCoupling::showCells()
 {
-    const Time& runTime = vof_.mesh.time();
+    std::vector<std::vector<swm::seam::water>> cells;
     for (std::size_t i = 0; i < vofPatches_.size(); ++i)
     {
-        const auto cells = vofPatches_[i].cells();
+        cells.push_back(vofPatches_[i].cells());
         if (region_)
         {
-            regionPatches_[i].see(cells, runTime.value());
-            if (runTime.timeIndex() > nSettlingSteps)
-            {
-                regionPatches_[i].feel(cells, vof_.gasDensity / vof_.rho);
-            }
+            regionPatches_[i].see(cells[i], vof_.mesh.time().value());
         }
     }
+    return cells;
 }
 
 
@@ -197,16 +194,7 @@ void Foam::vofCoupling::stepRegion()
     }
 
     passWater();
-    std::vector<std::vector<swm::seam::water>> cells;
-    for (std::size_t i = 0; i < vofPatches_.size(); ++i)
-    {
-        cells.push_back(vofPatches_[i].cells());
-        if (region_)
-        {
-            regionPatches_[i].see(cells[i], runTime.value());
-        }
-    }
-
+    const auto cells = showCells();
     if (region_)
     {
         region_->catchUp(
@@ -245,13 +233,17 @@ void Foam::vofCoupling::finishStep()
 
     // Outer correctors have moved alpha again
     passWater();
-    showPressure();
+    const auto cells = showCells();
+    for (std::size_t i = 0; i < regionPatches_.size(); ++i)
+    {
+        if (now > nSettlingSteps)
+        {
+            regionPatches_[i].feel(cells[i], vof_.gasDensity / vof_.rho);
+        }
+        regionPatches_[i].settle();
+    }
     if (region_)
     {
-        for (regionPatch& patch : regionPatches_)
-        {
-            patch.settle();
-        }
         region_->finishStep();
     }
 }
@@ -276,5 +268,10 @@ Foam::scalar Foam::vofCoupling::vofVolume() const
 
 Foam::scalar Foam::vofCoupling::regionVolume() const
 {
-    return region_ ? region_->flow().state().volume() : 0;
+    scalar volume = region_ ? region_->flow().state().volume() : 0;
+    for (const regionPatch& patch : regionPatches_)
+    {
+        volume += patch.owed();
+    }
+    return volume;
 }

@@ -56,16 +56,16 @@ private:
     //- Steps 2 and 3, unless they have been taken for the present time
     void stepRegion();
 
-    //- Gives the region the pressure too
-    void showPressure();
+    //- Shows the region the VOF cells at the patches, and returns them
+    std::vector<std::vector<swm::seam::water>> showCells();
 
     vofFields vof_;
     std::shared_ptr<drivenPatch::callback> onUpdate_;
     std::deque<drivenPatch> vofPatches_;
 
     // On the master alone
-    std::deque<regionPatch> regionPatches_;
     std::unique_ptr<guestRegion> region_;
+    std::deque<regionPatch> regionPatches_;
     std::vector<scalar> outflows_;
 
     //- The solver's last time for which the region has stepped, and finished

@@ -279,11 +279,11 @@ TEST(SwmToVof, DrivenPatchesCarryASurgeThroughStockVof)
     river.control("endTime", "50");
     river.run("swmFoam");
 
-    const realVof vof;
+    const realVof vof(100, 40);
     vof.append(
         "system/controlDict", "endTime 45; writeInterval 45; maxDeltaT 0.1;\n");
     vof.append("system/settings", "bedCondition slip;\n");
-    vof.run("cp 0.orig/U 0");
+    vof.run("sed -i s/1e-7/1e-10/ system/fvSolution && cp 0.orig/U 0");
     EXPECT_THAT(
         handOver(river, vof, "-time 5 -patches '(inlet outlet)'"),
         HasSubstr("0.3 to 0.7"));
@@ -294,6 +294,6 @@ TEST(SwmToVof, DrivenPatchesCarryASurgeThroughStockVof)
     ASSERT_GT(expected.back(), 1.05);
     for (std::size_t cell = 0; cell < h.size(); ++cell)
     {
-        EXPECT_NEAR(h[cell], expected[2 * cell], 0.01);
+        EXPECT_NEAR(h[cell], expected[2 * cell], 0.005);
     }
 }

@@ -144,14 +144,18 @@ std::vector<Foam::vofState> Foam::vofPart::beyond(
 
 
 void Foam::vofPart::refreshPatches(
-    const vofField& field, const std::deque<vofPart>& parts)
+    const vofField& field,
+    const wordList& coupled,
+    const std::deque<vofPart>& parts)
 {
     for (const polyPatch& patch : compat::patches(mesh_))
     {
         dictionary condition = entriesFor(patch, *file_);
         const bool joinsRanks = isA<processorPolyPatch>(patch);
         const auto type = compat::getOrDefault(condition, "type", word::null);
-        if (patch.empty() || !(joinsRanks || contains(guessingTypes, type)))
+        const bool isCoupled = contains(coupled, patch.name());
+        if (patch.empty()
+            || !(joinsRanks || isCoupled || contains(guessingTypes, type)))
         {
             continue;
         }
@@ -161,6 +165,12 @@ void Foam::vofPart::refreshPatches(
             "value "
             + field.textOf(joinsRanks ? beyond(patch, parts) : beside(patch))
             + ';'));
+        if (isCoupled && field.name.rfind("alpha", 0) == 0)
+        {
+            condition.remove("inletValue");
+            condition.merge(
+                parsed("inletValue " + field.textOf(beside(patch)) + ';'));
+        }
         if (type.empty())
         {
             condition.add("type", patch.type());

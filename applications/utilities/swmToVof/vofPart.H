@@ -43,10 +43,12 @@ public:
     //- Gives a patch of that field these entries, in place of its own
     void setCondition(const word& patch, const std::string& lines);
 
-    //- Gives those patches whose value follows the cells the new values. The
-    //  parts are those of all ranks.
+    //- Gives the new values to those patches whose value follows the cells, and
+    //  to some that a region will drive. The parts are those of all ranks.
     void refreshPatches(
-        const vofField& field, const std::deque<vofPart>& parts);
+        const vofField& field,
+        const wordList& coupled,
+        const std::deque<vofPart>& parts);
 
     //- Of the field's new file, without a header. It forgets the old one.
     std::string contents(const vofField& field);

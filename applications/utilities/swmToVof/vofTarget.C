@@ -23,6 +23,7 @@ Foam::vofTarget::vofTarget(const fs::path& folder) : case_(folder)
         {
             const dictionary control = case_.read("system/controlDict");
             start_ = findStart(control);
+            findCoupledPatches(control);
             endTime_ = compat::getOrDefault(control, "endTime", start_.value());
         });
 
@@ -65,6 +66,23 @@ Foam::instant Foam::vofTarget::findStart(const dictionary& control) const
             ? swm::foamText(in.number("startTime", dimTime, entries::anyValue))
             : from == "firstTime" ? "first"
                                   : "latest");
+}
+
+
+void Foam::vofTarget::findCoupledPatches(const dictionary& control)
+{
+    dictionary all = case_.read("system/functions");
+    all.merge(control.subOrEmptyDict("functions"));
+    for (const entry& function : all)
+    {
+        if (function.isDict()
+            && compat::getOrDefault(function.dict(), "type", word::null)
+                == "shallowRegion")
+        {
+            coupled_.append(
+                compat::getOrDefault(function.dict(), "patches", wordList()));
+        }
+    }
 }
 
 
@@ -125,7 +143,7 @@ void Foam::vofTarget::write(
         std::vector<std::string> ofRanks;
         for (vofPart& part : parts_)
         {
-            part.refreshPatches(field, parts_);
+            part.refreshPatches(field, coupled_, parts_);
             for (const mappedPatch& patch : patches)
             {
                 patch.setCondition(part, field);

@@ -43,12 +43,18 @@ public:
 private:
     instant findStart(const dictionary& control) const;
 
+    void findCoupledPatches(const dictionary& control);
+
     //- What the solver would read in place of working it out from the new fields
     void setAsideDerivedFields(swm::stagedFiles& files) const;
 
     storedCase case_;
     instant start_;
     scalar endTime_ = 0;
+
+    //- The patches of its function object shallowRegion
+    wordList coupled_;
+
     std::vector<const fvMesh*> meshes_;
     std::deque<vofPart> parts_;
 };
