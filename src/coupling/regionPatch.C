@@ -123,7 +123,7 @@ Foam::scalar Foam::regionPatch::bedInside(const label e) const
 }
 
 
-void Foam::regionPatch::warnOfSteps() const
+void Foam::regionPatch::checkBeds() const
 {
     forAll(patch_, e)
     {
@@ -133,14 +133,24 @@ void Foam::regionPatch::warnOfSteps() const
         if (mag(vofBed - bedInside(e))
             > 0.05 * height + 0.1 * length(side.fromOwner))
         {
-            warn(
-                text("patch ", patch_.name()),
+            const std::string levels = text(
                 "at ",
                 flow_.area().centre(side.owner),
                 " the region's bed is at ",
                 bedInside(e),
                 ", and the VOF mesh's at ",
-                vofBed,
+                vofBed);
+            const std::string where = text("patch ", patch_.name());
+            if (!flow_.state().hasBed())
+            {
+                refuse(
+                    where,
+                    levels,
+                    ". Give the region its bed's level, as the field zb.");
+            }
+            warn(
+                where,
+                levels,
                 ". That is taken as a step. If it is none, correct zb.");
             return;
         }

@@ -52,7 +52,7 @@ public:
         const std::vector<swm::seam::water>& cells);
 
     //- Says where the two sides' beds differ by more than the mesh explains
-    void warnOfSteps() const;
+    void checkBeds() const;
 
     // As the region's condition
 

@@ -138,7 +138,7 @@ void Foam::vofCoupling::openRegion(const entries& in)
                         region_->flow(),
                         compat::patches(mesh)[patchi],
                         std::move(faces[i]))
-                    .warnOfSteps();
+                    .checkBeds();
             }
         });
 }

@@ -4,6 +4,8 @@
 
 #include "cases/vofCases.H"
 
+#include <utility>
+
 using namespace swm;
 using namespace swm::test;
 
@@ -171,6 +173,105 @@ TEST(ShallowRegion, FloodCrossesTheVofMeshOntoDryLandAsRitterFound)
             [&](const double x, const double h, double)
             { return h - Ritter.depth(x - 40, 6); }),
         0.04);
+    EXPECT_LT(std::stod(c.bash("volumeError case")), 1e-6);
+}
+
+TEST(ShallowRegion, CompoundChannelOfTrianglesFeedsAThreeDimensionalMesh)
+{
+    // On a datum of 100 m: a channel, a flood plain and a dry bank, each 1 m
+    // wide
+    const auto bed = [](const vec2& x) {
+        return 100 + (x.y < 1 ? 0 : x.y < 2 ? 0.4 : 1.2);
+    };
+    const auto fill = [&](const shallowCase& c, const conditions& patches)
+    {
+        c.setScalar("0/zb", bed);
+        c.setScalar(
+            "0/h",
+            [&](const vec2& x) {
+                return std::fmax(
+                    100.85 + 0.1 * std::exp(-x.x * x.x / 50) - bed(x), 0);
+            },
+            patches);
+        c.setVector("0/Um", uniform(vec2{}), {{"left", "type slip;"}});
+    };
+    const auto triangles = [](const double length)
+    {
+        polygonMesh mesh = rectangle({length, 3}, int(2 * length), 9);
+        for (std::vector<int>& cell : std::exchange(mesh.cells, {}))
+        {
+            mesh.cells.push_back({cell[0], cell[1], cell[2]});
+            mesh.cells.push_back({cell[0], cell[2], cell[3]});
+        }
+        return mesh;
+    };
+
+    shallowCase whole(triangles(26));
+    fill(whole, {});
+    whole.property("bed", "{ type slip; }");
+    whole.property("pressure", "nonHydrostatic");
+    whole.runTo("16");
+
+    const coupledCase c;
+    shallowCase region(triangles(20), {"wall", "patch", "wall", "wall"});
+    fill(region, {{"upstream", "type shallowRegion;"}});
+    region.property("bed", "{ type slip; }");
+    region.property("pressure", "nonHydrostatic");
+    region.run("sed -i s/right/upstream/ constant/polyMesh/boundary");
+
+    std::string points;
+    for (const double x : {20, 26})
+    {
+        for (const double y : {0, 1, 2, 3})
+        {
+            for (const double z : {100.0, 100.4, 101.2, 101.6})
+            {
+                points += foamText(vec3{x, y, z});
+            }
+        }
+    }
+    std::string blocks;
+    std::string seam;
+    std::string top;
+    for (const int i : {0, 1, 2, 5, 6, 10})
+    {
+        const auto corners = [i](const std::vector<int>& offsets)
+        {
+            std::string list = "(";
+            for (const int offset : offsets)
+            {
+                list += std::to_string(i + offset) + ' ';
+            }
+            return list + ')';
+        };
+        blocks += "hex " + corners({0, 16, 20, 4, 1, 17, 21, 5}) + "(20 2 "
+            + (i % 4 == 1 ? "8" : "4") + ") simpleGrading (1 1 1)\n";
+        seam += corners({0, 1, 5, 4});
+        top += i % 4 == 2 ? corners({1, 17, 21, 5}) : "";
+    }
+    writeFoamFile(
+        c / "system/blockMeshDict",
+        "vertices (" + points + "); blocks (" + blocks
+            + "); boundary (upstream { type patch; faces (" + seam
+            + "); } atmosphere { type patch; faces (" + top
+            + "); }); defaultPatch { name bed; type wall; }");
+    c.edit("0/U", "s/noSlip/slip/");
+    c.edit(
+        "system/controlDict",
+        "s/upstream downstream/upstream/; s/100 0.5 0/26 0.5 0/");
+    c.append("system/controlDict", "maxDeltaT 0.04;");
+    c.run(
+        "rm -r shallow && cp -r " + region.quoted() + " shallow && blockMesh");
+    c.run("swmToVof " + whole.quoted() + " -time 0 -overwrite");
+    c.bash("runCoupled case 16 16");
+
+    // By then the wave has been in, and has come out again
+    const std::vector<double> h = c.values("shallow/16/h");
+    const std::vector<double> expected = whole.scalars("16/h");
+    for (int cell = 0; cell < region.nCells(); ++cell)
+    {
+        EXPECT_NEAR(h.at(cell), expected[cell / 80 * 104 + cell % 80], 0.005);
+    }
     EXPECT_LT(std::stod(c.bash("volumeError case")), 1e-6);
 }
 
