@@ -90,8 +90,11 @@ private:
         const label index = timeIndex();
         const scalar deltaT = deltaTValue();
         TimeState::operator=(other);
-        timeIndex_ = index;
-        deltaT_ = deltaT;
+
+        const word shown = compat::timeName(*this);
+        setTime(value(), index);
+        dimensionedScalar::name() = shown;
+        setExactDeltaT(*this, deltaT);
     }
 
     functionObjectList& functions()
