@@ -12,6 +12,7 @@
 #include "volFields.H"
 
 #include <functional>
+#include <memory>
 
 namespace Foam
 {
