@@ -96,7 +96,10 @@ void Foam::vofCoupling::openRegion(const entries& in)
     {
         faces.push_back(patch.faces());
     }
-    fileName folder = in.read<fileName>("region", "shallow");
+
+    // With or without quotes
+    const auto name = in.read<token>("region", "shallow");
+    fileName folder(name.isString() ? name.stringToken() : string(text(name)));
     if (!Pstream::master())
     {
         return;
