@@ -245,9 +245,12 @@ std::unique_ptr<Foam::volScalarField> Foam::readStaticField(
 
         if (compat::exists(file))
         {
+            // In serial, the collated handler would take time 0 for constant
+            const IOobject lasting(name, runTime.constant(), mesh);
             if (folder == folders[0]
-                && compat::dictionaryExists(
-                    IOobject(name, runTime.constant(), mesh)))
+                && (Pstream::parRun()
+                        ? compat::dictionaryExists(lasting)
+                        : isFile(runTime.path() / runTime.constant() / name)))
             {
                 warn(
                     runTime.constant() / name,

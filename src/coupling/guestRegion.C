@@ -2,6 +2,7 @@
 
 #include "coupling/guestRegion.H"
 #include "areaCase/storedFiles.H"
+#include "caseFiles/caseFolder.H"
 #include "caseFiles/timeRecord.H"
 #include "shallowFlow/control/startUp.H"
 #include "shallowFlow/control/stepControl.H"
@@ -103,7 +104,13 @@ void Foam::guestRegion::within(const std::function<void()>& action)
     }
     if (!complaint.empty())
     {
-        refuse("region " + name_, complaint);
+        refuse(
+            "region " + name_,
+            complaint,
+            complaint.find("went unstable") == std::string::npos
+                ? ""
+                : " But first see whether the VOF solver's own Courant number "
+                  "has run away.");
     }
 }
 
@@ -140,6 +147,18 @@ void Foam::guestRegion::checkStart() const
             start,
             "the VOF run starts at this time, but the region does not have all "
             "of it. Start from a time that both have.");
+    }
+
+    const auto times = swm::timeFolders(folder_.c_str());
+    if (times.rbegin()->second.filename() != start.c_str())
+    {
+        warn(
+            name_,
+            "the run starts at ",
+            start,
+            ", but the region has times up to ",
+            times.rbegin()->second.filename().string(),
+            ". Those that it does not write again stay as they are.");
     }
 }
 

@@ -306,8 +306,10 @@ void Foam::regionPatch::apply(patchStates& states, const scalar time)
 
         const swm::slopedColumn on =
             meet(e, inside, time, -inflows_[e] / length(states.normal(e)));
+
+        // A VOF bed that stands above the water is a wall, and no higher water
         const scalar level =
-            on.depth > 0 ? on.level : min(on.level, inside.level);
+            on.level - max(seam_.bottom(e) - inside.level, 0.0);
         states.setDepth(e, max(level - states.bed(e), 0.0));
         for (label i = 0; i <= states.parameters().nMoments; ++i)
         {
@@ -360,7 +362,8 @@ std::vector<swm::seam::faceValue> Foam::regionPatch::drive(
                 text("patch ", patch_.name()),
                 "the water has reached its top, at ",
                 seam_.top(e),
-                ". Make the VOF mesh taller there.");
+                ". If the VOF solver has not gone unstable, make its mesh "
+                "taller there.");
         }
         const scalar ratio = depthRatio(
             on.depth,

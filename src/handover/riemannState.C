@@ -54,6 +54,23 @@ double tranquilShare(const waveSide& side, const double g)
         1.0);
 }
 
+
+//- A patch that is given supercritical inflow holds a jump as a sluice gate does,
+//  so the jump's toe is all that it ever sees. This takes the toe for the jump.
+waveSide wholeJump(const waveSide& left, const waveSide& vof, const double g)
+{
+    const double FroudeSqr = left.speed * left.speed / (g * left.depth);
+    const double conjugate =
+        left.depth * (std::sqrt(1 + 8 * FroudeSqr) - 1) / 2;
+    const bool isToe = left.speed > 0 && FroudeSqr > 1
+        && vof.depth
+            > left.depth + 0.1 * max(conjugate - left.depth, left.depth);
+    const double depth = max(vof.depth, 1.05 * conjugate);
+    return isToe
+        ? waveSide{depth, min(vof.speed, left.speed * left.depth / depth)}
+        : vof;
+}
+
 } // namespace
 } // namespace swm
 
@@ -85,12 +102,13 @@ swm::waveSide swm::riemannState(
 
 
 swm::waveSide swm::stateAtSeam(
-    const waveSide& left, const waveSide& vof, const double g)
+    const waveSide& left, const waveSide& column, const double g)
 {
-    if (min(left.depth, vof.depth) <= dryDepth)
+    if (min(left.depth, column.depth) <= dryDepth)
     {
-        return riemannState(left, vof, g);
+        return riemannState(left, column, g);
     }
+    const waveSide vof = wholeJump(left, column, g);
 
     // With this speed, no wave would run to the right
     const double fitting = speedBehind(left, vof.depth, g);

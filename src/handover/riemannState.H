@@ -23,7 +23,7 @@ waveSide riemannState(const waveSide& left, const waveSide& right, double g);
 //- The same, with a VOF column on the right. Its water cannot be compressed, so
 //  its speed is just what it was last given. In subcritical flow its depth
 //  alone counts.
-waveSide stateAtSeam(const waveSide& left, const waveSide& vof, double g);
+waveSide stateAtSeam(const waveSide& left, const waveSide& column, double g);
 
 //- The same, once the discharge across the seam is known. In subcritical flow
 //  that alone counts.

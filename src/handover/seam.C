@@ -16,8 +16,8 @@ namespace
 //- How much of each face, and of each edge, the other side has to cover
 constexpr double leastCover = 0.9;
 
-//- Less than this share of a column's height is the round-off of alpha
-constexpr double traceOfWater = 1e-7;
+//- Less than this share of a column's height is too little to have a level
+constexpr double traceOfWater = 1e-4;
 
 vec2 middleOf(const shell& outline)
 {

@@ -71,6 +71,15 @@ bool join(
     const label size,
     dictionary& whole)
 {
+    // At a list of another type, openfoam.com would abort and not throw
+    const token& first = parts[0].entries.lookup(key)[1];
+    if (first.isCompound()
+        && first.compoundToken().type()
+            != text("List<", pTraits<Type>::typeName, '>'))
+    {
+        return false;
+    }
+
     return catchFatalError(
                [&]
                {

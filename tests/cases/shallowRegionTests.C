@@ -103,6 +103,25 @@ TEST(ShallowRegion, StillWaterStaysStill)
         c.most("10", [](double, double, const double u) { return u; }), 1e-3);
 }
 
+TEST(ShallowRegion, LakeStaysStillBesideADryVofBedAboveIt)
+{
+    const coupledCase c;
+    c.start("0");
+    c.bash("cd case/shallow; writeField zb 'uniform -0.3'; "
+           "writeField h 'uniform 0.1' '\"(up|down)stream\" { type "
+           "shallowRegion; }'");
+    c.edit("system/setFieldsDict", "s/alpha.water 1/alpha.water 1e-3/");
+    c.run("setFields");
+    c.append("system/controlDict", "maxDeltaT 0.04;");
+    c.bash("runCoupled case 4 4");
+    EXPECT_LT(
+        c.most(
+            "4",
+            [](const double x, double, const double u)
+            { return std::abs(x - 50) > 5 ? u : 0; }),
+        0.01);
+}
+
 TEST(ShallowRegion, SolitaryWaveCrossesEachWayAndLeavesLittleBehind)
 {
     const std::string wave = "(1 + 0.1*sech(sqrt(0.3/4.4)*(x - 20))^2)";
@@ -127,6 +146,7 @@ TEST(ShallowRegion, KeepsTheVolumeWithOuterCorrectorsSubCyclesAndItsOwnSteps)
     c.start(damBreak);
     c.edit("system/fvSolution", "s/(nCorrectors +3;)/\\1 nOuterCorrectors 2;/");
     c.edit("system/alphaControls", "s/(SubCycles +)1/\\12/");
+    c.append("system/controlDict", "maxDeltaT 0.05;");
     c.append("shallow/system/controlDict", "maxDeltaT 0.007;");
     c.bash("runCoupled case 3 1");
 

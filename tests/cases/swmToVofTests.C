@@ -264,6 +264,41 @@ TEST(SwmToVof, DecomposedCaseRunsAsTheWholeOneDoes)
         1e-5);
 }
 
+TEST(SwmToVof, TideThatTurnsKeepsAlphaWithinItsBounds)
+{
+    shallowCase bay(rectangle({100, 1}, 100, 1), line);
+    bay.setScalar(
+        "0/h",
+        [](const vec2& x) { return 1 + 0.1 * std::cos(x.x * M_PI / 100); });
+    bay.setVector(
+        "0/Um",
+        uniform(vec2{}),
+        {{"left", "type slip;"}, {"right", "type slip;"}});
+    bay.control("endTime", "60");
+    bay.run("swmFoam");
+
+    const realVof vof(10, 40);
+    vof.run("sed -i -E 's/\\(0 (0|.width) /(20 \\1 /g; s/\\(100 /(40 /g' "
+            "system/blockMeshDict");
+    vof.run(
+        "sed -i s/1e-7/1e-10/ system/fvSolution && blockMesh && cp 0.orig/* 0");
+    vof.append(
+        "system/controlDict",
+        "endTime 60; writeInterval 60; maxDeltaT 0.1; writeFormat ascii;\n");
+    EXPECT_THAT(
+        handOver(bay, vof, "-time 0 -patches '(inlet outlet)'"),
+        HasSubstr("both ways"));
+    vof.run(realVof::solver());
+
+    EXPECT_THAT(
+        vof.values("60/alpha.water"),
+        testing::Each(testing::DoubleNear(0.5, 0.501)));
+    EXPECT_NEAR(
+        twinCase(vof, "-time latest").values("60/h").at(0),
+        bay.scalars("60/h")[21],
+        0.01);
+}
+
 TEST(SwmToVof, DrivenPatchesCarryASurgeThroughStockVof)
 {
     // From 5 s on, a surge comes in at the left, and later leaves at the right

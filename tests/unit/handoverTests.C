@@ -178,6 +178,15 @@ TEST(RiemannState, JumpCrossesOnlyIfItIsHigherThanBelangers)
     EXPECT_GT(depthWith(1.05 * conjugate), conjugate);
 }
 
+TEST(RiemannState, ToeOfAJumpAtTheSeamSendsTheJumpIntoTheRegion)
+{
+    const waveSide inflow{0.2, 3};
+    EXPECT_EQ(stateAtSeam(inflow, {0.21, 0.6 / 0.21}, gravity).depth, 0.2);
+
+    // Belanger's depth is 0.514 m
+    EXPECT_GT(stateAtSeam(inflow, {0.28, 0.6 / 0.28}, gravity).depth, 0.514);
+}
+
 TEST(Seam, SharesFacesAmongEdgesThatDoNotMatchThem)
 {
     // Two columns of two cells, and three edges

@@ -114,21 +114,35 @@ void Foam::mappedPatch::addTime(
 }
 
 
-void Foam::mappedPatch::setCondition(vofPart& part, const vofField& field) const
+Foam::mappedPatch::crossing Foam::mappedPatch::howCrossed() const
 {
     vector most = Zero;
+    scalar leastArea = VGREAT;
     for (const vector& flow : flows_)
     {
         most = max(most, flow);
+        leastArea = min(leastArea, flow.z());
     }
-    const bool isOutlet = most.x() < 0.01 * most.y();
+    return most.x() < 0.01 * most.y() ? crossing::outwards
+        : most.y() <= 0.01 * most.x() ? crossing::inwards
+        : leastArea > 0.3 * most.z()  ? crossing::bothWays
+                                      : crossing::bothWaysAndDries;
+}
+
+
+void Foam::mappedPatch::setCondition(vofPart& part, const vofField& field) const
+{
+    const bool followsCells = field.member
+        && (howCrossed() == crossing::outwards
+            || (howCrossed() == crossing::bothWays
+                && field.member == &vofState::alpha));
 
     const std::string value =
         "value " + field.textOf(start_.at(part.rank())) + ';';
     part.setCondition(
         name_,
         field.name == "p_rgh" ? "type fixedFluxPressure; " + value
-            : isOutlet && field.member
+            : followsCells
             ? "type zeroGradient;"
             : "type timeVaryingMappedFixedValue; mapMethod nearest; " + value);
 }
@@ -148,7 +162,28 @@ std::string Foam::mappedPatch::report() const
             jump,
             mag(flows_[i].z() - before) / max(flows_[i].z() + before, VSMALL));
     }
-    if (jump > 0.1)
+    if (howCrossed() == crossing::bothWays)
+    {
+        swm::warn(text(
+            "Water crosses patch ",
+            name_,
+            " both ways, so only its velocity is given. The level there may "
+            "drift from the shallow run's: compare the two, or use the "
+            "function "
+            "object shallowRegion."));
+    }
+    if (howCrossed() == crossing::bothWaysAndDries)
+    {
+        swm::warn(text(
+            "Water crosses patch ",
+            name_,
+            " both ways, and nearly leaves it dry. So alpha has to be given "
+            "where "
+            "water leaves too, which can drive it beyond 0 or 1. Watch its "
+            "range "
+            "in the log, or use the function object shallowRegion."));
+    }
+    if (jump > 0.1 && howCrossed() != crossing::bothWays)
     {
         swm::warn(text(
             "From one time of the shallow case to the next, the wet area of "

@@ -3,10 +3,10 @@
 // A patch of the VOF case that follows the shallow run's history, through
 // OpenFOAM's timeVaryingMappedFixedValue.
 //
-// The velocity is always given. What the water carries, alpha too, is given
-// only if some comes in. At an outlet it follows the cells, so that higher
-// water leaves faster, and the level finds its way back to that of the shallow
-// run.
+// The velocity is always given. A given alpha would take water out of cells
+// that do not have it, and no stock condition maps the inflow alone. So
+// wherever water leaves, alpha follows the cells, unless the patch could then
+// not get wet again.
 
 #ifndef swm_mappedPatch_H
 #define swm_mappedPatch_H
@@ -39,6 +39,17 @@ public:
     std::string report() const;
 
 private:
+    //- By the water, over the whole history
+    enum class crossing
+    {
+        inwards,
+        outwards,
+        bothWays,
+        bothWaysAndDries
+    };
+
+    crossing howCrossed() const;
+
     std::vector<vofState> sample(
         const vofSampler& sampler, const fvMesh& mesh) const;
 
