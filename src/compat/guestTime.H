@@ -57,7 +57,10 @@ public:
     }
 
     //- Takes its host's time, the name of that, and whether it is written
-    void follow(const Time& host) { setState(host); }
+    void follow(const Time& host)
+    {
+        setState(host);
+    }
 
     //- To a time that is not written
     void step(const scalar deltaT)
