@@ -13,7 +13,7 @@
 //         soil { type Horton; f0 2e-5; fc 3e-6; k 1e-3; }
 //     }
 
-#include "shallowFlow/sources/flowSource.H"
+#include "solver/sources/flowSource.H"
 
 namespace Foam::flowSources
 {

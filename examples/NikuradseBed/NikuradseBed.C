@@ -9,7 +9,7 @@
 //     libs ("libNikuradseBed.so");            // in system/controlDict
 //     bed { type Nikuradse; ks 0.01; }        // in constant/swmProperties
 
-#include "shallowFlow/bedLaws/bedLaw.H"
+#include "solver/bedLaws/bedLaw.H"
 #include "addToRunTimeSelectionTable.H"
 
 namespace Foam::bedLaws

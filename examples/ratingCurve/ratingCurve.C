@@ -15,7 +15,7 @@
 //         type ratingCurve; crest 1; coefficient 1.7; value uniform 0;
 //     }
 
-#include "shallowFlow/boundaries/edgeCondition.H"
+#include "solver/boundaries/edgeCondition.H"
 
 namespace Foam::edgeConditions
 {

@@ -6,7 +6,7 @@
 #ifndef swm_columnFields_H
 #define swm_columnFields_H
 
-#include "waterColumns/vofColumns.H"
+#include "vof/columns/vofColumns.H"
 
 namespace Foam
 {

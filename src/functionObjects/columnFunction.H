@@ -12,8 +12,8 @@
 
 #include "compat/functionObject.H"
 #include "functionObjects/tableFile.H"
-#include "shallowFlow/readsSolverState.H"
-#include "waterColumns/columnSet.H"
+#include "solver/readsSolverState.H"
+#include "vof/columns/columnSet.H"
 
 namespace Foam::functionObjects
 {

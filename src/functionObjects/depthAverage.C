@@ -14,7 +14,7 @@
 
 #include "functionObjects/columnFields.H"
 #include "functionObjects/columnFunction.H"
-#include "shallowFlow/shallowFlow.H"
+#include "solver/shallowFlow.H"
 
 namespace Foam::functionObjects
 {

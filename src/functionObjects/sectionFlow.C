@@ -11,9 +11,9 @@
 //         line            ((50 0 0) (50 5 0));
 //     }
 
-#include "areaCase/ranks.H"
-#include "caseFiles/foamFile.H"
-#include "caseFiles/polygonMesh.H"
+#include "cases/area/ranks.H"
+#include "files/text/foamFile.H"
+#include "files/meshes/polygonMesh.H"
 #include "functionObjects/columnFunction.H"
 
 namespace Foam::functionObjects

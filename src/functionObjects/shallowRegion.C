@@ -13,7 +13,7 @@
 //     }
 
 #include "compat/functionObject.H"
-#include "coupling/vofCoupling.H"
+#include "vof/coupling/vofCoupling.H"
 #include "functionObjects/tableFile.H"
 
 #include <iostream>

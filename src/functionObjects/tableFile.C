@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "functionObjects/tableFile.H"
-#include "areaCase/refuse.H"
+#include "cases/entries/refuse.H"
 
 #include <array>
 #include <charconv>

@@ -13,8 +13,8 @@
 // gives those of its own steps; elsewhere they are estimated from the fields.
 
 #include "functionObjects/columnFunction.H"
-#include "areaCase/ranks.H"
-#include "shallowFlow/shallowFlow.H"
+#include "cases/area/ranks.H"
+#include "solver/shallowFlow.H"
 
 namespace Foam::functionObjects
 {

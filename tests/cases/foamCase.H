@@ -6,7 +6,7 @@
 #ifndef swm_foamCase_H
 #define swm_foamCase_H
 
-#include "caseFiles/prismMesh.H"
+#include "files/meshes/prismMesh.H"
 #include "support/exactSolutions.H"
 #include "support/meshes.H"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cases/shallowCase.H"
-#include "diagnostics/pointGrid.H"
+#include "core/search/pointGrid.H"
 
 #include <numeric>
 

@@ -3,10 +3,10 @@
 // libFuzzer's target for the readers of time series and of ASCII grids. Each
 // may refuse a text, but what it returns has to be sound.
 
-#include "caseFiles/plainText.H"
-#include "caseFiles/series/seriesFile.H"
-#include "rasters/esriAscii.H"
-#include "rasters/pixelValues.H"
+#include "files/text/plainText.H"
+#include "files/series/seriesFile.H"
+#include "files/rasters/esriAscii.H"
+#include "files/rasters/pixelValues.H"
 
 #include <cstdint>
 #include <iostream>

@@ -5,7 +5,7 @@
 #ifndef swm_meshes_H
 #define swm_meshes_H
 
-#include "caseFiles/polygonMesh.H"
+#include "files/meshes/polygonMesh.H"
 
 namespace swm::test
 {

@@ -4,10 +4,10 @@
 //
 //     solver shallowMoments;      // in system/controlDict
 
-#include "shallowFlow/control/progressLog.H"
-#include "shallowFlow/control/startUp.H"
-#include "shallowFlow/control/stepControl.H"
-#include "shallowFlow/shallowFlow.H"
+#include "solver/control/progressLog.H"
+#include "solver/control/startUp.H"
+#include "solver/control/stepControl.H"
+#include "solver/shallowFlow.H"
 #include "addToRunTimeSelectionTable.H"
 #include "solver.H"
 

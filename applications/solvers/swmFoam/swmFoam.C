@@ -3,10 +3,10 @@
 // Solves the shallow-water equations, with moments of the vertical velocity
 // profile, on a mesh one cell thick.
 
-#include "shallowFlow/control/progressLog.H"
-#include "shallowFlow/control/startUp.H"
-#include "shallowFlow/control/stepControl.H"
-#include "shallowFlow/shallowFlow.H"
+#include "solver/control/progressLog.H"
+#include "solver/control/startUp.H"
+#include "solver/control/stepControl.H"
+#include "solver/shallowFlow.H"
 #include "argList.H"
 
 using namespace Foam;

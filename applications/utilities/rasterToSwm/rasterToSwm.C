@@ -2,12 +2,12 @@
 //
 // Sets a field of a case from a raster, and can make the mesh from it too.
 
-#include "caseFiles/prismMesh.H"
-#include "rasters/gdalFiles.H"
-#include "waterColumns/mapView.H"
-#include "waterColumns/terrainField.H"
-#include "rasters/coordinates.H"
-#include "diagnostics/pointGrid.H"
+#include "files/meshes/prismMesh.H"
+#include "files/rasters/gdalFiles.H"
+#include "vof/columns/mapView.H"
+#include "cases/stored/terrainField.H"
+#include "files/rasters/coordinates.H"
+#include "core/search/pointGrid.H"
 
 #include <iostream>
 

@@ -3,12 +3,12 @@
 // Sets Um and the moments of the start time from the vertical profile in
 // system/setMomentsDict, at the depth h of each cell.
 
-#include "shallowFlow/control/startUp.H"
-#include "shallowFlow/fields/flowFields.H"
-#include "areaCase/swmProperties.H"
-#include "areaCase/vectorProfile.H"
-#include "caseFiles/caseFolder.H"
-#include "caseFiles/timeRecord.H"
+#include "solver/control/startUp.H"
+#include "solver/fields/flowFields.H"
+#include "cases/properties/swmProperties.H"
+#include "cases/properties/vectorProfile.H"
+#include "files/records/caseFolder.H"
+#include "files/records/timeRecord.H"
 #include "compat/writing.H"
 #include "argList.H"
 

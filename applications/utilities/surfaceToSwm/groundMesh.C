@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfaceToSwm/groundMesh.H"
-#include "caseFiles/commandLine.H"
+#include "files/commandLines/commandLine.H"
 
 #include <algorithm>
 #include <iostream>

@@ -5,7 +5,7 @@
 #ifndef swm_groundMesh_H
 #define swm_groundMesh_H
 
-#include "caseFiles/prismMesh.H"
+#include "files/meshes/prismMesh.H"
 #include "surfaceToSwm/groundSurface.H"
 
 namespace swm

@@ -5,8 +5,8 @@
 #ifndef swm_groundSurface_H
 #define swm_groundSurface_H
 
-#include "caseFiles/polygonMesh.H"
-#include "diagnostics/pointGrid.H"
+#include "files/meshes/polygonMesh.H"
+#include "core/search/pointGrid.H"
 
 #include <array>
 

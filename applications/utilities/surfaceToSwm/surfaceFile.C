@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "surfaceToSwm/surfaceFile.H"
-#include "caseFiles/commandLine.H"
-#include "caseFiles/plainText.H"
-#include "caseFiles/scratchFolder.H"
-#include "areaCase/refuse.H"
-#include "caseFiles/spelling.H"
+#include "files/commandLines/commandLine.H"
+#include "files/text/plainText.H"
+#include "files/records/scratchFolder.H"
+#include "cases/entries/refuse.H"
+#include "files/text/spelling.H"
 #include "IFstream.H"
 #include "triSurface.H"
 

@@ -6,7 +6,7 @@
 #ifndef swm_surfaceFile_H
 #define swm_surfaceFile_H
 
-#include "caseFiles/foamFile.H"
+#include "files/text/foamFile.H"
 
 namespace swm
 {

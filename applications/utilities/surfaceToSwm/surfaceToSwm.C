@@ -5,8 +5,8 @@
 
 #include "surfaceToSwm/groundMesh.H"
 #include "surfaceToSwm/surfaceFile.H"
-#include "waterColumns/mapView.H"
-#include "waterColumns/terrainField.H"
+#include "vof/columns/mapView.H"
+#include "cases/stored/terrainField.H"
 
 #include <fstream>
 #include <iostream>

@@ -2,8 +2,8 @@
 
 #include "comparedCase.H"
 #include "departures.H"
-#include "twins/twin.H"
-#include "waterColumns/vofLiquid.H"
+#include "vof/twins/twin.H"
+#include "vof/columns/vofLiquid.H"
 
 #include <fstream>
 #include <utility>

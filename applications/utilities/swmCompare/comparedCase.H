@@ -7,7 +7,7 @@
 
 #include "results.H"
 #include "timeRange.H"
-#include "twins/tankMotion.H"
+#include "vof/twins/tankMotion.H"
 
 
 namespace Foam

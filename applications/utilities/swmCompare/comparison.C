@@ -2,8 +2,8 @@
 
 #include "comparison.H"
 #include "contender.H"
-#include "caseFiles/polygonMesh.H"
-#include "twins/twinDraft.H"
+#include "files/meshes/polygonMesh.H"
+#include "vof/twins/twinDraft.H"
 
 #include <deque>
 

@@ -6,7 +6,7 @@
 #define swm_comparison_H
 
 #include "results.H"
-#include "caseFiles/commandLine.H"
+#include "files/commandLines/commandLine.H"
 
 namespace swm
 {

@@ -6,7 +6,7 @@
 #define swm_contender_H
 
 #include "viewpoint.H"
-#include "waterColumns/columnSet.H"
+#include "vof/columns/columnSet.H"
 
 namespace Foam
 {

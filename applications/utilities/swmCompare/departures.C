@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "departures.H"
-#include "caseFiles/polygonMesh.H"
-#include "twins/twinDraft.H"
+#include "files/meshes/polygonMesh.H"
+#include "vof/twins/twinDraft.H"
 
 #include <numeric>
 

@@ -6,7 +6,7 @@
 #define swm_departures_H
 
 #include "results.H"
-#include "waterColumns/vofColumns.H"
+#include "vof/columns/vofColumns.H"
 
 namespace Foam
 {

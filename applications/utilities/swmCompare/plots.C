@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "plots.H"
-#include "caseFiles/commandLine.H"
+#include "files/commandLines/commandLine.H"
 #include "errorTable.H"
 
 #include <algorithm>

@@ -5,8 +5,8 @@
 #ifndef swm_results_H
 #define swm_results_H
 
-#include "diagnostics/columnMap.H"
-#include "diagnostics/frontFinder.H"
+#include "core/sampling/columnMap.H"
+#include "core/sampling/frontFinder.H"
 
 #include <algorithm>
 #include <array>

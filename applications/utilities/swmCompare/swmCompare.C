@@ -2,7 +2,7 @@
 //
 // Compares VOF and swmFoam cases with a reference, in a table and a report.
 
-#include "caseFiles/foamFile.H"
+#include "files/text/foamFile.H"
 #include "comparison.H"
 #include "errorTable.H"
 #include "report.H"

@@ -6,9 +6,9 @@
 #ifndef swm_timeRange_H
 #define swm_timeRange_H
 
-#include "caseFiles/caseFolder.H"
-#include "caseFiles/commandLine.H"
-#include "waterColumns/storedCase.H"
+#include "files/records/caseFolder.H"
+#include "files/commandLines/commandLine.H"
+#include "cases/stored/storedCase.H"
 
 namespace Foam
 {

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "twinRuns.H"
-#include "caseFiles/foamFile.H"
+#include "files/text/foamFile.H"
 #include "timeRange.H"
-#include "twins/twin.H"
-#include "waterColumns/vofLiquid.H"
+#include "vof/twins/twin.H"
+#include "vof/columns/vofLiquid.H"
 
 #include <fcntl.h>
 #include <iostream>

@@ -5,7 +5,7 @@
 #ifndef swm_twinRuns_H
 #define swm_twinRuns_H
 
-#include "caseFiles/commandLine.H"
+#include "files/commandLines/commandLine.H"
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "viewpoint.H"
-#include "waterColumns/columnSet.H"
+#include "vof/columns/columnSet.H"
 
 namespace Foam
 {

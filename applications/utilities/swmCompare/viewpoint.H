@@ -6,9 +6,9 @@
 #ifndef swm_viewpoint_H
 #define swm_viewpoint_H
 
-#include "caseFiles/commandLine.H"
+#include "files/commandLines/commandLine.H"
 #include "comparedCase.H"
-#include "diagnostics/pointGrid.H"
+#include "core/search/pointGrid.H"
 
 namespace Foam
 {

@@ -2,13 +2,13 @@
 //
 // Writes a field of a swmFoam case as a raster.
 
-#include "caseFiles/commandLine.H"
-#include "diagnostics/pointGrid.H"
-#include "rasters/gdalFiles.H"
-#include "waterColumns/mapView.H"
-#include "waterColumns/storedField.H"
-#include "caseFiles/spelling.H"
-#include "caseFiles/caseFolder.H"
+#include "files/commandLines/commandLine.H"
+#include "core/search/pointGrid.H"
+#include "files/rasters/gdalFiles.H"
+#include "vof/columns/mapView.H"
+#include "cases/stored/storedField.H"
+#include "files/text/spelling.H"
+#include "files/records/caseFolder.H"
 
 #include <iostream>
 

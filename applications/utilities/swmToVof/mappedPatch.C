@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "mappedPatch.H"
-#include "caseFiles/commandLine.H"
-#include "caseFiles/foamFile.H"
+#include "files/commandLines/commandLine.H"
+#include "files/text/foamFile.H"
 #include "wallPolyPatch.H"
 
 Foam::mappedPatch::mappedPatch(word name, std::vector<const fvMesh*> meshes) :

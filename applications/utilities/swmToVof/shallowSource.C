@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "shallowSource.H"
-#include "caseFiles/commandLine.H"
-#include "moments/logLaw.H"
+#include "files/commandLines/commandLine.H"
+#include "core/model/logLaw.H"
 
 Foam::shallowSource::shallowSource(const std::filesystem::path& folder) :
     case_(folder)

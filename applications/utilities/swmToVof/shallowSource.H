@@ -5,10 +5,10 @@
 #ifndef swm_shallowSource_H
 #define swm_shallowSource_H
 
-#include "handover/slopedFlow.H"
-#include "shallowFlow/bedLaws/bedLaw.H"
-#include "waterColumns/momentColumns.H"
-#include "waterColumns/storedCase.H"
+#include "vof/handover/slopedFlow.H"
+#include "solver/bedLaws/bedLaw.H"
+#include "vof/columns/momentColumns.H"
+#include "cases/stored/storedCase.H"
 
 namespace Foam
 {

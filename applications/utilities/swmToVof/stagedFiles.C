@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "stagedFiles.H"
-#include "caseFiles/caseFolder.H"
-#include "caseFiles/foamFile.H"
+#include "files/records/caseFolder.H"
+#include "files/text/foamFile.H"
 
 namespace fs = std::filesystem;
 

@@ -3,8 +3,8 @@
 // Starts a VOF case from a time of a swmFoam case, and drives its patches by
 // the times after that.
 
-#include "caseFiles/caseLock.H"
-#include "caseFiles/commandLine.H"
+#include "files/records/caseLock.H"
+#include "files/commandLines/commandLine.H"
 #include "vofTarget.H"
 #include "volumeMatch.H"
 

@@ -2,8 +2,8 @@
 
 #include "vofPart.H"
 #include "compat/storedDictionary.H"
-#include "waterColumns/patchLookup.H"
-#include "waterColumns/processorFiles.H"
+#include "cases/stored/patchLookup.H"
+#include "cases/stored/processorFiles.H"
 #include "processorCyclicPolyPatch.H"
 
 namespace Foam

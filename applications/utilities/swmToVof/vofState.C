@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "vofState.H"
-#include "caseFiles/foamFile.H"
-#include "handover/channelTurbulence.H"
-#include "waterColumns/meshShells.H"
+#include "files/text/foamFile.H"
+#include "vof/handover/channelTurbulence.H"
+#include "vof/columns/meshShells.H"
 
 std::string Foam::vofField::listOf(const std::vector<vofState>& states) const
 {

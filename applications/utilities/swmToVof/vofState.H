@@ -6,7 +6,7 @@
 #define swm_vofState_H
 
 #include "shallowSource.H"
-#include "waterColumns/vofLiquid.H"
+#include "vof/columns/vofLiquid.H"
 
 namespace Foam
 {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "vofTarget.H"
-#include "caseFiles/commandLine.H"
-#include "caseFiles/foamFile.H"
-#include "waterColumns/processorFiles.H"
+#include "files/commandLines/commandLine.H"
+#include "files/text/foamFile.H"
+#include "cases/stored/processorFiles.H"
 
 #include <regex>
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "volumeMatch.H"
-#include "caseFiles/commandLine.H"
-#include "waterColumns/meshShells.H"
+#include "files/commandLines/commandLine.H"
+#include "vof/columns/meshShells.H"
 
 namespace Foam
 {

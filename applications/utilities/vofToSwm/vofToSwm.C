@@ -2,10 +2,10 @@
 //
 // Writes the swmFoam twin of a VOF case, ready to run.
 
-#include "caseFiles/caseFolder.H"
-#include "caseFiles/commandLine.H"
-#include "areaCase/swmProperties.H"
-#include "twins/twin.H"
+#include "files/records/caseFolder.H"
+#include "files/commandLines/commandLine.H"
+#include "cases/properties/swmProperties.H"
+#include "vof/twins/twin.H"
 
 #include <iostream>
 

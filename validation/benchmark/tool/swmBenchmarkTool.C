@@ -2,8 +2,8 @@
 //
 // What the benchmarks need beside the solver.
 
-#include "caseFiles/commandLine.H"
-#include "caseFiles/prismMesh.H"
+#include "files/commandLines/commandLine.H"
+#include "files/meshes/prismMesh.H"
 #include "support/meshes.H"
 
 #include <atomic>

@@ -3,8 +3,8 @@
 // Gives the water of a VOF case, and its fixedValue inlets, the profile in
 // system/setMomentsDict. The twin and the VOF case then start from one file.
 
-#include "areaCase/vectorProfile.H"
-#include "waterColumns/vofColumns.H"
+#include "cases/properties/vectorProfile.H"
+#include "vof/columns/vofColumns.H"
 #include "argList.H"
 
 using namespace Foam;

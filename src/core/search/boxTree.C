@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "core/search/boxTree.H"
+
+#include <algorithm>
+
+namespace
+{
+
+bool meet(const swm::box& a, const swm::box& b)
+{
+    return a.lower.x <= b.upper.x && b.lower.x <= a.upper.x
+        && a.lower.y <= b.upper.y && b.lower.y <= a.upper.y;
+}
+
+} // namespace
+
+
+swm::boxTree::boxTree(const std::vector<box>& boxes)
+{
+    nodes_.reserve(boxes.size());
+    for (const box& own : boxes)
+    {
+        nodes_.push_back({own, int(nodes_.size()), {}});
+    }
+    build(0, int(nodes_.size()));
+}
+
+
+swm::box swm::boxTree::build(const int first, const int end)
+{
+    if (first == end)
+    {
+        return {};
+    }
+
+    box corners;
+    for (int i = first; i < end; ++i)
+    {
+        corners.add(nodes_[i].own.lower);
+    }
+    const vec2 spread = corners.upper - corners.lower;
+    const auto along = spread.x > spread.y ? &vec2::x : &vec2::y;
+
+    const int middle = (first + end) / 2;
+    std::nth_element(
+        nodes_.begin() + first,
+        nodes_.begin() + middle,
+        nodes_.begin() + end,
+        [along](const node& a, const node& b)
+        { return a.own.lower.*along < b.own.lower.*along; });
+
+    box bounds = nodes_[middle].own;
+    bounds.add(build(first, middle));
+    bounds.add(build(middle + 1, end));
+    return nodes_[middle].bounds = bounds;
+}
+
+
+void swm::boxTree::search(
+    const int first,
+    const int end,
+    const box& region,
+    std::vector<int>& found) const
+{
+    const int middle = (first + end) / 2;
+    if (first < end && meet(nodes_[middle].bounds, region))
+    {
+        if (meet(nodes_[middle].own, region))
+        {
+            found.push_back(nodes_[middle].index);
+        }
+        search(first, middle, region, found);
+        search(middle + 1, end, region, found);
+    }
+}
+
+
+std::vector<int> swm::boxTree::meeting(const box& region) const
+{
+    std::vector<int> found;
+    search(0, int(nodes_.size()), region, found);
+    return found;
+}

@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "files/records/caseFolder.H"
+#include "files/commandLines/commandLine.H"
+#include "files/records/caseLock.H"
+
+#include <cmath>
+#include <regex>
+
+namespace fs = std::filesystem;
+
+namespace
+{
+
+std::vector<fs::path> partsOfCase(const fs::path& folder)
+{
+    std::vector<fs::path> parts;
+    std::error_code absent;
+    for (const fs::path& inside : fs::directory_iterator(folder, absent))
+    {
+        const std::string name = inside.filename();
+        if (name == "system" || name == "constant" || name == "postProcessing"
+            || swm::isTimeName(name) || swm::ranksOf(name))
+        {
+            parts.push_back(inside);
+        }
+    }
+    return parts;
+}
+
+} // namespace
+
+
+bool swm::isTimeName(const std::string& name)
+{
+    char* end = nullptr;
+    return std::isfinite(std::strtod(name.c_str(), &end)) && *end == '\0'
+        && !name.empty();
+}
+
+
+std::map<double, fs::path> swm::timeFolders(const fs::path& folder)
+{
+    std::map<double, fs::path> times;
+    std::error_code absent;
+    for (const fs::path& inside : fs::directory_iterator(folder, absent))
+    {
+        if (isTimeName(inside.filename()) && fs::is_directory(inside))
+        {
+            times.emplace(
+                std::strtod(inside.filename().c_str(), nullptr), inside);
+        }
+    }
+    return times;
+}
+
+
+std::optional<swm::rankGroup> swm::ranksOf(const std::string& folderName)
+{
+    static const std::regex form(
+        "processor(?:(\\d{1,9})|s(\\d{1,9})(?:_(\\d{1,9})-(\\d{1,9}))?)");
+    std::smatch parts;
+    if (!std::regex_match(folderName, parts, form))
+    {
+        return std::nullopt;
+    }
+
+    const auto number = [&parts](const int i) { return std::stoi(parts[i]); };
+    return parts[1].matched ? rankGroup{number(1), number(1), 0}
+        : parts[3].matched  ? rankGroup{number(3), number(4), number(2)}
+                            : rankGroup{0, number(2) - 1, number(2)};
+}
+
+
+fs::path swm::unusedName(const fs::path& wish)
+{
+    fs::path name = wish;
+    for (int n = 2; fs::exists(name); ++n)
+    {
+        name = wish.string() + std::to_string(n);
+    }
+    return name;
+}
+
+
+std::string swm::firstTime(const fs::path& folder)
+{
+    const auto times = timeFolders(folder);
+    return times.empty() ? "0" : times.begin()->second.filename();
+}
+
+
+void swm::warnIfDecomposed(const fs::path& folder)
+{
+    for (const fs::path& part : partsOfCase(folder))
+    {
+        if (ranksOf(part.filename()))
+        {
+            warn("the case is decomposed, and a parallel run will not see this "
+                 "change. Run decomposePar again.");
+            return;
+        }
+    }
+}
+
+
+void swm::checkRoomForCase(const fs::path& folder, const bool replace)
+{
+    if (partsOfCase(folder).empty())
+    {
+        return;
+    }
+    if (!fs::exists(folder / "constant/swmProperties"))
+    {
+        fail(
+            folder.string()
+            + " holds a case that is not swmFoam's. Name a new folder with "
+              "-case.");
+    }
+    if (!replace)
+    {
+        fail(
+            folder.string()
+            + " already holds a case. Name a new folder with -case, or give "
+              "-overwrite.");
+    }
+}
+
+
+void swm::clearCase(const fs::path& folder)
+{
+    const caseLock lock(folder);
+    for (const fs::path& part : partsOfCase(folder))
+    {
+        fs::remove_all(part);
+    }
+}

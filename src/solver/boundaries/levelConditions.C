@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solver/boundaries/levelConditions.H"
+
+namespace Foam::edgeConditions
+{
+makeEdgeCondition(surfaceLevel, h);
+makeEdgeCondition(normalDepth, h);
+makeEdgeCondition(freeOutflow, h);
+makeEdgeCondition(incomingWave, h);
+} // namespace Foam::edgeConditions
+
+
+namespace Foam
+{
+namespace
+{
+
+//- Nothing comes in faster than critically, since that would take two
+//  conditions
+void setOutside(
+    patchStates& states, const label e, const scalar c, const scalar un)
+{
+    states.setWaves(e, c, max(un, -c));
+}
+
+} // namespace
+} // namespace Foam
+
+
+void Foam::edgeConditions::surfaceLevel::apply(
+    patchStates& states, const scalar time)
+{
+    const scalar level = level_(time);
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar c = states.celerity(level - states.bed(e));
+        setOutside(states, e, c, states.outgoingInvariant(e) - 2 * c);
+    }
+}
+
+
+Foam::edgeConditions::normalDepth::normalDepth(const entries& in) :
+    where_(in.where()), slope_(in.number("slope", dimless, entries::positive))
+{
+}
+
+
+void Foam::edgeConditions::normalDepth::apply(patchStates& states, scalar)
+{
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar speed = states.uniformSpeed(e, slope_);
+        if (speed < 0)
+        {
+            refuse(
+                where_,
+                "a bed without friction has no normal depth. Use freeOutflow "
+                "or surfaceLevel, or another bed.");
+        }
+        states.setOutwardSpeed(e, speed);
+    }
+}
+
+
+void Foam::edgeConditions::freeOutflow::apply(patchStates& states, scalar)
+{
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar critical = max(states.outgoingInvariant(e) / 3, 0.0);
+        if (states.outwardSpeed(e) < critical)
+        {
+            setOutside(states, e, critical, critical);
+        }
+    }
+}
+
+
+Foam::edgeConditions::incomingWave::incomingWave(const entries& in) :
+    level_(in, "level", entries::anyValue),
+    stillLevel_(in.number("stillLevel", dimLength, entries::anyValue))
+{
+}
+
+
+void Foam::edgeConditions::incomingWave::apply(
+    patchStates& states, const scalar time)
+{
+    if (!lowestBed_)
+    {
+        scalar lowest = GREAT;
+        for (label e = 0; e < states.size(); ++e)
+        {
+            lowest = min(lowest, states.bedInside(e));
+        }
+        lowestBed_ = returnReduce(lowest, minOp<scalar>());
+    }
+
+    // In a simple wave, the water moves inwards at twice the gain in c. Its
+    // invariant un - 2c is that of water at rest at some level.
+    const scalar atRest = 2 * states.celerity(level_(time) - *lowestBed_)
+        - states.celerity(stillLevel_ - *lowestBed_);
+    const scalar restLevel =
+        *lowestBed_ + atRest * mag(atRest) / states.parameters().g;
+
+    for (label e = 0; e < states.size(); ++e)
+    {
+        const scalar incoming = -2 * states.celerity(restLevel - states.bed(e));
+        const scalar outgoing = states.outgoingInvariant(e);
+        setOutside(
+            states, e, (outgoing - incoming) / 4, (outgoing + incoming) / 2);
+    }
+}

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Solves for the non-hydrostatic pressure, and applies its forces to the flow.
+//
+// A step solves once, at its middle; the way there uses the last solution. Each
+// written time solves afresh, so that a restart needs nothing but the flow.
+
+#ifndef swm_nonHydrostatic_H
+#define swm_nonHydrostatic_H
+
+#include "core/pressure/greenNaghdi.H"
+#include "solver/pressure/coupledHalo.H"
+#include "solver/pressure/fvSystemSolver.H"
+#include "solver/pressure/orbitFields.H"
+#include "solver/pressure/pressureModel.H"
+
+namespace Foam
+{
+
+class nonHydrostatic : public pressureModel
+{
+public:
+    TypeName("nonHydrostatic");
+
+    nonHydrostatic(
+        const fvMesh& mesh,
+        const areaMesh& area,
+        swm::flowState& flow,
+        patchGhosts& ghosts);
+
+    void expectForces() override;
+
+    void addForces(const swm::transportScheme& scheme) override;
+
+    //- Also sets the field pNH
+    void solveFromZeroGuess() final;
+
+    bool addOrbitalVelocity() override;
+
+    bool subtractOrbitalVelocity() override { return orbits_.takeFromFlow(); }
+
+private:
+    //- OpenFOAM's, if fvSolution has settings for pNH; else null
+    swm::systemSolver chosenSolver();
+
+    //- From the half step, or without one from the flow as it is
+    void readWater(const swm::blockField* middle = nullptr);
+
+    void addTo(swm::blockField& field, bool timesArea) const;
+
+    const areaMesh& area_;
+    swm::flowState& flow_;
+    patchGhosts& ghosts_;
+    coupledHalo halo_;
+    swm::waveState water_;
+    swm::breaking breaking_;
+    swm::greenNaghdi equation_;
+    std::optional<fvSystemSolver> solver_;
+    orbitFields orbits_;
+
+    //- The mean over the depth, over the density; written only
+    volScalarField written_;
+};
+
+} // namespace Foam
+
+#endif

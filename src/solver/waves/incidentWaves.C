@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solver/waves/incidentWaves.H"
+
+namespace Foam
+{
+namespace
+{
+
+swm::vec2 inPlan(
+    const entries& in,
+    const word& key,
+    const planeFrame& frame,
+    const swm::vec2& fallback)
+{
+    return in.found(key) ? frame.toPlane(in.read<vector>(key, "(1 0 0)"))
+                         : fallback;
+}
+
+
+bool asksForWaves(const entries& in)
+{
+    return in.found("shape")
+        || in.number("height", dimLength, entries::nonNegative, 0) > 0;
+}
+
+} // namespace
+} // namespace Foam
+
+
+Foam::incidentWaves::incidentWaves(
+    const entries& in,
+    wordList keys,
+    const planeFrame& frame,
+    const swm::flowParameters& parameters,
+    const site& place) :
+    train_(
+        {parameters.g,
+         place.depth,
+         !parameters.isHydrostatic,
+         inPlan(in, "current", frame, {})}),
+    origin_(inPlan(in, "origin", frame, place.origin))
+{
+    const autoPtr<waveShape> shape =
+        asksForWaves(in) ? waveShape::New(in) : autoPtr<waveShape>();
+
+    keys.append(
+        wordList{"shape", "current", "origin", "direction", "rampTime"});
+    keys.append(shape.valid() ? shape->keys() : wordList{"height", "period"});
+    in.allow(keys);
+
+    if (place.depth <= 0)
+    {
+        if (shape.valid())
+        {
+            refuse(
+                in.where(),
+                "stillLevel is below the bed, so there is no water for waves. "
+                "It is a level like zb, and not a depth.");
+        }
+        return;
+    }
+
+    const swm::waveMedium& medium = train_.medium();
+    scalar k = 0;
+    try
+    {
+        if (shape.valid())
+        {
+            const swm::vec2 direction =
+                inPlan(in, "direction", frame, place.direction);
+            if (length(direction) == 0 || dot(direction, place.direction) < 0)
+            {
+                refuse(
+                    in.where(),
+                    "the waves need a direction along the mesh and into it. "
+                    "Write, for example: direction (1 0 0);");
+            }
+            shape->addTo(train_, (1 / length(direction)) * direction);
+            k = train_.meanWavenumber();
+        }
+        else if (in.found("period"))
+        {
+            k = medium.wavenumber(
+                2 * M_PI / in.number("period", dimTime, entries::positive), {});
+        }
+    }
+    catch (const std::runtime_error& fault)
+    {
+        refuse(in.where(), fault.what(), ". Lengthen the period.");
+    }
+
+    returningSpeed_ = medium.phaseSpeed(k) / medium.phaseSpeed(0);
+    rampTime_ = in.number(
+        "rampTime", dimTime, entries::nonNegative, train_.leadingPeriod());
+    warnOfLimits(in, place.spacing);
+}
+
+
+void Foam::incidentWaves::warnOfLimits(
+    const entries& in, const scalar spacing) const
+{
+    const swm::waveMedium& medium = train_.medium();
+    const scalar k = train_.meanWavenumber();
+    const scalar kh = k * medium.depth;
+
+    if (kh > (medium.isDispersive ? 3 : 0.5))
+    {
+        warn(
+            in.where(),
+            "the waves have kh = ",
+            kh,
+            ", and run too fast in water that deep. ",
+            medium.isDispersive
+                ? "The model holds up to kh = 3."
+                : "Set pressure nonHydrostatic in constant/swmProperties.");
+    }
+    if (k * spacing > 2 * M_PI / 20)
+    {
+        warn(
+            in.where(),
+            "a wave is only ",
+            2 * M_PI / (k * spacing),
+            " cells long, and will fade as it runs. Give it 30 or more.");
+    }
+
+    // Miche's limit
+    const scalar highest =
+        k > 0 ? 0.88 * std::tanh(kh) / k : 0.78 * medium.depth;
+    if (train_.height() > highest)
+    {
+        warn(
+            in.where(),
+            "the waves will break at once: this water carries none higher "
+            "than ",
+            highest,
+            " m.");
+    }
+}
+
+
+Foam::incidentWaves::state Foam::incidentWaves::at(
+    const swm::vec2& x, const scalar stillDepth, const scalar time) const
+{
+    if (stillDepth <= 0)
+    {
+        return {0, {}, 0};
+    }
+
+    const swm::waveMedium& medium = train_.medium();
+    const swm::waveSample wave = train_.at(x - origin_, time);
+    const scalar ramp =
+        rampTime_ > 0 ? std::clamp(time / rampTime_, 0.0, 1.0) : 1;
+
+    // Over a shallower part of the bed, as a long wave of that height would
+    const scalar share = stillDepth / medium.depth;
+    const scalar h = max(stillDepth + ramp * wave.rise, 0.0);
+    const scalar wetness = min(2 * h / stillDepth, 1.0);
+
+    return {
+        h,
+        h * medium.current
+            + (ramp * wetness * std::sqrt(share)) * wave.discharge,
+        ramp * wetness * sqr(share) * wave.pressure};
+}

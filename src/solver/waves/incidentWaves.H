@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The sea that a paddle or a sponge stands for: still water, a current, and the
+// waves that its entries ask for, if any.
+
+#ifndef swm_incidentWaves_H
+#define swm_incidentWaves_H
+
+#include "cases/area/planeFrame.H"
+#include "core/model/flowParameters.H"
+#include "solver/waves/waveShape.H"
+
+namespace Foam
+{
+
+class incidentWaves
+{
+public:
+    //- Where they are made, on all ranks together
+    struct site
+    {
+        //- The greatest, of still water
+        scalar depth;
+
+        //- The defaults of those entries. With no direction, it must be given.
+        swm::vec2 origin;
+        swm::vec2 direction;
+
+        //- The length of a cell along the waves
+        scalar spacing;
+    };
+
+    //- The sea over a bed
+    struct state
+    {
+        scalar depth;
+        swm::vec2 discharge;
+        scalar pressure;
+    };
+
+    //- The entries may also have the caller's keys
+    incidentWaves(
+        const entries& in,
+        wordList keys,
+        const planeFrame& frame,
+        const swm::flowParameters& parameters,
+        const site& place);
+
+    state at(const swm::vec2& x, scalar stillDepth, scalar time) const;
+
+    //- Of the waves that are expected back, over that of long waves
+    scalar returningSpeed() const { return returningSpeed_; }
+
+private:
+    void warnOfLimits(const entries& in, scalar spacing) const;
+
+    swm::waveTrain train_;
+    swm::vec2 origin_;
+    scalar rampTime_ = 0;
+    scalar returningSpeed_ = 1;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "solver/weirs/weirs.H"
+#include "files/text/foamFile.H"
+
+Foam::weirs::weirs(
+    const entries& properties,
+    const polyMesh& mesh,
+    areaMesh& area,
+    swm::flowState& flow,
+    coupledEdges& coupled) :
+    area_(area), flow_(flow), coupled_(coupled)
+{
+    if (!properties.found("weirs"))
+    {
+        return;
+    }
+
+    isCoupled_.resize(area.nBoundaryEdges());
+    for (const polyPatch& patch : compat::patches(mesh))
+    {
+        for (label e = 0; patch.coupled() && e < patch.size(); ++e)
+        {
+            isCoupled_[area.patchStart(patch.index()) + e] = true;
+        }
+    }
+
+    const std::string example = "line ((0 0 0) (0 5 0)); crest 0.4;";
+    const entries all = properties.sub("weirs", "dam { " + example + " }");
+    std::map<int, swm::weirEdge> found;
+    for (const word& name : all.dict().toc())
+    {
+        const entries in = all.sub(name, example);
+        const scalar width = find(in, found);
+        if (width == 0)
+        {
+            refuse(
+                in.where(),
+                "line passes between no two cells. Move it into the mesh. For "
+                "a weir on a patch, use the condition opening.");
+        }
+        Info << in.where().c_str() << " is " << swm::roundedText(width).c_str()
+             << " m long." << endl;
+        isAny_ = true;
+    }
+
+    for (const auto& [i, weir] : found)
+    {
+        swm::edge& e = area.edges[i];
+        e.close();
+        crossings_.push_back(
+            {weir,
+             i,
+             flow.layout.slot(e.owner),
+             flow.layout.slot(e.neighbour)});
+        for (const int slot :
+             {crossings_.back().first, crossings_.back().second})
+        {
+            sizes_[slot] += weir.size;
+            widths_[slot] += max(weir.width, 1e-15 * weir.size);
+        }
+    }
+    sides_ = swm::blockField(flow.layout.nBlocks(), nComponents);
+    checkCouplings(all);
+}
+
+
+Foam::scalar Foam::weirs::find(
+    const entries& in, std::map<int, swm::weirEdge>& found) const
+{
+    const weirLine line(in, area_);
+    bool standsOut = false;
+    std::map<int, swm::weirEdge> own;
+    scalar width = 0;
+    for (int i = 0; i < int(area_.edges.size()); ++i)
+    {
+        const swm::edge& e = area_.edges[i];
+        const int b = i - area_.nInternalEdges;
+        if (const auto weir = line.on(e, area_.centres[e.owner]);
+            weir && (b < 0 || isCoupled_[b]))
+        {
+            own.emplace(i, *weir);
+            standsOut =
+                standsOut || weir->crest > bedIn(flow_.layout.slot(e.owner));
+            width += (b < 0 ? 1 : 0.5) * weir->width;
+        }
+    }
+    reduce(width, sumOp<scalar>());
+    if (width > 0 && !returnReduce(standsOut, orOp<bool>()))
+    {
+        warn(
+            in.where(),
+            "the crest is nowhere above the bed, so holds nothing back. Give "
+            "its level, as for zb, and not its height.");
+    }
+
+    // The edges end up to a cell from where the line does
+    const scalar stretch = area_.nDimensions() == 2 && width > 0
+        ? min(line.lengthIn(area_) / width, 1.5)
+        : 1;
+    for (auto& [i, weir] : own)
+    {
+        // Where weirs meet, the higher counts
+        weir.width *= stretch;
+        swm::weirEdge& kept = found.emplace(i, weir).first->second;
+        kept = weir.crest > kept.crest ? weir : kept;
+    }
+    return stretch * width;
+}
+
+
+void Foam::weirs::checkCouplings(const entries& all)
+{
+    for (const crossing& c : crossings_)
+    {
+        sides_(c.second, supply) = 1;
+    }
+    coupled_.swap(sides_, velocity);
+    for (const crossing& c : crossings_)
+    {
+        if (sides_(c.second, supply) == 0)
+        {
+            refuse(
+                all.where(),
+                "a weir crosses a cyclic patch at ",
+                area_.centre(area_.edges[c.edge].owner),
+                ". Keep it more than half a cell from such a patch.");
+        }
+    }
+}
+
+
+void Foam::weirs::describe(
+    const int cellSlot, const int slot, const scalar deltaT)
+{
+    const scalar h = flow_.conserved(cellSlot, swm::depthIndex);
+    const scalar width = widths_[cellSlot];
+    const bool isWet = h > swm::dryDepth;
+
+    // A little less than all, so that round-off leaves no depth negative
+    const scalar held =
+        (1 - 1e-12) * h * flow_.layout.areas()(cellSlot) / deltaT;
+    const scalar left = held + min(flow_.rates(cellSlot, swm::depthIndex), 0.0);
+
+    sides_(slot, bed) = bedIn(cellSlot);
+    sides_(slot, depth) = isWet ? h : 0;
+    sides_(slot, supply) = isWet ? max(left, 0.0) / width : 0;
+    sides_(slot, arriving) = flow_.rates(cellSlot, swm::depthIndex) / width;
+    sides_(slot, mostCelerity) =
+        flow_.layout.areas()(cellSlot) / (deltaT * sizes_[cellSlot]);
+    sides_.setVector(
+        slot,
+        velocity,
+        isWet ? swm::momentAt(flow_.conserved, cellSlot, 0) : swm::vec2{});
+}
+
+
+swm::weirSide Foam::weirs::sideIn(
+    const int slot, const swm::weirEdge& weir) const
+{
+    return {
+        sides_(slot, bed),
+        sides_(slot, depth),
+        sides_.vector(slot, velocity),
+        weir.width * sides_(slot, arriving),
+        sides_(slot, mostCelerity)};
+}
+
+
+void Foam::weirs::addFlow(
+    const int slot, const swm::weirEdge& weir, const scalar discharge)
+{
+    swm::blockField& rates = flow_.rates;
+    rates(slot, swm::depthIndex) -= discharge;
+    if (isGhost(slot))
+    {
+        return;
+    }
+
+    rates.addVector(
+        slot,
+        swm::momentIndex(0),
+        weir.force(flow_.parameters.g, sideIn(slot, weir), discharge));
+    for (int i = 1; discharge > 0 && i <= flow_.parameters.nMoments; ++i)
+    {
+        rates.addVector(
+            slot,
+            swm::momentIndex(i),
+            -discharge * swm::momentAt(flow_.conserved, slot, i));
+    }
+}
+
+
+void Foam::weirs::pass(const scalar deltaT)
+{
+    if (!isAny_)
+    {
+        return;
+    }
+
+    for (const crossing& c : crossings_)
+    {
+        describe(c.first, c.first, deltaT);
+        describe(isGhost(c.second) ? c.first : c.second, c.second, deltaT);
+    }
+    coupled_.swap(sides_, velocity);
+
+    for (const crossing& c : crossings_)
+    {
+        const scalar discharge = std::clamp(
+            c.weir.discharge(
+                flow_.parameters.g,
+                sideIn(c.first, c.weir),
+                sideIn(c.second, c.weir)),
+            -c.weir.width * sides_(c.second, supply),
+            c.weir.width * sides_(c.first, supply));
+
+        addFlow(c.first, c.weir, discharge);
+        addFlow(c.second, c.weir.reversed(), -discharge);
+        if (flow_.recordsDischarges())
+        {
+            flow_.discharges[1 + c.edge] += discharge;
+        }
+    }
+}

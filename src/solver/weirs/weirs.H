@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Crests that are narrower than a cell, from constant/swmProperties:
+//
+//     weirs { dam { line ((0 0 0) (0 5 0)); crest 0.4; } }
+//
+// Their edges are closed to the transport scheme, and pass what
+// core/model/weirFlow.H says. The water leaves its moments behind it.
+
+#ifndef swm_weirs_H
+#define swm_weirs_H
+
+#include "core/sweeps/flowState.H"
+#include "solver/boundaries/coupledEdges.H"
+#include "solver/weirs/weirLine.H"
+
+#include <map>
+
+namespace Foam
+{
+
+class weirs
+{
+public:
+    //- Closes their edges in the area mesh
+    weirs(
+        const entries& properties,
+        const polyMesh& mesh,
+        areaMesh& area,
+        swm::flowState& flow,
+        coupledEdges& coupled);
+
+    //- On all ranks
+    bool empty() const { return !isAny_; }
+
+    //- Adds their flow to the rates, which hold that of all other edges
+    void pass(scalar deltaT);
+
+private:
+    struct crossing
+    {
+        swm::weirEdge weir;
+
+        //- In the area mesh
+        int edge;
+
+        //- The slots of the two sides
+        int first;
+        int second;
+    };
+
+    //- The components of sides_, which are scalars first
+    enum component
+    {
+        bed,
+        depth,
+        supply,
+        arriving,
+        mostCelerity,
+        velocity,
+        nComponents = velocity + 2
+    };
+
+    //- Adds the edges of one entry. Returns its length on all ranks.
+    scalar find(const entries& in, std::map<int, swm::weirEdge>& found) const;
+
+    //- Refuses a weir that only one half of a cyclic patch has
+    void checkCouplings(const entries& all);
+
+    //- Sets sides_ for the cell in one slot, into another
+    void describe(int cellSlot, int slot, scalar deltaT);
+
+    swm::weirSide sideIn(int slot, const swm::weirEdge& weir) const;
+
+    void addFlow(int slot, const swm::weirEdge& weir, scalar discharge);
+
+    scalar bedIn(const int slot) const
+    {
+        return flow_.hasBed() ? flow_.bed(slot) : 0;
+    }
+
+    bool isGhost(const int slot) const
+    {
+        return slot >= flow_.layout.ghostSlot(0);
+    }
+
+    const areaMesh& area_;
+    swm::flowState& flow_;
+    coupledEdges& coupled_;
+    bool isAny_ = false;
+
+    //- Whether each boundary edge has cells beyond it
+    std::vector<bool> isCoupled_;
+
+    std::vector<crossing> crossings_;
+
+    //- The sums of their sizes and of their widths, in each slot
+    std::map<int, scalar> sizes_;
+    std::map<int, scalar> widths_;
+
+    //- The water beside them. Its supply, the most that may leave, and what is
+    //  arriving are for unit width of the weirs.
+    swm::blockField sides_;
+};
+
+} // namespace Foam
+
+#endif

@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "vof/columns/columnSet.H"
+#include "cases/area/ranks.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Ties go to the lower x, then y, then z
+swm::sampler samplerFor(const planeFrame& frame)
+{
+    const swm::vec2 lower = frame.toPlane(-vector(1, 0.61, 0.37));
+    return {frame.nDimensions(), (1 / (length(lower) + SMALL)) * lower};
+}
+
+//- The columns of all ranks that lie near the way from start to end
+std::vector<columnSet::member> candidates(
+    const waterColumns& columns, const swm::vec2& start, const swm::vec2& end)
+{
+    const swm::sampler sampler = samplerFor(columns.frame());
+
+    std::vector<columnSet::member> near;
+    for (label i = 0; i < columns.size(); ++i)
+    {
+        const swm::footprint& f = columns.footprints()[i];
+        if (sampler.isNear(f, start, end))
+        {
+            near.push_back(
+                {Pstream::myProcNo(), i, f, columns.bedCentre(i), 0, 0, Zero});
+        }
+    }
+    return gatherAll(near);
+}
+
+std::vector<swm::footprint> footprintsOf(
+    const std::vector<columnSet::member>& members)
+{
+    std::vector<swm::footprint> footprints;
+    footprints.reserve(members.size());
+    for (const columnSet::member& m : members)
+    {
+        footprints.push_back(m.footprint);
+    }
+    return footprints;
+}
+
+} // namespace
+} // namespace Foam
+
+
+Foam::columnSet Foam::columnSet::atPoints(
+    const waterColumns& columns,
+    const List<point>& points,
+    const std::string& where)
+{
+    constexpr label mostPoints = 10000;
+    if (points.empty() || points.size() > mostPoints)
+    {
+        refuse(
+            where,
+            "there are ",
+            points.size(),
+            " locations. Give from 1 to ",
+            mostPoints,
+            '.');
+    }
+
+    const planeFrame& frame = columns.frame();
+
+    std::vector<member> members;
+    for (const point& p : points)
+    {
+        const swm::vec2 x = frame.position(p);
+        const std::vector<member> near = candidates(columns, x, x);
+
+        const auto covers = [&](const member& m)
+        {
+            return length(frame.toPlane(m.bedCentre - p))
+                <= 1.001 * m.footprint.radius;
+        };
+        if (std::none_of(near.begin(), near.end(), covers))
+        {
+            refuse(
+                where,
+                "the location ",
+                p,
+                " is not over the bed. Move it onto the mesh.");
+        }
+        members.push_back(
+            near[samplerFor(frame).atPoint(footprintsOf(near), x)]);
+    }
+    return columnSet(std::move(members));
+}
+
+
+Foam::columnSet Foam::columnSet::alongLine(
+    const waterColumns& columns,
+    const point& start,
+    const point& end,
+    const std::string& where,
+    const scalar margin)
+{
+    const planeFrame& frame = columns.frame();
+    const scalar span = length(frame.toPlane(end - start));
+    if (span <= 1e-12 * (mag(start) + mag(end)))
+    {
+        refuse(
+            where,
+            "start ",
+            start,
+            " and end ",
+            end,
+            " are one place, seen from above. Move them apart along the bed.");
+    }
+
+    const swm::vec2 way = (1 / span) * frame.toPlane(end - start);
+    const swm::vec2 first = frame.position(start) - margin * way;
+    const swm::vec2 last = frame.position(end) + margin * way;
+    const std::vector<member> near = candidates(columns, first, last);
+
+    std::vector<member> members;
+    for (const int i :
+         samplerFor(frame).alongLine(footprintsOf(near), first, last))
+    {
+        members.push_back(near[i]);
+        members.back().distance =
+            dot(near[i].footprint.centre - frame.position(start), way);
+    }
+    if (members.empty())
+    {
+        refuse(
+            where,
+            "the line from ",
+            start,
+            " to ",
+            end,
+            " passes no column of the bed. Move start and end onto the mesh.");
+    }
+    return columnSet(std::move(members));
+}
+
+
+void Foam::columnSet::sample(const waterColumns& columns)
+{
+    scalarField values(4 * members_.size(), 0);
+    for (std::size_t k = 0; k < members_.size(); ++k)
+    {
+        if (members_[k].rank == Pstream::myProcNo())
+        {
+            const vector Um = columns.meanVelocity(members_[k].column);
+            std::copy_n(&Um.x(), 3, &values[4 * k]);
+            values[4 * k + 3] = columns.depth(members_[k].column);
+        }
+    }
+
+    combineAll(values, plusEqOp<scalar>());
+
+    for (std::size_t k = 0; k < members_.size(); ++k)
+    {
+        std::copy_n(&values[4 * k], 3, &members_[k].Um.x());
+        members_[k].h = values[4 * k + 3];
+    }
+}
+
+
+Foam::scalarField Foam::columnSet::pick(const scalarField& values) const
+{
+    scalarField picked(members_.size(), 0);
+    forAll(picked, k)
+    {
+        if (members_[k].rank == Pstream::myProcNo())
+        {
+            picked[k] = values[members_[k].column];
+        }
+    }
+    combineAll(picked, plusEqOp<scalar>());
+    return picked;
+}
+
+
+swm::series Foam::columnSet::depths() const
+{
+    swm::series h;
+    for (const member& m : members_)
+    {
+        h.x.push_back(m.distance);
+        h.y.push_back(m.h);
+    }
+    return h;
+}
+
+
+std::vector<Foam::profilePoint> Foam::columnSet::profile(
+    const waterColumns& columns, const label k, const scalar alphaMin) const
+{
+    const member& m = members_[k];
+    return gatherAll(
+        m.rank == Pstream::myProcNo() ? columns.profile(m.column, alphaMin)
+                                      : std::vector<profilePoint>());
+}

@@ -1,0 +1,378 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "vof/coupling/regionPatch.H"
+#include "files/meshes/polygonMesh.H"
+#include "solver/boundaries/vofEdges.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- Each side takes the other's inertia for a force. The two are about equal, so
+//  the whole of a new pressure would swing for ever; a half would settle at once.
+//  A little less leaves room for long steps.
+constexpr scalar pressureRelaxation = 0.4;
+
+//- In depths: however fine the cells, water that a patch pushes spreads this far
+constexpr scalar heapLength = 0.2;
+
+swm::seam joined(
+    const areaMesh& area,
+    const polyPatch& patch,
+    std::vector<swm::seam::face> faces)
+{
+    std::vector<swm::seam::edge> edges;
+    forAll(patch, e)
+    {
+        const swm::edge& side =
+            area.boundaryEdge(area.patchStart(patch.index()) + e);
+        edges.push_back(
+            {area.centres[side.owner] + side.fromOwner,
+             side.normal,
+             dot(side.fromOwner, side.normal) / length(side.normal) / 2});
+    }
+
+    try
+    {
+        return {std::move(faces), std::move(edges)};
+    }
+    catch (const std::runtime_error& gap)
+    {
+        refuse(
+            "constant/polyMesh",
+            "on patch ",
+            patch.name(),
+            ", ",
+            gap.what(),
+            ". Seen from above, the two patches have to be the same line, with "
+            "a mesh on each side of it. In 2D, give both the same width.");
+    }
+}
+
+
+//- Turns a velocity over one depth into that of the same discharge over another,
+//  within reason
+scalar depthRatio(const scalar from, const scalar to)
+{
+    return std::clamp(from / max(to, swm::dryDepth), 0.0, 2.0);
+}
+
+} // namespace
+} // namespace Foam
+
+
+Foam::regionPatch::regionPatch(
+    shallowFlow& flow,
+    const polyPatch& patch,
+    std::vector<swm::seam::face> faces) :
+    flow_(flow),
+    patch_(patch),
+    seam_(joined(flow.area(), patch, std::move(faces))),
+    edges_(patch.size()),
+    inflows_(patch.size()),
+    pressures_(patch.size()),
+    memory_(IOobject(
+        patch.name(),
+        compat::timeName(flow.time()),
+        "uniform/shallowRegion",
+        flow.db(),
+        IOobject::READ_IF_PRESENT,
+        IOobject::AUTO_WRITE))
+{
+    for (label e = 0; memory_.size() == patch.size() && e < patch.size(); ++e)
+    {
+        pressures_[e] = memory_[e].x();
+        edges_[e].speed = memory_[e].y();
+        edges_[e].owed = memory_[e].z();
+    }
+    memory_.setSize(patch.size(), Zero);
+
+    auto* condition = dynamic_cast<edgeConditions::vofEdges*>(
+        flow.conditionOn(patch.index()));
+    if (!condition)
+    {
+        refuse(
+            compat::timeName(patch.boundaryMesh().mesh().time()) / "h",
+            "patch ",
+            patch.name(),
+            " meets the VOF mesh. Give it type shallowRegion here, and "
+            "zeroGradient in Um.");
+    }
+    condition->couple(*this);
+}
+
+
+const swm::edge& Foam::regionPatch::edgeOf(const label e) const
+{
+    const areaMesh& area = flow_.area();
+    return area.boundaryEdge(area.patchStart(patch_.index()) + e);
+}
+
+
+swm::vec2 Foam::regionPatch::outwards(const label e) const
+{
+    return (1 / length(edgeOf(e).normal)) * edgeOf(e).normal;
+}
+
+
+Foam::scalar Foam::regionPatch::bedInside(const label e) const
+{
+    const swm::flowState& state = flow_.state();
+    return state.hasBed() ? state.bed(state.layout.slot(edgeOf(e).owner)) : 0;
+}
+
+
+void Foam::regionPatch::checkBeds() const
+{
+    forAll(patch_, e)
+    {
+        const swm::edge& side = edgeOf(e);
+        const scalar height = seam_.top(e) - seam_.bottom(e);
+        const scalar vofBed = seam_.top(e) - seam_.meanDepth(e, seam_.top(e));
+        if (mag(vofBed - bedInside(e))
+            > 0.05 * height + 0.1 * length(side.fromOwner))
+        {
+            const std::string levels = text(
+                "at ",
+                flow_.area().centre(side.owner),
+                " the region's bed is at ",
+                bedInside(e),
+                ", and the VOF mesh's at ",
+                vofBed);
+            const std::string where = text("patch ", patch_.name());
+            if (!flow_.state().hasBed())
+            {
+                refuse(
+                    where,
+                    levels,
+                    ". Give the region its bed's level, as the field zb.");
+            }
+            warn(
+                where,
+                levels,
+                ". That is taken as a step. If it is none, correct zb.");
+            return;
+        }
+    }
+}
+
+
+void Foam::regionPatch::see(
+    const std::vector<swm::seam::water>& cells, const scalar time)
+{
+    const bool isFirst = edges_[0].after.moments.empty();
+    const bool isLater = isFirst || time > timeAfter_;
+    if (isLater)
+    {
+        timeBefore_ = isFirst ? time - 1 : timeAfter_;
+        timeAfter_ = time;
+    }
+    forAll(patch_, e)
+    {
+        edgeState& s = edges_[e];
+        const swm::slopedColumn now =
+            seam_.column(e, cells, flow_.state().parameters.nMoments);
+        s.before = isFirst ? now : isLater ? s.after : s.before;
+        s.after = now;
+    }
+}
+
+
+void Foam::regionPatch::feel(
+    const std::vector<swm::seam::water>& cells, const scalar gasShare)
+{
+    const swm::flowParameters& p = flow_.state().parameters;
+    forAll(patch_, e)
+    {
+        const swm::slopedColumn& vof = edges_[e].after;
+        const scalar most = p.g * sqr(vof.depth) / 4;
+        const scalar felt = std::clamp(
+            seam_.nonHydrostaticPressure(e, cells, vof.level, p.g, gasShare),
+            -most,
+            most);
+        pressures_[e] += pressureRelaxation * (felt - pressures_[e]);
+    }
+}
+
+
+void Foam::regionPatch::receive(const std::vector<scalar>& volumes)
+{
+    const std::vector<scalar> onEdges = seam_.toEdges(volumes);
+    forAll(patch_, e)
+    {
+        edges_[e].owed += onEdges[e];
+    }
+}
+
+
+void Foam::regionPatch::prepareStep(const scalar deltaT, const scalar timeLeft)
+{
+    forAll(patch_, e)
+    {
+        // A cell cannot give more than it has, and its other edges take some
+        const int cell = edgeOf(e).owner;
+        const scalar held =
+            flow_.area().areas[cell] * flow_.state().depth(cell);
+        inflows_[e] = max(edges_[e].owed / timeLeft, -0.9 * held / deltaT);
+        edges_[e].owed -= deltaT * inflows_[e];
+    }
+}
+
+
+Foam::scalar Foam::regionPatch::owed() const
+{
+    scalar sum = 0;
+    for (const edgeState& s : edges_)
+    {
+        sum += s.owed;
+    }
+    return sum;
+}
+
+
+void Foam::regionPatch::settle()
+{
+    forAll(patch_, e)
+    {
+        const int cell = edgeOf(e).owner;
+        const scalar h = flow_.state().depth(cell);
+        if (h > swm::dryDepth && edges_[e].owed != 0)
+        {
+            const scalar most = flow_.area().areas[cell] * h / 2;
+            const scalar volume = std::clamp(edges_[e].owed, -most, most);
+            flow_.letIn(patch_.index(), e, volume);
+            edges_[e].owed -= volume;
+        }
+        memory_[e] = {
+            pressures_[e], edges_[e].speed.value_or(0), edges_[e].owed};
+    }
+}
+
+
+swm::slopedColumn Foam::regionPatch::vofAt(
+    const label e, const scalar time) const
+{
+    const edgeState& s = edges_[e];
+    const scalar back = (timeAfter_ - time) / (timeAfter_ - timeBefore_);
+
+    swm::slopedColumn vof = s.after;
+    vof.level += back * (s.before.level - s.after.level);
+    vof.depth = max(vof.depth + back * (s.before.depth - s.after.depth), 0.0);
+    return vof;
+}
+
+
+swm::slopedColumn Foam::regionPatch::meet(
+    const label e,
+    const swm::slopedColumn& inside,
+    const scalar time,
+    const std::optional<scalar> discharge) const
+{
+    const swm::slopedColumn vof = vofAt(e, time);
+    const scalar bed = max(inside.level - inside.depth, seam_.bottom(e));
+    const swm::vec2 n = outwards(e);
+    const auto overBed = [&](const swm::slopedColumn& side)
+    {
+        const scalar h = side.depth > 0 ? max(side.level - bed, 0.0) : 0;
+        return swm::waveSide{
+            h, depthRatio(side.depth, h) * dot(side.moments[0], n)};
+    };
+    const scalar g = flow_.state().parameters.g;
+    const swm::waveSide on = discharge
+        ? swm::stateAtSeam(overBed(inside), overBed(vof), *discharge, g)
+        : swm::stateAtSeam(overBed(inside), overBed(vof), g);
+
+    // The profile, and the flow along the edge, come with the water
+    swm::slopedColumn result = on.speed > 0 ? inside : vof;
+    result.level = bed + on.depth;
+    result.depth = on.depth;
+    result.moments[0] += (on.speed - dot(result.moments[0], n)) * n;
+    return result;
+}
+
+
+void Foam::regionPatch::apply(patchStates& states, const scalar time)
+{
+    forAll(patch_, e)
+    {
+        swm::slopedColumn inside;
+        inside.depth = states.depth(e);
+        inside.level = states.bedAtState(e) + inside.depth;
+        for (label i = 0; i <= states.parameters().nMoments; ++i)
+        {
+            inside.moments.push_back(states.moment(e, i));
+        }
+
+        const swm::slopedColumn on =
+            meet(e, inside, time, -inflows_[e] / length(states.normal(e)));
+
+        // A VOF bed that stands above the water is a wall, and no higher water
+        const scalar level =
+            on.level - max(seam_.bottom(e) - inside.level, 0.0);
+        states.setDepth(e, max(level - states.bed(e), 0.0));
+        for (label i = 0; i <= states.parameters().nMoments; ++i)
+        {
+            states.setMoment(e, i, on.moments[i]);
+        }
+        states.setOutwardSpeed(
+            e, depthRatio(on.depth, states.depth(e)) * states.outwardSpeed(e));
+    }
+}
+
+
+Foam::scalar Foam::regionPatch::follow(
+    const label e, const scalar wanted, const scalar depth)
+{
+    // A change in speed heaps water up over a cell, or in finer ones over a
+    // part of the depth, and so changes the speed that is wanted. This allows
+    // for that as a backward Euler step would.
+    const scalar cell =
+        min(seam_.cellLength(e), 2 * dot(edgeOf(e).fromOwner, outwards(e)));
+    const scalar feedback = std::sqrt(flow_.state().parameters.g * depth)
+        * (timeAfter_ - timeBefore_) / max(cell, heapLength * depth);
+
+    std::optional<scalar>& speed = edges_[e].speed;
+    speed = (wanted + feedback * speed.value_or(wanted)) / (1 + feedback);
+    return *speed;
+}
+
+
+std::vector<swm::seam::faceValue> Foam::regionPatch::drive(
+    const std::vector<swm::seam::water>& cells)
+{
+    const swm::flowState& state = flow_.state();
+    std::vector<swm::slopedColumn> onEdges;
+    forAll(patch_, e)
+    {
+        const int cell = edgeOf(e).owner;
+
+        swm::slopedColumn inside;
+        inside.depth = state.depth(cell);
+        inside.level = bedInside(e) + inside.depth;
+        for (label i = 0; i <= state.parameters.nMoments; ++i)
+        {
+            inside.moments.push_back(state.moment(cell, i));
+        }
+
+        swm::slopedColumn on = meet(e, inside, timeAfter_, std::nullopt);
+        if (on.level > seam_.top(e))
+        {
+            refuse(
+                text("patch ", patch_.name()),
+                "the water has reached its top, at ",
+                seam_.top(e),
+                ". If the VOF solver has not gone unstable, make its mesh "
+                "taller there.");
+        }
+        const scalar ratio = depthRatio(
+            on.depth,
+            dot(on.moments[0], outwards(e)) < 0 ? edges_[e].after.depth
+                                                : seam_.meanDepth(e, on.level));
+        const scalar unscaled = dot(on.moments[0], outwards(e));
+        on.moments[0] +=
+            (follow(e, ratio * unscaled, on.depth) - unscaled) * outwards(e);
+        onEdges.push_back(std::move(on));
+    }
+    return seam_.drive(onEdges, cells);
+}

@@ -1,0 +1,280 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "vof/coupling/vofCoupling.H"
+
+#include <numeric>
+#include <utility>
+
+namespace
+{
+
+//- The first steps' pressure is mostly that which makes the start fields fit
+constexpr Foam::label nSettlingSteps = 2;
+
+} // namespace
+
+
+Foam::vofCoupling::vofCoupling(const fvMesh& mesh, const entries& in) :
+    vof_(mesh),
+    onUpdate_(
+        std::make_shared<drivenPatch::callback>([this] { stepRegion(); })),
+    stepped_(mesh.time().timeIndex()),
+    finished_(stepped_)
+{
+    checkSolver(in);
+
+    const polyBoundaryMesh& patches = compat::patches(mesh);
+    for (const word& name :
+         in.read<wordList>("patches", "(upstream downstream)"))
+    {
+        const label patchi = compat::findPatch(mesh, name);
+        if (patchi < 0 || contains(patchNames(), name))
+        {
+            refuse(
+                in.where(),
+                "patches has ",
+                name,
+                patchi < 0 ? ", which the VOF mesh does not" : " twice",
+                ". Choose from ",
+                alternatives(patches.names()),
+                '.');
+        }
+        vofPatches_.emplace_back(vof_, patchi, onUpdate_);
+    }
+    if (vofPatches_.empty())
+    {
+        refuse(
+            in.where(), "patches is empty. Name those that meet the region.");
+    }
+    outflows_.resize(vofPatches_.size());
+
+    openRegion(in);
+    showCells();
+    if (region_)
+    {
+        region_->start();
+    }
+}
+
+
+void Foam::vofCoupling::checkSolver(const entries& in) const
+{
+    const dictionary& schemes =
+        compat::schemes(vof_.mesh).subDict("ddtSchemes");
+    const word scheme(
+        schemes.lookup(schemes.found("ddt(alpha)") ? "ddt(alpha)" : "default"));
+    if (scheme != "Euler")
+    {
+        refuse(
+            "system/fvSchemes",
+            "alpha has the time scheme ",
+            scheme,
+            ", under which a shallow region cannot tell how much water has "
+            "crossed. Use Euler.");
+    }
+    if (vof_.mesh.dynamic())
+    {
+        refuse(
+            in.where(),
+            "a shallow region needs a VOF mesh that neither moves nor refines. "
+            "Remove constant/dynamicMeshDict.");
+    }
+    if (vof_.mesh.lookupObject<volScalarField>("p_rgh").needReference())
+    {
+        refuse(
+            in.where(),
+            "no patch gives p_rgh, so no air can make way for the region's "
+            "water. Open the top, as with totalPressure.");
+    }
+}
+
+
+void Foam::vofCoupling::openRegion(const entries& in)
+{
+    std::vector<std::vector<swm::seam::face>> faces;
+    for (const drivenPatch& patch : vofPatches_)
+    {
+        faces.push_back(patch.faces());
+    }
+
+    // With or without quotes
+    const auto name = in.read<token>("region", "shallow");
+    fileName folder(name.isString() ? name.stringToken() : string(text(name)));
+    if (!Pstream::master())
+    {
+        return;
+    }
+
+    const vector g = readGravity(vof_.mesh.time());
+    region_ = std::make_unique<guestRegion>(folder.expand(), vof_.mesh.time());
+    region_->within(
+        [&]
+        {
+            const fvMesh& mesh = region_->mesh();
+            const areaMesh& area = region_->flow().area();
+            if (mag(readGravity(mesh.time()) - g) > 1e-4 * mag(g)
+                || mag(area.toSpace({1, 0}) - vof_.frame.toSpace({1, 0})) > 1e-4
+                || mag(area.up() - vof_.frame.up()) > 1e-4)
+            {
+                refuse(
+                    "constant/g",
+                    "gravity, or the plane of the mesh, is not that of the VOF "
+                    "case, whose g is ",
+                    g,
+                    ". Give both the same.");
+            }
+
+            for (std::size_t i = 0; i < faces.size(); ++i)
+            {
+                const word& name = vofPatches_[i].name();
+                const label patchi = compat::findPatch(mesh, name);
+                if (patchi < 0 || compat::patches(mesh)[patchi].empty())
+                {
+                    refuse(
+                        "constant/polyMesh/boundary",
+                        "there is no patch ",
+                        name,
+                        ". Give the side that meets the VOF patch that name.");
+                }
+                regionPatches_
+                    .emplace_back(
+                        region_->flow(),
+                        compat::patches(mesh)[patchi],
+                        std::move(faces[i]))
+                    .checkBeds();
+            }
+        });
+}
+
+
+Foam::wordList Foam::vofCoupling::patchNames() const
+{
+    wordList names;
+    for (const drivenPatch& patch : vofPatches_)
+    {
+        names.append(patch.name());
+    }
+    return names;
+}
+
+
+void Foam::vofCoupling::passWater()
+{
+    for (std::size_t i = 0; i < vofPatches_.size(); ++i)
+    {
+        const std::vector<scalar> volumes = vofPatches_[i].takeOutflow();
+        if (region_)
+        {
+            regionPatches_[i].receive(volumes);
+            outflows_[i] +=
+                std::accumulate(volumes.begin(), volumes.end(), 0.0);
+        }
+    }
+}
+
+
+std::vector<std::vector<swm::seam::water>> Foam::vofCoupling::showCells()
+{
+    std::vector<std::vector<swm::seam::water>> cells;
+    for (std::size_t i = 0; i < vofPatches_.size(); ++i)
+    {
+        cells.push_back(vofPatches_[i].cells());
+        if (region_)
+        {
+            regionPatches_[i].see(cells[i], vof_.mesh.time().value());
+        }
+    }
+    return cells;
+}
+
+
+void Foam::vofCoupling::stepRegion()
+{
+    const Time& runTime = vof_.mesh.time();
+    if (std::exchange(stepped_, runTime.timeIndex()) == runTime.timeIndex())
+    {
+        return;
+    }
+
+    passWater();
+    const auto cells = showCells();
+    if (region_)
+    {
+        region_->catchUp(
+            [this](const scalar deltaT, const scalar timeLeft)
+            {
+                for (regionPatch& patch : regionPatches_)
+                {
+                    patch.prepareStep(deltaT, timeLeft);
+                }
+            });
+    }
+
+    for (std::size_t i = 0; i < vofPatches_.size(); ++i)
+    {
+        vofPatches_[i].set(
+            region_ ? regionPatches_[i].drive(cells[i])
+                    : std::vector<swm::seam::faceValue>());
+    }
+}
+
+
+void Foam::vofCoupling::finishStep()
+{
+    const label now = vof_.mesh.time().timeIndex();
+    if (std::exchange(finished_, now) == now)
+    {
+        return;
+    }
+    if (stepped_ != now)
+    {
+        refuse(
+            "system/fvSolution",
+            "the solver has not solved for U in this step, so the shallow "
+            "region has not moved. Do not freeze the flow.");
+    }
+
+    // Outer correctors have moved alpha again
+    passWater();
+    const auto cells = showCells();
+    for (std::size_t i = 0; i < regionPatches_.size(); ++i)
+    {
+        if (now > nSettlingSteps)
+        {
+            regionPatches_[i].feel(cells[i], vof_.gasDensity / vof_.rho);
+        }
+        regionPatches_[i].settle();
+    }
+    if (region_)
+    {
+        region_->finishStep();
+    }
+}
+
+
+void Foam::vofCoupling::end()
+{
+    if (region_)
+    {
+        region_->end();
+    }
+}
+
+
+Foam::scalar Foam::vofCoupling::vofVolume() const
+{
+    return gSum(
+        vof_.mesh.lookupObject<volScalarField>(vof_.alphaName).primitiveField()
+        * vof_.mesh.cellVolumes());
+}
+
+
+Foam::scalar Foam::vofCoupling::regionVolume() const
+{
+    scalar volume = region_ ? region_->flow().state().volume() : 0;
+    for (const regionPatch& patch : regionPatches_)
+    {
+        volume += patch.owed();
+    }
+    return volume;
+}

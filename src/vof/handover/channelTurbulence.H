@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The turbulence of uniform flow in an open channel, in balance with the stress
+// u*^2 (1 - zeta) and the log law (Nezu and Nakagawa 1993):
+//
+//     nut = karman u* z (1 - zeta)      k = u*^2 (1 - zeta)/sqrt(Cmu)
+//
+// That is the eddy viscosity with which the moments mix over a rough bed.
+
+#ifndef swm_channelTurbulence_H
+#define swm_channelTurbulence_H
+
+#include "core/model/columnFriction.H"
+
+namespace swm
+{
+
+struct channelTurbulence
+{
+    //- A solver divides by these, so none may vanish: not at the surface, and not
+    //  in still water
+    channelTurbulence(
+        const double frictionVelocity, const double z, const double zeta)
+    {
+        constexpr double rootCmu = 0.3;
+        const double uStar = max(frictionVelocity, 1e-4);
+
+        k = uStar * uStar * max(1 - zeta, 0.1) / rootCmu;
+        omega = uStar / (rootCmu * karman * z);
+        epsilon = rootCmu * rootCmu * k * omega;
+        nut = k / omega;
+    }
+
+    double k;
+    double omega;
+    double epsilon;
+    double nut;
+};
+
+} // namespace swm
+
+#endif

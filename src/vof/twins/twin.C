@@ -1,0 +1,292 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "vof/twins/twin.H"
+#include "files/records/caseFolder.H"
+#include "vof/twins/bed/bedFriction.H"
+#include "vof/twins/sources/sourceTranslator.H"
+#include "vof/twins/twinBoundary.H"
+#include "vof/twins/unusedSettings.H"
+
+using swm::entryText;
+using swm::foamText;
+namespace fs = std::filesystem;
+
+struct Foam::twin::parts
+{
+    parts(storedCase& files, const std::string& bed, const std::string& time) :
+        vof(files, bed, time),
+        bedLaw(translateBedFriction(vof, draft)),
+        boundary(vof, draft)
+    {
+        sourceTranslator::translateAll(vof, draft);
+        translateMotion(vof, boundary.hasWaveMaker(), draft);
+        findWater();
+        checkMesh();
+        listUnusedSettings(vof, draft);
+    }
+
+    bool isHydrostatic(const model& choice) const
+    {
+        return choice.isHydrostatic.value_or(!draft.hasWaves);
+    }
+
+    void findWater();
+
+    void checkMesh();
+
+
+    void writeFields(const fs::path& folder, label nMoments) const;
+
+    twinDraft draft;
+    vofProblem vof;
+    std::string bedLaw;
+    twinBoundary boundary;
+
+    //- For each cell
+    std::vector<double> h;
+    std::vector<double> zb;
+};
+
+
+void Foam::twin::parts::findWater()
+{
+    const bedMesh& bed = boundary.bed();
+    const vofColumns& columns = vof.columns;
+    for (label celli = 0; celli < bed.nCells(); ++celli)
+    {
+        // A cell that is partly dry keeps both its water and its level
+        scalar surface = -GREAT;
+        for (const swm::bedPlan::part& part : bed.plan().parts[celli])
+        {
+            const scalar depth = columns.depth(part.face);
+            surface = depth > 0
+                ? max(surface, columns.bedLevel(part.face) + depth)
+                : surface;
+        }
+
+        h.push_back(
+            bed.mean(celli, [&](const label i) { return columns.depth(i); }));
+        zb.push_back(bed.mean(
+            celli,
+            [&](const label i) {
+                return min(columns.bedLevel(i), h.back() > 0 ? surface : GREAT);
+            }));
+    }
+
+    if (vof.alphaFile.isDecomposed())
+    {
+        draft.infer("the water is that of the processor folders");
+    }
+    if (*std::max_element(h.begin(), h.end()) == 0)
+    {
+        draft.infer("there is no water at the start. Has it been set?");
+    }
+}
+
+
+void Foam::twin::parts::checkMesh()
+{
+    const bedMesh& bed = boundary.bed();
+    if (bed.plan().spacing > 0)
+    {
+        draft.infer(
+            "the bed's faces make no plane mesh, so the twin has a grid of ",
+            bed.plan().spacing,
+            " m");
+        draft.lose("whatever of the bed is finer than that grid");
+    }
+    else if (bed.nCells() < vof.columns.size())
+    {
+        draft.infer(
+            vof.columns.size() - bed.nCells(),
+            " slivers of steep faces have joined their neighbours");
+    }
+
+    scalar volume = 0;
+    for (label celli = 0; celli < bed.nCells(); ++celli)
+    {
+        volume += bed.area(celli) * h[celli];
+    }
+    const scalar wanted =
+        sum(vof.alpha.primitiveField() * vof.mesh.cellVolumes());
+    if (mag(volume - wanted) > 0.01 * wanted)
+    {
+        draft.lose(
+            "the exact volume of the water: the twin has ",
+            volume,
+            " m3 over its bed, and the VOF case ",
+            wanted);
+    }
+}
+
+
+void Foam::twin::parts::writeFields(
+    const fs::path& folder, const label nMoments) const
+{
+    const bedMesh& bed = boundary.bed();
+    const fs::path time = folder / vof.start.name().c_str();
+    const std::string plainSides = boundary.patchLines(
+        [](const sideConditions&) { return sideConditions().depth; });
+
+    swm::writeFieldFile(time / "zb", swm::lengthUnits, zb, plainSides);
+    swm::writeFieldFile(
+        time / "h",
+        swm::lengthUnits,
+        h,
+        boundary.patchLines(std::mem_fn(&sideConditions::depth)));
+
+    for (label i = 0; i <= nMoments; ++i)
+    {
+        std::vector<swm::vec3> values(bed.nCells());
+        const auto discharge = [&](const label column) {
+            return vof.columns.depth(column)
+                * vof.columns.moments(column, i)[i];
+        };
+
+        for (label celli = 0; celli < bed.nCells(); ++celli)
+        {
+            values[celli] = plain(
+                h[celli] > 0 ? bed.mean(celli, discharge) / h[celli]
+                             : vector::zero);
+        }
+        swm::writeFieldFile(
+            time / momentName(i).c_str(),
+            swm::velocityUnits,
+            values,
+            boundary.patchLines(
+                [i](const sideConditions& side)
+                {
+                    return i == 0
+                        ? side.velocity
+                        : side.moments[min(i, label(side.moments.size())) - 1];
+                }));
+    }
+
+    for (const auto& [name, field] : draft.fields)
+    {
+        std::vector<double> values(bed.nCells());
+        for (label celli = 0; celli < bed.nCells(); ++celli)
+        {
+            values[celli] = bed.mean(
+                celli,
+                [&byColumn = field](const label column)
+                { return byColumn[column]; });
+        }
+        swm::writeFieldFile(
+            folder / "constant" / name.c_str(),
+            "[0 0 0 0 0 0 0]",
+            values,
+            plainSides);
+    }
+}
+
+
+Foam::twin::twin(
+    storedCase& vof, const std::string& bed, const std::string& time)
+{
+    vof.inItsFolder(
+        [&]
+        {
+            if (fs::exists("constant/swmProperties"))
+            {
+                refuse(
+                    "constant/swmProperties",
+                    "this is a swmFoam case. Give a VOF case.");
+            }
+            parts_ = std::make_unique<parts>(vof, bed, time);
+        });
+}
+
+
+Foam::twin::~twin() = default;
+
+
+const Foam::twinControls& Foam::twin::controls() const
+{
+    return parts_->vof.controls;
+}
+
+
+const Foam::instant& Foam::twin::start() const
+{
+    return parts_->vof.start;
+}
+
+
+void Foam::twin::write(const fs::path& folder, const model& choice) const
+{
+    const vofProblem& vof = parts_->vof;
+    const twinDraft& draft = parts_->draft;
+
+    const auto unlessEmpty = [](const char* key, const std::string& lines)
+    { return lines.empty() ? "" : '\n' + swm::blockText(key, lines); };
+
+    swm::clearCase(folder);
+    swm::writeFoamFile(
+        folder / "constant/swmProperties",
+        entryText("model", choice.name)
+            + entryText("nMoments", text(choice.nMoments))
+            + (parts_->isHydrostatic(choice)
+                   ? ""
+                   : entryText("pressure", "nonHydrostatic"))
+            + '\n' + entryText("nu", foamText(vof.nu))
+            + entryText("rho", foamText(vof.rho)) + '\n'
+            + swm::blockText("bed", parts_->bedLaw)
+            + unlessEmpty("sideWalls", draft.sideWalls)
+            + unlessEmpty("weirs", draft.weirs)
+            + unlessEmpty("sources", draft.sources));
+
+    std::string losses;
+    for (const std::string& line : draft.lost)
+    {
+        losses += line + '\n';
+    }
+    swm::writeTextFile(folder / lossFile, losses);
+
+    swm::writeGravity(folder, plain(vof.g));
+    swm::writeFoamFile(folder / "system/controlDict", vof.controls.body());
+    swm::writeNumerics(folder / "system");
+    parts_->boundary.writeMesh(folder / "constant/polyMesh");
+    parts_->writeFields(folder, choice.nMoments);
+}
+
+
+std::string Foam::twin::report(const std::optional<model>& choice) const
+{
+    const vofProblem& vof = parts_->vof;
+    const auto listed = [](const std::vector<std::string>& lines)
+    {
+        std::string all;
+        for (const std::string& line : lines)
+        {
+            all += "    " + line + '\n';
+        }
+        return all;
+    };
+
+    return text(
+        "Inferred:\n",
+        listed({
+            text(
+                parts_->boundary.bed().nCells(),
+                " columns in ",
+                vof.frame().nDimensions(),
+                "D, with up ",
+                vof.frame().up()),
+            text("nu ", vof.nu, ", rho ", vof.rho, ", g ", vof.g),
+            text(
+                "time ",
+                vof.start.value(),
+                " to ",
+                vof.controls.endTime,
+                ", written every ",
+                vof.controls.writeInterval),
+        }),
+        !choice || parts_->isHydrostatic(*choice)
+            ? ""
+            : listed({"non-hydrostatic pressure"}),
+        listed(parts_->draft.inferred),
+        "Not carried over:\n",
+        listed({"the air, surface tension, and turbulence in plan"}),
+        listed(parts_->draft.lost));
+}

@@ -1,0 +1,267 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "vof/twins/twinBoundary.H"
+#include "vof/twins/bed/baffles.H"
+
+#include <numeric>
+
+namespace Foam
+{
+namespace
+{
+
+//- Whether two of some faces lie back to back
+bool hasBaffles(const std::vector<point>& centres, const polyMesh& mesh)
+{
+    const scalar step = 1e-7 * mesh.bounds().mag();
+    std::set<std::array<long, 3>> places;
+    return std::any_of(
+        centres.begin(),
+        centres.end(),
+        [&](const point& x)
+        {
+            return !places
+                        .insert(
+                            {std::lround(x.x() / step),
+                             std::lround(x.y() / step),
+                             std::lround(x.z() / step)})
+                        .second;
+        });
+}
+
+
+//- What of a patch hangs over the water, as a share of the bed's area
+scalar roofShare(const vofPatch& patch)
+{
+    const scalarField rise(patch.areas & patch.vof.frame().up());
+    const std::vector<scalar>& areas = patch.vof.columns.areas();
+    return sum(rise * pos(rise - 0.3 * mag(patch.areas)))
+        / std::accumulate(areas.begin(), areas.end(), 0.0);
+}
+
+} // namespace
+} // namespace Foam
+
+
+Foam::twinBoundary::twinBoundary(const vofProblem& vof, twinDraft& draft) :
+    vof_(vof), bed_(vof, findRoles())
+{
+    for (const bedSide& side : bed_.sides())
+    {
+        addSide(side, draft);
+    }
+
+    labelList closed;
+    for (label patchi = 0; patchi < label(translators_.size()); ++patchi)
+    {
+        if (translators_[patchi]
+            && translators_[patchi]->role() == patchRole::closed)
+        {
+            closed.append(patchi);
+        }
+    }
+    weirFaces_ = translateBaffles(vof, closed, draft);
+
+    for (const polyPatch& patch : compat::patches(vof.mesh))
+    {
+        accountFor(patch, draft);
+    }
+}
+
+
+std::vector<Foam::patchRole> Foam::twinBoundary::findRoles()
+{
+    std::vector<patchRole> roles;
+    for (const polyPatch& patch : compat::patches(vof_.mesh))
+    {
+        if (patch.type() == "wedge")
+        {
+            refuse(
+                "constant/polyMesh/boundary",
+                "patch ",
+                patch.name(),
+                " has type wedge, and swmFoam has no axisymmetric form. Make "
+                "the "
+                "twin of a whole or a plane mesh.");
+        }
+
+        const bool isPlain = !patch.empty() && !compat::isConstraint(patch);
+        patches_.push_back(
+            isPlain ? std::make_unique<vofPatch>(vof_, patch) : nullptr);
+        translators_.push_back(
+            isPlain ? patchTranslator::New(*patches_.back()) : nullptr);
+        roles.push_back(
+            isPlain ? translators_.back()->role() : patchRole::closed);
+    }
+    return roles;
+}
+
+
+swm::sidePatch Foam::twinBoundary::constraintSide(const bedSide& side) const
+{
+    const polyPatch& patch = compat::patches(vof_.mesh)[side.patchi];
+    if (contains({"empty", "symmetry", "symmetryPlane"}, patch.type()))
+    {
+        return {patch.name(), patch.type()};
+    }
+    if (patch.type() != "cyclic")
+    {
+        refuse(
+            "constant/polyMesh/boundary",
+            "patch ",
+            patch.name(),
+            " has type ",
+            patch.type(),
+            ", which an area mesh cannot have. Use patch, wall, symmetry, "
+            "empty or cyclic.");
+    }
+
+    const label other =
+        compat::neighbourPatch(refCast<const cyclicPolyPatch>(patch));
+    if (std::none_of(
+            bed_.sides().begin(),
+            bed_.sides().end(),
+            [&](const bedSide& s) {
+                return s.patchi == other && s.edges.size() == side.edges.size();
+            }))
+    {
+        refuse(
+            "constant/polyMesh/boundary",
+            "the bed does not meet the two halves of cyclic patch ",
+            patch.name(),
+            " alike. Give them type patch.");
+    }
+    return {patch.name(), "cyclic", compat::patches(vof_.mesh)[other].name()};
+}
+
+
+void Foam::twinBoundary::addSide(const bedSide& side, twinDraft& draft)
+{
+    if (side.patchi < 0)
+    {
+        descriptions_.push_back({"bedRim", "wall"});
+        conditions_.emplace_back(sideConditions::closed());
+        draft.infer(
+            "patch bedRim: a wall, where the bed ends and no patch stands");
+        return;
+    }
+
+    const polyPatch& patch = compat::patches(vof_.mesh)[side.patchi];
+    if (!translators_[side.patchi])
+    {
+        descriptions_.push_back(constraintSide(side));
+        conditions_.emplace_back();
+        draft.infer("patch ", patch.name(), ": ", patch.type());
+
+        const word jump = vof_.pressureFile
+            ? typeOf(vof_.pressureFile->entriesOf(patch))
+            : word::null;
+        if (patch.coupled() && !contains({"", "cyclic"}, jump))
+        {
+            draft.lose(
+                "patch ",
+                patch.name(),
+                ": the pressure of its condition ",
+                jump);
+        }
+        return;
+    }
+
+    const sideConditions conditions =
+        translators_[side.patchi]->onSide(side, draft);
+    const bool isWall = conditions.velocity == sideConditions::closed().velocity
+        && patches_[side.patchi]->isWall();
+
+    descriptions_.push_back({patch.name(), isWall ? "wall" : "patch"});
+    conditions_.emplace_back(conditions);
+    draft.infer("patch ", patch.name(), ": ", conditions.summary);
+}
+
+
+void Foam::twinBoundary::accountFor(
+    const polyPatch& patch, twinDraft& draft) const
+{
+    const label patchi = patch.index();
+    const labelList& beds = vof_.columns.bedPatches();
+    const bool isBed = std::count(beds.begin(), beds.end(), patchi) > 0;
+    const bool isSide = std::any_of(
+        bed_.sides().begin(),
+        bed_.sides().end(),
+        [patchi](const bedSide& side) { return side.patchi == patchi; });
+
+    if (!translators_[patchi])
+    {
+        if (!isBed && !isSide && !patch.empty())
+        {
+            draft.lose(
+                "patch ",
+                patch.name(),
+                patch.coupled() ? ", a baffle or a joint within the mesh"
+                                : ", which is neither bed nor side");
+        }
+        return;
+    }
+
+    const vofPatch& own = *patches_[patchi];
+    std::vector<point> others;
+    forAll(own.centres, i)
+    {
+        if (weirFaces_.count(patch.start() + i) == 0)
+        {
+            others.push_back(own.centres[i]);
+        }
+    }
+
+    translators_[patchi]->remark(draft);
+    if (translators_[patchi]->role() != patchRole::closed)
+    {
+        if (!isSide)
+        {
+            translators_[patchi]->offSide(draft);
+        }
+        else if (isBed)
+        {
+            draft.lose(
+                own.title(),
+                "its part of the floor: all its water passes the side");
+        }
+    }
+    else if (roofShare(own) > (isBed || isSide ? 0.01 : 0))
+    {
+        draft.lose(own.title(), "where it is a lid or a body over the water");
+    }
+    else if (!isBed && !isSide && !others.empty())
+    {
+        draft.lose("patch ", patch.name(), ", which is neither bed nor side");
+    }
+    if ((isBed || isSide) && hasBaffles(others, vof_.mesh))
+    {
+        draft.lose(own.title(), "its baffles");
+    }
+}
+
+
+bool Foam::twinBoundary::hasWaveMaker() const
+{
+    return std::any_of(
+        patches_.begin(),
+        patches_.end(),
+        [](const auto& patch)
+        { return patch && typeOf(patch->displacement) == "waveMaker"; });
+}
+
+
+std::string Foam::twinBoundary::patchLines(
+    const std::function<std::string(const sideConditions&)>& linesOf) const
+{
+    std::string lines;
+    for (std::size_t i = 0; i < conditions_.size(); ++i)
+    {
+        if (conditions_[i])
+        {
+            lines += swm::blockText(
+                descriptions_[i].name, linesOf(*conditions_[i]), 1);
+        }
+    }
+    return lines;
+}

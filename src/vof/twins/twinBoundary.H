@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The twin's mesh and its conditions. Each patch of the VOF case becomes a
+// side, the bed or a source, or is listed as lost.
+
+#ifndef swm_twinBoundary_H
+#define swm_twinBoundary_H
+
+#include "vof/twins/bed/bedMesh.H"
+#include "vof/twins/patches/patchTranslator.H"
+
+namespace Foam
+{
+
+class twinBoundary
+{
+public:
+    twinBoundary(const vofProblem& vof, twinDraft& draft);
+
+    const bedMesh& bed() const { return bed_; }
+
+    bool hasWaveMaker() const;
+
+    void writeMesh(const std::filesystem::path& folder) const
+    {
+        bed_.write(folder, descriptions_);
+    }
+
+    //- The lines of a field's boundaryField, given those of each side
+    std::string patchLines(
+        const std::function<std::string(const sideConditions&)>& linesOf) const;
+
+private:
+    //- Makes the translators
+    std::vector<patchRole> findRoles();
+
+    void addSide(const bedSide& side, twinDraft& draft);
+
+    swm::sidePatch constraintSide(const bedSide& side) const;
+
+    void accountFor(const polyPatch& patch, twinDraft& draft) const;
+
+    const vofProblem& vof_;
+
+    //- For each patch of the VOF mesh; null if its type says all
+    std::vector<std::unique_ptr<vofPatch>> patches_;
+    std::vector<std::unique_ptr<patchTranslator>> translators_;
+
+    bedMesh bed_;
+
+    //- Those of the VOF mesh that have become weirs
+    std::set<label> weirFaces_;
+
+    //- For each side
+    std::vector<swm::sidePatch> descriptions_;
+    std::vector<std::optional<sideConditions>> conditions_;
+};
+
+} // namespace Foam
+
+#endif
