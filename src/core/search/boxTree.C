@@ -57,21 +57,22 @@ swm::box swm::boxTree::build(const int first, const int end)
 }
 
 
+template<class Meets>
 void swm::boxTree::search(
     const int first,
     const int end,
-    const box& region,
+    const Meets& meets,
     std::vector<int>& found) const
 {
     const int middle = (first + end) / 2;
-    if (first < end && meet(nodes_[middle].bounds, region))
+    if (first < end && meets(nodes_[middle].bounds))
     {
-        if (meet(nodes_[middle].own, region))
+        if (meets(nodes_[middle].own))
         {
             found.push_back(nodes_[middle].index);
         }
-        search(first, middle, region, found);
-        search(middle + 1, end, region, found);
+        search(first, middle, meets, found);
+        search(middle + 1, end, meets, found);
     }
 }
 
@@ -79,6 +80,29 @@ void swm::boxTree::search(
 std::vector<int> swm::boxTree::meeting(const box& region) const
 {
     std::vector<int> found;
-    search(0, int(nodes_.size()), region, found);
+    const auto meets = [&](const box& b) { return meet(b, region); };
+    search(0, int(nodes_.size()), meets, found);
+    return found;
+}
+
+
+std::vector<int> swm::boxTree::along(const vec2& start, const vec2& end) const
+{
+    box region{start, start};
+    region.add(end);
+    const vec2 way = end - start;
+
+    // A box that it misses is beyond its ends, or all on one side of it
+    const auto meets = [&](const box& b)
+    {
+        const vec2 size = b.upper - b.lower;
+        return meet(b, region)
+            && std::abs(cross(way, (b.lower - start) + (b.upper - start)))
+            <= std::abs(way.x) * size.y + std::abs(way.y) * size.x;
+    };
+
+    std::vector<int> found;
+    search(0, int(nodes_.size()), meets, found);
+    std::sort(found.begin(), found.end());
     return found;
 }

@@ -18,6 +18,9 @@ public:
     //- Their indices
     std::vector<int> meeting(const box& region) const;
 
+    //- Of those that the way from start to end passes through, in order of index
+    std::vector<int> along(const vec2& start, const vec2& end) const;
+
 private:
     struct node
     {
@@ -31,8 +34,9 @@ private:
     //- A branch is a range of nodes, with its root in the middle
     box build(int first, int end);
 
+    template<class Meets>
     void search(
-        int first, int end, const box& region, std::vector<int>& found) const;
+        int first, int end, const Meets& meets, std::vector<int>& found) const;
 
     std::vector<node> nodes_;
 };

@@ -43,6 +43,8 @@ public:
 
     const vec2& operator[](const int i) const { return points_[i]; }
 
+    const box& bounds() const { return bounds_; }
+
     //- Calls visit(index) for each point in a box
     template<class Visit>
     void forEachIn(const box& region, const Visit& visit) const

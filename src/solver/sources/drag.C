@@ -29,10 +29,9 @@ public:
         height_(in, "height", entries::nonNegative, mesh, GREAT)
     {
         const sourceRegion region(in, mesh, area);
-        for (const int celli : flow.layout.cellsInSlotOrder())
+        for (const int celli : region.cells(flow.layout))
         {
-            if (region.contains(celli)
-                && linear_[celli] + quadratic_[celli] > 0)
+            if (linear_[celli] + quadratic_[celli] > 0)
             {
                 addCell(celli);
             }

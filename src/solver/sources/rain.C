@@ -69,17 +69,15 @@ public:
         strength_(in, strengthKey(in), entries::nonNegative)
     {
         flow.enableInflow();
-        const scalar covered = cover(in, mesh, area, flow.layout);
+        const sourceRegion region(in, mesh, area);
+        const scalar covered = cover(region, weightOf(in, mesh), area);
         Info << in.where().c_str() << " covers " << covered << " m2." << endl;
 
-        const std::vector<double> perLength = area.crossingRates();
-        const swm::blockField crossings =
-            flow.cellField([&](const int celli) { return perLength[celli]; });
         for (auto& [slot, share] : shares_)
         {
             share *= in.found("discharge") ? sign / covered : sign;
-            rateSqr_ =
-                max(rateSqr_, flow.parameters.g * share * sqr(crossings(slot)));
+            const scalar crossing = region.crossingRate(layout_.cellIn(slot));
+            rateSqr_ = max(rateSqr_, flow.parameters.g * share * sqr(crossing));
         }
         reduce(rateSqr_, maxOp<scalar>());
 
@@ -159,23 +157,16 @@ protected:
 private:
     //- Finds the cells, and returns their weighted area on all ranks
     scalar cover(
-        const entries& in,
-        const fvMesh& mesh,
-        const areaMesh& area,
-        const swm::blockLayout& layout)
+        const sourceRegion& region,
+        const volScalarField* weight,
+        const areaMesh& area)
     {
-        const volScalarField* weight = weightOf(in, mesh);
-        const sourceRegion region(in, mesh, area);
-
         scalar covered = 0;
-        for (const int celli : layout.cellsInSlotOrder())
+        for (const int celli : region.cells(layout_))
         {
-            if (region.contains(celli))
-            {
-                shares_.emplace_back(
-                    layout.slot(celli), weight ? (*weight)[celli] : 1);
-                covered += shares_.back().second * area.areas[celli];
-            }
+            shares_.emplace_back(
+                layout_.slot(celli), weight ? (*weight)[celli] : 1);
+            covered += shares_.back().second * area.areas[celli];
         }
 
         region.requireCells(covered > 0, "weight");

@@ -8,12 +8,36 @@
 
 #include "cases/area/areaMesh.H"
 #include "cases/entries/entries.H"
+#include "core/mesh/blockLayout.H"
 #include "core/search/pointGrid.H"
 
 #include "fvMesh.H"
 
+#include <optional>
+
 namespace Foam
 {
+
+//- What the regions need to know of the whole mesh. While one exists, all that
+//  are made on its mesh share it.
+struct cellSearch : public regIOobject
+{
+    TypeName("cellSearch");
+
+    cellSearch(const fvMesh& mesh, const areaMesh& area);
+
+    bool writeData(Ostream&) const override { return true; }
+
+    struct contents
+    {
+        //- Empty on a rank with no cells
+        std::optional<swm::pointGrid> centres;
+
+        std::vector<double> crossingRates;
+    };
+    std::shared_ptr<contents> data;
+};
+
 
 class sourceRegion
 {
@@ -21,7 +45,7 @@ public:
     sourceRegion(const entries& in, const fvMesh& mesh, const areaMesh& area);
 
     //- Whether it has a box or a zone
-    bool isConfined() const { return hasBox_ || !inZone_.empty(); }
+    bool isConfined() const { return hasBox_ || hasZone_; }
 
     //- The one given, or else that about the zone's cells on all ranks
     const swm::box& box() const { return box_; }
@@ -33,9 +57,22 @@ public:
 
     bool contains(const label celli) const
     {
-        return (inZone_.empty() || inZone_[celli])
+        return (!hasZone_
+                || std::binary_search(zone_.begin(), zone_.end(), celli))
             && (!hasBox_ || box_.contains(centre(celli)));
     }
+
+    //- Those of this rank, in the order of their slots
+    std::vector<int> cells(const swm::blockLayout& layout) const;
+
+    //- See edgeMesh::crossingRates()
+    scalar crossingRate(const label celli) const
+    {
+        return search_->crossingRates[celli];
+    }
+
+    //- About the centres of the whole mesh. All ranks call it.
+    swm::box meshCentres() const;
 
     //- All ranks call it, each with whether the source acts on any of its cells
     void requireCells(bool hasAny, const word& fieldKey) const;
@@ -48,8 +85,12 @@ private:
     bool hasBox_;
     swm::box box_;
 
-    //- Empty without a zone
-    std::vector<bool> inZone_;
+    bool hasZone_ = false;
+
+    //- In order
+    std::vector<int> zone_;
+
+    std::shared_ptr<const cellSearch::contents> search_;
 };
 
 } // namespace Foam

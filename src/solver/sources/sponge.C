@@ -10,7 +10,6 @@
 // that crosses it and comes back keeps exp(-6) of its height.
 
 #include "cases/fields/cellCoefficient.H"
-#include "cases/area/ranks.H"
 #include "solver/sources/columnForces.H"
 #include "solver/sources/sourceRegion.H"
 #include "solver/waves/incidentWaves.H"
@@ -29,17 +28,8 @@ public:
         const sourceRegion& region,
         const areaMesh& area,
         const boundBox& mesh) :
-        box_(region.box())
+        box_(region.box()), centres_(region.meshCentres())
     {
-        swm::box centres;
-        for (label celli = 0; celli < area.nCells(); ++celli)
-        {
-            centres.add(region.centre(celli));
-        }
-        for (const swm::box& part : gatherAll(std::vector{centres}))
-        {
-            centres_.add(part);
-        }
         for (const point& corner : pointField(mesh.points()))
         {
             mesh_.add(area.toPlane(corner));
@@ -106,9 +96,9 @@ public:
 
 
         const cellCoefficient rate(in, "rate", entries::nonNegative, mesh, 1);
-        for (const int celli : flow.layout.cellsInSlotOrder())
+        for (const int celli : region.cells(flow.layout))
         {
-            if (region.contains(celli) && rate[celli] > 0)
+            if (rate[celli] > 0)
             {
                 addCell(celli);
                 rates_.push_back(rate[celli]);
@@ -121,7 +111,7 @@ public:
             ? in.number("stillLevel", dimLength, entries::anyValue)
             : firstLevel(mesh, in.dict().dictName() + "Level");
 
-        const incidentWaves::site place = site();
+        const incidentWaves::site place = site(region);
         if (place.depth <= 0)
         {
             refuse(
@@ -206,15 +196,14 @@ private:
         return level;
     }
 
-    incidentWaves::site site() const
+    incidentWaves::site site(const sourceRegion& region) const
     {
         scalar depth = -GREAT;
         scalar spacing = GREAT;
-        const std::vector<double> crossings = area().crossingRates();
         for (const label celli : cells())
         {
             depth = max(depth, stillLevel_ - bed(celli));
-            spacing = min(spacing, 1 / crossings[celli]);
+            spacing = min(spacing, 1 / region.crossingRate(celli));
         }
         return {
             returnReduce(depth, maxOp<scalar>()),

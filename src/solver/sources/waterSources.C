@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/sources/waterSources.H"
+#include "solver/sources/sourceRegion.H"
 
 namespace Foam
 {
@@ -23,6 +24,7 @@ Foam::waterSources::waterSources(
 
     const std::string example = "type rain; rate 1.4e-5;";
     const entries all = properties.sub("sources", "storm { " + example + " }");
+    const cellSearch sharedByTheirRegions(mesh, area);
     for (const word& name : all.dict().toc())
     {
         const entries in = all.sub(name, example);

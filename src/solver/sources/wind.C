@@ -67,12 +67,9 @@ public:
         rho_(flow.parameters.rho)
     {
         const sourceRegion region(in, mesh, area);
-        for (const int celli : flow.layout.cellsInSlotOrder())
+        for (const int celli : region.cells(flow.layout))
         {
-            if (region.contains(celli))
-            {
-                addCell(celli);
-            }
+            addCell(celli);
         }
         region.requireCells(!cells().empty(), "its place");
         mixing_.resize(cells().size());

@@ -39,32 +39,74 @@ Foam::weirLine::weirLine(const entries& in, const planeFrame& frame)
 }
 
 
+swm::boxTree Foam::weirLine::linksOf(const swm::edgeMesh& mesh)
+{
+    std::vector<swm::box> boxes(mesh.edges.size());
+    for (std::size_t i = 0; i < boxes.size(); ++i)
+    {
+        // Half as long again at each end, so that round-off loses none
+        const swm::edge& e = mesh.edges[i];
+        boxes[i].add(mesh.centres[e.owner] - 0.5 * e.delta());
+        boxes[i].add(mesh.centres[e.owner] + 1.5 * e.delta());
+    }
+    return swm::boxTree(boxes);
+}
+
+
+std::map<int, swm::weirEdge> Foam::weirLine::edgesIn(
+    const swm::edgeMesh& mesh, const swm::boxTree& links) const
+{
+    std::map<int, swm::weirEdge> found;
+    for (std::size_t k = 1; k < corners_.size(); ++k)
+    {
+        for (const int i : links.along(corners_[k - 1], corners_[k]))
+        {
+            const swm::edge& e = mesh.edges[i];
+            if (const auto weir = onStretch(k, e, mesh.centres[e.owner]))
+            {
+                found.emplace(i, *weir);
+            }
+        }
+    }
+    return found;
+}
+
+
 std::optional<swm::weirEdge> Foam::weirLine::on(
     const swm::edge& e, const swm::vec2& ownerCentre) const
 {
-    const swm::vec2 link = e.delta();
-    for (std::size_t k = 1; k < corners_.size(); ++k)
+    std::optional<swm::weirEdge> weir;
+    for (std::size_t k = 1; !weir && k < corners_.size(); ++k)
     {
-        const swm::vec2 start = corners_[k - 1] - ownerCentre;
-        const swm::vec2 end = corners_[k] - ownerCentre;
-        const swm::vec2 way = end - start;
-        if ((cross(link, start) > 0) != (cross(link, end) > 0)
-            && (cross(way, start) > 0) != (cross(way, start - link) > 0))
-        {
-            const swm::vec2 across =
-                std::copysign(1 / length(way), cross(link, way))
-                * swm::vec2{way.y, -way.x};
-            const scalar size = length(e.normal);
-            return swm::weirEdge{
-                (1 / size) * e.normal,
-                size,
-                across,
-                max(dot(e.normal, across), 0.0),
-                crest_,
-                coefficient_};
-        }
+        weir = onStretch(k, e, ownerCentre);
     }
-    return std::nullopt;
+    return weir;
+}
+
+
+std::optional<swm::weirEdge> Foam::weirLine::onStretch(
+    const std::size_t k, const swm::edge& e, const swm::vec2& ownerCentre) const
+{
+    const swm::vec2 link = e.delta();
+    const swm::vec2 start = corners_[k - 1] - ownerCentre;
+    const swm::vec2 end = corners_[k] - ownerCentre;
+    const swm::vec2 way = end - start;
+    if ((cross(link, start) > 0) == (cross(link, end) > 0)
+        || (cross(way, start) > 0) == (cross(way, start - link) > 0))
+    {
+        return std::nullopt;
+    }
+
+    const swm::vec2 across = std::copysign(1 / length(way), cross(link, way))
+        * swm::vec2{way.y, -way.x};
+    const scalar size = length(e.normal);
+    return swm::weirEdge{
+        (1 / size) * e.normal,
+        size,
+        across,
+        max(dot(e.normal, across), 0.0),
+        crest_,
+        coefficient_};
 }
 
 

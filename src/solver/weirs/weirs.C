@@ -27,11 +27,12 @@ Foam::weirs::weirs(
 
     const std::string example = "line ((0 0 0) (0 5 0)); crest 0.4;";
     const entries all = properties.sub("weirs", "dam { " + example + " }");
+    const swm::boxTree links = weirLine::linksOf(area);
     std::map<int, swm::weirEdge> found;
     for (const word& name : all.dict().toc())
     {
         const entries in = all.sub(name, example);
-        const scalar width = find(in, found);
+        const scalar width = find(in, links, found);
         if (width == 0)
         {
             refuse(
@@ -66,23 +67,22 @@ Foam::weirs::weirs(
 
 
 Foam::scalar Foam::weirs::find(
-    const entries& in, std::map<int, swm::weirEdge>& found) const
+    const entries& in,
+    const swm::boxTree& links,
+    std::map<int, swm::weirEdge>& found) const
 {
     const weirLine line(in, area_);
     bool standsOut = false;
     std::map<int, swm::weirEdge> own;
     scalar width = 0;
-    for (int i = 0; i < int(area_.edges.size()); ++i)
+    for (const auto& [i, weir] : line.edgesIn(area_, links))
     {
-        const swm::edge& e = area_.edges[i];
-        const int b = i - area_.nInternalEdges;
-        if (const auto weir = line.on(e, area_.centres[e.owner]);
-            weir && (b < 0 || isCoupled_[b]))
+        if (const int b = i - area_.nInternalEdges; b < 0 || isCoupled_[b])
         {
-            own.emplace(i, *weir);
-            standsOut =
-                standsOut || weir->crest > bedIn(flow_.layout.slot(e.owner));
-            width += (b < 0 ? 1 : 0.5) * weir->width;
+            const int slot = flow_.layout.slot(area_.edges[i].owner);
+            own.emplace(i, weir);
+            standsOut = standsOut || weir.crest > bedIn(slot);
+            width += (b < 0 ? 1 : 0.5) * weir.width;
         }
     }
     reduce(width, sumOp<scalar>());

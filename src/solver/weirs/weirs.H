@@ -62,7 +62,10 @@ private:
     };
 
     //- Adds the edges of one entry. Returns its length on all ranks.
-    scalar find(const entries& in, std::map<int, swm::weirEdge>& found) const;
+    scalar find(
+        const entries& in,
+        const swm::boxTree& links,
+        std::map<int, swm::weirEdge>& found) const;
 
     //- Refuses a weir that only one half of a cyclic patch has
     void checkCouplings(const entries& all);

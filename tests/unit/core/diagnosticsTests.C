@@ -2,7 +2,7 @@
 
 #include "core/sampling/columnSampling.H"
 #include "core/sampling/frontFinder.H"
-#include "core/search/pointGrid.H"
+#include "core/search/boxTree.H"
 
 #include <gtest/gtest.h>
 
@@ -105,6 +105,23 @@ TEST(Sampling, InTwoDimensionsTakesTheNearestCentreAndTheLowerInATie)
     EXPECT_EQ(
         s.alongLine(unitSquares(4, 4), {4, 4}, {0, 0}),
         (std::vector{15, 10, 5, 0}));
+}
+
+TEST(BoxTree, FindsTheBoxesThatAWayPassesThrough)
+{
+    std::vector<box> squares;
+    for (int k = 0; k < 100; ++k)
+    {
+        const vec2 corner{double(k % 10), std::floor(k / 10.0)};
+        squares.push_back({corner, corner + vec2{1, 1}});
+    }
+
+    const boxTree tree(squares);
+    EXPECT_EQ(tree.along({3.5, 2.5}, {3.5, 2.5}), (std::vector{23}));
+    EXPECT_EQ(tree.along({2.5, 4.5}, {-9, 4.5}), (std::vector{40, 41, 42}));
+    EXPECT_EQ(
+        tree.along({0.5, 2.9}, {2.9, 0.5}), (std::vector{2, 11, 12, 20, 21}));
+    EXPECT_TRUE(tree.along({-2, 1}, {1, -2}).empty());
 }
 
 TEST(PointGrid, FindsWhatASearchOfAllPointsFinds)
