@@ -132,8 +132,9 @@ Foam::shallowFlow::shallowFlow(
 std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme()
 {
     // The pressure has been set up by now, on the mesh as it is
-    if (const label nStairs =
-            straightenStaircases(mesh_, area_, state_, ghosts_.beyondEdges()))
+    if (const label nStairs = schemes_.straightenStairs
+            ? straightenStaircases(mesh_, area_, state_, ghosts_.beyondEdges())
+            : 0)
     {
         Info << "Taking " << nStairs
              << " stairs in banks and walls for the slanting lines that they "

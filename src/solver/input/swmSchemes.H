@@ -19,7 +19,11 @@ struct swmSchemes
             ? parent.sub("swmSchemes", "transport MUSCL;")
             : entries(dictionary::null);
         in.allow(
-            {"transport", "instructionSet", "update", "localTimeStepping"});
+            {"transport",
+             "instructionSet",
+             "update",
+             "localTimeStepping",
+             "straightenStairs"});
 
         transport = in.choice("transport", schemeSelector::names(), "MUSCL");
 
@@ -36,6 +40,19 @@ struct swmSchemes
 
         localTimeStepping = !in.found("localTimeStepping")
             || in.read<Switch>("localTimeStepping", "no");
+
+        // The paper's scheme keeps the paper's mesh
+        straightenStairs = in.found("straightenStairs")
+            ? bool(in.read<Switch>("straightenStairs", "no"))
+            : transport != "midpointRusanov";
+        if (straightenStairs && transport == "midpointRusanov")
+        {
+            straightenStairs = false;
+            warn(
+                in.where(),
+                "straightenStairs is not used, since transport is "
+                "midpointRusanov. Use MUSCL, or remove the entry.");
+        }
     }
 
     word transport;
@@ -46,6 +63,9 @@ struct swmSchemes
 
     //- Whether small cells may take shorter steps than the rest
     bool localTimeStepping;
+
+    //- See mesh/staircases.H
+    bool straightenStairs;
 };
 
 } // namespace Foam
