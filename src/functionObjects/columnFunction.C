@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "functionObjects/columnFunction.H"
+#include "cases/area/runningFlow.H"
+#include "vof/columns/momentColumns.H"
 
+namespace Foam
+{
 namespace
 {
 
 //- Those that OpenFOAM takes for any function object
-const Foam::wordList stockKeys{
+const wordList stockKeys{
     "type",
     "libs",
     "functionObjectLibs",
@@ -36,7 +40,27 @@ const Foam::wordList stockKeys{
     "nStepsToStartTimeChange",
     "deltaTCoeff"};
 
+
+//- The columns of a running solver only show its state, so one set serves all
+std::shared_ptr<waterColumns> columnsOf(const fvMesh& mesh, const entries& in)
+{
+    runningFlow* flow = runningFlow::on(mesh);
+    if (!flow)
+    {
+        return waterColumns::New(mesh, in);
+    }
+
+    std::shared_ptr<waterColumns> shared = flow->columns.lock();
+    if (!shared)
+    {
+        flow->columns = shared =
+            std::make_shared<momentColumns>(mesh, flow->area());
+    }
+    return shared;
+}
+
 } // namespace
+} // namespace Foam
 
 
 Foam::functionObjects::columnFunction::columnFunction(
@@ -71,7 +95,7 @@ Foam::waterColumns& Foam::functionObjects::columnFunction::columns()
     {
         const entries in(dict_);
         const bool isNew = !columns_;
-        columns_ = waterColumns::New(mesh_, in);
+        columns_ = columnsOf(mesh_, in);
         meshInstance_ = mesh_.pointsInstance();
         configure(in, *columns_);
         if (isNew)
@@ -81,6 +105,11 @@ Foam::waterColumns& Foam::functionObjects::columnFunction::columns()
             in.passOver(stockKeys);
             in.warnOfUnread();
         }
+    }
+    else
+    {
+        // By now all that share the columns have found their places
+        columns_->freeSearch();
     }
     return *columns_;
 }

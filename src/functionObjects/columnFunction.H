@@ -61,7 +61,7 @@ private:
     dictionary dict_;
     scalar startTime_;
     word startName_;
-    std::unique_ptr<waterColumns> columns_;
+    std::shared_ptr<waterColumns> columns_;
 
     //- Where the mesh of those columns was read from
     fileName meshInstance_;

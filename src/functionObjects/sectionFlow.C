@@ -109,8 +109,7 @@ private:
             refuse(
                 in.where(),
                 "line does not cross the bed, seen from above. Give two or "
-                "more "
-                "points, from one bank to the other.");
+                "more points, from one bank to the other.");
         }
 
         std::string places;
@@ -139,7 +138,7 @@ private:
 
         std::array<std::vector<std::pair<label, scalar>>, 2> chords;
         scalarField totals(2, 0);
-        for (label column = 0; column < water.size(); ++column)
+        for (const label column : water.near(start, end))
         {
             const swm::footprint& f = water.footprints()[column];
             for (int side = 0; side < 2

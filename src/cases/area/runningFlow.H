@@ -10,8 +10,12 @@
 #include "core/sweeps/flowState.H"
 #include "fvMesh.H"
 
+#include <memory>
+
 namespace Foam
 {
+
+class waterColumns;
 
 class runningFlow : public regIOobject
 {
@@ -42,11 +46,17 @@ public:
     //  length. All ranks call it.
     virtual scalar courantRateOver(scalar deltaT) = 0;
 
+    //- Tells the log which cell has that rate. All ranks call it.
+    virtual void reportLimitingCell() const {}
+
     //- Adds the waves' own motion to the moments of state(), until the next
     //  step. All ranks call it.
     virtual void completeProfiles() = 0;
 
     bool writeData(Ostream&) const override { return true; }
+
+    //- For function objects to share
+    std::weak_ptr<waterColumns> columns;
 
 protected:
     explicit runningFlow(const fvMesh& mesh) :

@@ -33,10 +33,7 @@ bool swm::sampler::isNear(
     const double part = dot(way, way) > 0
         ? std::clamp(dot(x, way) / dot(way, way), 0.0, 1.0)
         : 0;
-
-    // The centre left of a point is up to a cell away; more where it is graded
-    return length(x - part * way)
-        <= (nDimensions_ == 1 ? 4 : 2) * column.radius;
+    return length(x - part * way) <= reach(column);
 }
 
 

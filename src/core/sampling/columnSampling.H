@@ -47,12 +47,19 @@ public:
         const vec2& start,
         const vec2& end) const;
 
-private:
     vec2 flat(const vec2& v) const
     {
         return {v.x, nDimensions_ == 1 ? 0 : v.y};
     }
 
+    //- How far from its centre a column can stand for a point. The centre left
+    //  of a point is up to a cell away; more where the mesh is graded.
+    double reach(const footprint& column) const
+    {
+        return (nDimensions_ == 1 ? 4 : 2) * column.radius;
+    }
+
+private:
     //- From a point, nudged to break ties, to a centre
     vec2 offset(const footprint& column, const vec2& point, double nudge) const
     {

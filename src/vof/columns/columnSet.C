@@ -22,7 +22,7 @@ std::vector<columnSet::member> candidates(
     const swm::sampler sampler = samplerFor(columns.frame());
 
     std::vector<columnSet::member> near;
-    for (label i = 0; i < columns.size(); ++i)
+    for (const label i : columns.near(start, end))
     {
         const swm::footprint& f = columns.footprints()[i];
         if (sampler.isNear(f, start, end))

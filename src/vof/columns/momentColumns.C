@@ -13,21 +13,13 @@ Foam::momentColumns::momentColumns(const fvMesh& mesh, const areaMesh& area) :
     waterColumns(area), mesh_(mesh), thickness_(area.thickness())
 {
     scalarField radii(area.nCells(), 0);
-    for (const swm::edge& e : area.edges)
+    for (label facei = mesh.nInternalFaces(); facei < mesh.nFaces(); ++facei)
     {
-        const swm::vec2 half = area.nDimensions() == 1
-            ? swm::vec2{}
-            : swm::vec2{-e.normal.y / 2, e.normal.x / 2};
-
-        for (const swm::edge& side : {e, e.reversed()})
+        const label celli = mesh.faceOwner()[facei];
+        for (const label p : mesh.faces()[facei])
         {
-            if (side.owner < area.nCells())
-            {
-                radii[side.owner] = std::max(
-                    {radii[side.owner],
-                     length(side.fromOwner + half),
-                     length(side.fromOwner - half)});
-            }
+            const vector way = mesh.points()[p] - area.centre(celli);
+            radii[celli] = max(radii[celli], length(area.toPlane(way)));
         }
     }
 

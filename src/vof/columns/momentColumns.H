@@ -19,6 +19,8 @@ class momentColumns : public waterColumns
 public:
     explicit momentColumns(const fvMesh& mesh);
 
+    momentColumns(const fvMesh& mesh, const areaMesh& area);
+
     std::vector<swm::vec2> outline(label column) const override;
 
     void update() override;
@@ -56,8 +58,6 @@ public:
         const std::function<void(label, scalar, scalar)>& visit) const override;
 
 private:
-    momentColumns(const fvMesh& mesh, const areaMesh& area);
-
     label nMoments() const
     {
         return flow_ ? flow_->parameters.nMoments : label(moments_.size()) - 1;

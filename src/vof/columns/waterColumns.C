@@ -29,6 +29,26 @@ Foam::scalarField Foam::waterColumns::sumOverOpenPatches(
 }
 
 
+std::vector<int> Foam::waterColumns::near(
+    const swm::vec2& start, const swm::vec2& end) const
+{
+    const swm::sampler sampler(frame_.nDimensions(), {});
+    if (!search_)
+    {
+        std::vector<swm::box> boxes(footprints_.size());
+        for (std::size_t i = 0; i < boxes.size(); ++i)
+        {
+            const swm::vec2 x = sampler.flat(footprints_[i].centre);
+            const swm::vec2 half =
+                sampler.reach(footprints_[i]) * swm::vec2{1, 1};
+            boxes[i] = {x - half, x + half};
+        }
+        search_.emplace(boxes);
+    }
+    return search_->along(sampler.flat(start), sampler.flat(end));
+}
+
+
 std::vector<swm::vec2> Foam::waterColumns::outline(const label column) const
 {
     const swm::vec2& x = footprints_[column].centre;

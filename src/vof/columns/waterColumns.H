@@ -7,6 +7,7 @@
 #define swm_waterColumns_H
 
 #include "core/sampling/columnSampling.H"
+#include "core/search/boxTree.H"
 #include "cases/entries/entries.H"
 #include "cases/area/planeFrame.H"
 #include "fvMesh.H"
@@ -59,6 +60,12 @@ public:
         return frame_.toSpace(footprints_[column].centre)
             + bedLevel(column) * frame_.up();
     }
+
+    //- In order, some that include all which could stand for a point of the way
+    //  from start to end. The first call makes a search for the others.
+    std::vector<int> near(const swm::vec2& start, const swm::vec2& end) const;
+
+    void freeSearch() { search_.reset(); }
 
     //- Its corners, seen from above. By default, those of a square.
     virtual std::vector<swm::vec2> outline(label column) const;
@@ -140,6 +147,7 @@ private:
     std::vector<swm::footprint> footprints_;
     std::vector<scalar> areas_;
     std::vector<scalar> bedLevels_;
+    mutable std::optional<swm::boxTree> search_;
 };
 
 } // namespace Foam
