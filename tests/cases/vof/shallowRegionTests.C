@@ -315,6 +315,25 @@ TEST(ShallowRegion, TwoRanksAndARestartGiveTheSameRun)
         isRefusal(c.attempt(realVof::solver(), 2), {"a time that both have"}));
 }
 
+TEST(ShallowRegion, SinkTakesItsDischargeOnTwoRanks)
+{
+    for (const std::string ranks : {"1", "2"})
+    {
+        // Part of its box is dry, so the rest has to make that up
+        const coupledCase c("45 55 0.25 0.5 20");
+        c.start("(x < 90 ? 1 : 0)");
+        c.append(
+            "shallow/constant/swmProperties",
+            "sources { s { type sink; discharge 0.2; box (85 0 0) (99 1 0); } "
+            "}");
+        c.bash("runCoupled case 1 1 " + ranks);
+
+        const std::vector<double> last =
+            c.rows("reach/0/shallowRegion.dat").back();
+        EXPECT_NEAR(90 - last[1] - last[2], 0.2, 2e-3) << ranks << " ranks";
+    }
+}
+
 TEST(ShallowRegion, StopsTheVofRunAtEachMistake)
 {
     const coupledCase c;
