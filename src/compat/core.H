@@ -36,6 +36,18 @@ inline word timeName(const Time& runTime)
 #endif
 }
 
+//- The settings of the function objects
+inline const dictionary& functions(const Time& runTime)
+{
+#ifdef OPENFOAM_ORG
+    return runTime.functionObjects();
+#else
+    const dictionary& controls = runTime.controlDict();
+    return controls.isDict("functions") ? controls.subDict("functions")
+                                        : dictionary::null;
+#endif
+}
+
 //- Sets the step as it is, without fitting it to the write times
 inline void setExactDeltaT(Time& runTime, const scalar deltaT)
 {

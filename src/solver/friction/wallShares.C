@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/friction/wallShares.H"
-#include "core/pressure/multigrid.H"
+#include "solver/pressure/unsolvedSystems.H"
 #include "emptyPolyPatch.H"
 
 #include <numeric>
@@ -27,49 +27,90 @@ void addEmptySides(
 
 
 std::vector<scalar> inverseWidths(
-    const swm::cellGraph& graph,
-    const std::vector<swm::edge>& walls,
-    const scalar meshArea)
+    const Time& runTime,
+    const areaMesh& area,
+    swm::cellsBeyond& beyond,
+    const std::vector<swm::edge>& walls)
 {
-    swm::symmetricSystem system;
-    system.diagonal.resize(graph.size());
-    system.source.resize(graph.size());
-    system.offDiagonal.resize(graph.nEdges());
-    for (int cell = 0; cell < graph.nCells(); ++cell)
+    // For parts of the mesh that touch no wall, which then count as a hundred
+    // times its size in width
+    constexpr scalar massShare = 1e-4;
+
+    // So that the number of ranks does not show in the written digits
+    constexpr scalar tolerance = 1e-11;
+
+    const swm::blockLayout& layout = beyond.layout;
+    const swm::cellLinks links(area, beyond);
+    swm::blockMultigrid multigrid(
+        area, links, swm::pressureKernels::of("baseline"), false);
+    swm::gridLevel& system = multigrid.system();
+
+    // Calls visit(edge, side) for each link, as seen from each of its cells
+    const auto forLinks = [&](const auto& visit)
     {
-        // The little mass is for parts of the mesh that touch no wall
-        system.source[cell] = graph.area(cell);
-        system.diagonal[cell] = 1e-4 * graph.area(cell) / meshArea;
-    }
-    for (const swm::cellLink& link : graph.links())
+        for (std::size_t i = 0; i < area.edges.size(); ++i)
+        {
+            for (const int end : {0, 1})
+            {
+                if (const int side = links.sidesOfEdge[i][end]; side >= 0)
+                {
+                    visit(end ? area.edges[i].reversed() : area.edges[i], side);
+                }
+            }
+        }
+    };
+    const auto toWall = [](const swm::edge& e)
+    { return dot(e.normal, e.normal) / dot(e.normal, e.fromOwner); };
+
+    const scalar meshArea = returnReduce(
+        std::reduce(area.areas.begin(), area.areas.end()), sumOp<scalar>());
+    for (int slot = 0; slot < layout.nCellBlocks() * swm::blockWidth; ++slot)
     {
-        system.diagonal[link.owner] += link.conductance;
-        system.diagonal[link.neighbour] += link.conductance;
-        system.offDiagonal[link.edge] = -link.conductance;
+        const scalar size = system.source(slot) = layout.areas()(slot);
+        system.diagonal(slot) = size > 0 ? massShare * size / meshArea : 1;
     }
+    forLinks(
+        [&](const swm::edge& e, const int side)
+        {
+            system.diagonal(layout.slot(e.owner)) += conductanceOf(e);
+            system.offDiagonal(side) = -conductanceOf(e);
+        });
     for (const swm::edge& e : walls)
     {
-        system.diagonal[e.owner] +=
-            dot(e.normal, e.normal) / dot(e.normal, e.fromOwner);
+        system.diagonal(layout.slot(e.owner)) += toWall(e);
     }
 
-    std::vector<double> phi(graph.size());
-    swm::multigrid(graph).solve(system, phi, 1e-11);
-    graph.beyond().exchange(phi);
+    swm::blockField solution = links.cellField();
+    if (!multigrid.solve(solution, tolerance).isReached)
+    {
+        unsolvedSystems(
+            "the width between sideWalls", "Look for badly shaped cells there.")
+            .add(multigrid, area, runTime);
+    }
+    links.exchange(solution);
+    const auto phi = [&](const int cell)
+    { return solution(layout.slot(cell)); };
 
-    std::vector<swm::vec2> slopes;
-    graph.slopeOf(phi, slopes);
+    // The area times the slope, from the fluxes
+    std::vector<swm::vec2> sums(area.nCells());
+    forLinks(
+        [&](const swm::edge& e, int)
+        {
+            sums[e.owner] +=
+                (conductanceOf(e) * (phi(e.neighbour) - phi(e.owner)))
+                * e.fromOwner;
+        });
     for (const swm::edge& e : walls)
     {
-        slopes[e.owner] += (-phi[e.owner] / graph.area(e.owner)) * e.normal;
+        sums[e.owner] += (-toWall(e) * phi(e.owner)) * e.fromOwner;
     }
 
-    std::vector<scalar> inverses(graph.nCells());
-    for (int cell = 0; cell < graph.nCells(); ++cell)
+    std::vector<scalar> inverses(area.nCells());
+    for (int cell = 0; cell < area.nCells(); ++cell)
     {
-        inverses[cell] = 0.5
-            / std::sqrt(dot(slopes[cell], slopes[cell])
-                        + 2 * max(phi[cell], VSMALL));
+        const swm::vec2 slope = (1 / area.areas[cell]) * sums[cell];
+        inverses[cell] =
+            0.5 / std::sqrt(dot(slope, slope) + 2 * max(phi(cell), VSMALL));
     }
     return inverses;
 }
@@ -81,7 +122,7 @@ std::vector<scalar> inverseWidths(
 std::vector<Foam::scalar> Foam::wallShares(
     const polyMesh& mesh,
     const areaMesh& area,
-    swm::halo& beyond,
+    swm::cellsBeyond& beyond,
     const labelList& patches)
 {
     std::vector<scalar> shares(area.nCells());
@@ -102,16 +143,15 @@ std::vector<Foam::scalar> Foam::wallShares(
         }
     }
 
-    wallLength = beyond.sumOverRanks(wallLength);
+    reduce(wallLength, sumOp<scalar>());
     if (wallLength > 0)
     {
-        const auto& areas = area.areas;
-        const std::vector<scalar> inverses = inverseWidths(
-            swm::cellGraph(area, beyond),
-            walls,
-            beyond.sumOverRanks(std::reduce(areas.begin(), areas.end())));
-        const scalar total = beyond.sumOverRanks(std::inner_product(
-            areas.begin(), areas.end(), inverses.begin(), 0.0));
+        const std::vector<scalar> inverses =
+            inverseWidths(mesh.time(), area, beyond, walls);
+        const scalar total = returnReduce(
+            std::inner_product(
+                area.areas.begin(), area.areas.end(), inverses.begin(), 0.0),
+            sumOp<scalar>());
         for (int cell = 0; cell < area.nCells(); ++cell)
         {
             shares[cell] += wallLength * inverses[cell] / total;

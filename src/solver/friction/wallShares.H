@@ -14,7 +14,7 @@
 #define swm_wallShares_H
 
 #include "cases/area/areaMesh.H"
-#include "core/mesh/cellGraph.H"
+#include "core/mesh/cellLinks.H"
 
 namespace Foam
 {
@@ -24,7 +24,7 @@ namespace Foam
 std::vector<scalar> wallShares(
     const polyMesh& mesh,
     const areaMesh& area,
-    swm::halo& beyond,
+    swm::cellsBeyond& beyond,
     const labelList& patches);
 
 } // namespace Foam

@@ -6,40 +6,37 @@
 #define swm_coupledHalo_H
 
 #include "core/mesh/cellGraph.H"
-#include "solver/boundaries/coupledEdges.H"
+#include "solver/pressure/coupledCells.H"
 
 namespace Foam
 {
 
-class coupledHalo : public swm::halo
+class coupledHalo : public swm::halo, public coupledCells
 {
 public:
     coupledHalo(
         const polyMesh& mesh,
         const areaMesh& area,
-        const swm::blockLayout& layout,
+        const swm::blockLayout& slots,
         coupledEdges& coupled) :
+        coupledCells(mesh, area, slots, coupled),
         area_(area),
-        layout_(layout),
-        coupled_(coupled),
-        isCoupled_(area.nBoundaryEdges()),
-        buffer_(layout.nBlocks(), 2)
+        buffer_(slots.nBlocks(), 2)
     {
-        for (const polyPatch& patch : compat::patches(mesh))
+        for (int b = 0; b < area.nBoundaryEdges(); ++b)
         {
-            for (label e = 0; patch.coupled() && e < patch.size(); ++e)
+            if (coupledCells::patchOf(b) >= 0)
             {
-                edges_.push_back(area.patchStart(patch.index()) + e);
-                isCoupled_[edges_.back()] = true;
+                edges_.push_back(b);
             }
         }
     }
 
-    bool isCoupled(const int b) const override { return isCoupled_[b]; }
+    bool isCoupled(const int b) const override { return patchOf(b) >= 0; }
 
     void exchange(std::vector<double>& values) override
     {
-        swap(
+        pass(
             [&](const int cell) {
                 return swm::vec2{values[cell], 0};
             },
@@ -49,7 +46,7 @@ public:
 
     void exchange(std::vector<swm::vec2>& values) override
     {
-        swap(
+        pass(
             [&](const int cell) { return values[cell]; },
             0,
             [&](const int ghost, const swm::vec2& v) { values[ghost] = v; });
@@ -67,25 +64,22 @@ public:
 
 private:
     template<class Get, class Set>
-    void swap(const Get& get, const int firstVector, const Set& set)
+    void pass(const Get& get, const int firstVector, const Set& set)
     {
         for (const int b : edges_)
         {
             buffer_.setVector(
-                layout_.ghostSlot(b), 0, get(area_.boundaryEdge(b).owner));
+                layout.ghostSlot(b), 0, get(area_.boundaryEdge(b).owner));
         }
-        coupled_.swap(buffer_, firstVector);
+        swap(buffer_, firstVector);
         for (const int b : edges_)
         {
-            set(area_.nCells() + b, buffer_.vector(layout_.ghostSlot(b), 0));
+            set(area_.nCells() + b, buffer_.vector(layout.ghostSlot(b), 0));
         }
     }
 
     const areaMesh& area_;
-    const swm::blockLayout& layout_;
-    coupledEdges& coupled_;
     std::vector<int> edges_;
-    std::vector<bool> isCoupled_;
     swm::blockField buffer_;
 };
 

@@ -74,16 +74,21 @@ public:
                     relTol * firstResidual_));
         }
 
-        const scalar residual =
-            solveQuietly(equation, settings).initialResidual();
+        const auto outcome = solveQuietly(equation, settings);
+        const scalar residual = outcome.initialResidual();
         firstResidual_ = system.pass > 0 ? firstResidual_ : residual;
+        hasConverged_ = outcome.converged() || outcome.finalResidual() == 0;
         std::copy_n(values.begin(), nCells, x.begin());
     }
+
+    //- In the last solution
+    bool hasConverged() const { return hasConverged_; }
 
 private:
     const areaMesh& area_;
     volScalarField unknown_;
     scalar firstResidual_ = 0;
+    bool hasConverged_ = true;
 };
 
 } // namespace Foam

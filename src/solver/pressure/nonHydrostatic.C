@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-//
-// This copies every cell to and fro at each step, so Make/options optimises it.
 
 #include "solver/pressure/nonHydrostatic.H"
-#include "core/pressure/orbits.H"
 
 namespace Foam
 {
@@ -14,14 +11,13 @@ addToRunTimeSelectionTable(pressureModel, nonHydrostatic, mesh);
 namespace
 {
 
-std::vector<double> bedLevels(const swm::flowState& flow)
+//- swmSchemes has checked the name
+const swm::pressureKernels& chosenKernels(const fvMesh& mesh)
 {
-    std::vector<double> bed(flow.layout.nCells());
-    for (int cell = 0; cell < flow.layout.nCells() && flow.hasBed(); ++cell)
-    {
-        bed[cell] = flow.bed(flow.layout.slot(cell));
-    }
-    return bed;
+    return swm::pressureKernels::of(compat::getOrDefault(
+        compat::schemes(mesh).subOrEmptyDict("swmSchemes"),
+        "instructionSet",
+        word(swm::instructionSets()[0])));
 }
 
 
@@ -55,11 +51,17 @@ Foam::nonHydrostatic::nonHydrostatic(
     area_(area),
     flow_(flow),
     ghosts_(ghosts),
-    halo_(mesh, area, flow.layout, ghosts.coupled()),
-    water_(area, halo_, bedLevels(flow)),
-    breaking_(water_, cellsAtOpenings(area, ghosts), flow.parameters.g),
-    equation_(water_, flow.parameters.g),
-
+    beyond_(mesh, area, flow.layout, ghosts.coupled()),
+    equation_(
+        area,
+        flow,
+        beyond_,
+        chosenKernels(mesh),
+        cellsAtOpenings(area, ghosts)),
+    unsolved_(
+        "non-hydrostatic pressure",
+        "Look for badly shaped cells there, and at any settings for pNH in "
+        "system/fvSolution."),
     orbits_(mesh, area, flow),
     written_(
         fieldFile(mesh, fvSystemSolver::fieldName, IOobject::AUTO_WRITE),
@@ -67,6 +69,15 @@ Foam::nonHydrostatic::nonHydrostatic(
         dimensionedScalar("zero", sqr(dimLength / dimTime), 0),
         "zeroGradient")
 {
+    equation_.observe =
+        [this](const swm::convergence& outcome, const auto& multigrid)
+    {
+        if (!outcome.isReached || (chosenSolver() && !solver_->hasConverged()))
+        {
+            unsolved_.add(multigrid, area_, written_.time());
+        }
+    };
+
     flow.enableExpectedSources();
     orbits_.takeFromFlow();
     solveFromZeroGuess();
@@ -85,39 +96,12 @@ swm::systemSolver Foam::nonHydrostatic::chosenSolver()
 }
 
 
-void Foam::nonHydrostatic::readWater(const swm::blockField* middle)
-{
-    const int nMoments = flow_.parameters.nMoments;
-    for (const int cell : flow_.layout.cellsInSlotOrder())
-    {
-        const int slot = flow_.layout.slot(cell);
-        const auto moment = [&](const int i)
-        {
-            return i > nMoments ? swm::vec2{}
-                : middle        ? middle->vector(slot, swm::momentIndex(i))
-                                : flow_.moment(cell, i);
-        };
-        water_.h[cell] =
-            (middle ? *middle : flow_.conserved)(slot, swm::depthIndex);
-        water_.u[cell] = moment(0);
-        water_.moments[cell] = {moment(1), moment(2)};
-    }
-    water_.update();
-
-    breaking_.setGravity(flow_.parameters.g);
-    breaking_.update();
-    equation_.setGravity(flow_.parameters.g);
-    equation_.givePressures(ghosts_.pressures());
-}
-
-
 void Foam::nonHydrostatic::solveFromZeroGuess()
 {
     ghosts_.refillPressures();
-    readWater();
-    water_.accelerateByGravity(flow_.parameters.g);
+    equation_.readFlow();
     equation_.forget();
-    equation_.solve(breaking_, chosenSolver());
+    equation_.solve(ghosts_.pressures(), chosenSolver());
 
     scalarField& mean = written_.primitiveFieldRef();
     forAll(mean, celli)
@@ -128,50 +112,17 @@ void Foam::nonHydrostatic::solveFromZeroGuess()
 }
 
 
-void Foam::nonHydrostatic::addTo(
-    swm::blockField& field, const bool timesArea) const
-{
-    for (const swm::range blocks : flow_.wetBlocks)
-    {
-        flow_.layout.forCells(
-            blocks,
-            [&](const int cell, const int slot)
-            {
-                field.addVector(
-                    slot,
-                    swm::momentIndex(0),
-                    (timesArea ? area_.areas[cell] : 1)
-                        * equation_.force(cell));
-            });
-    }
-}
-
-
 void Foam::nonHydrostatic::expectForces()
 {
-    addTo(flow_.expectedSources, false);
+    equation_.addForces(flow_.expectedSources, false);
 }
 
 
 void Foam::nonHydrostatic::addForces(const swm::transportScheme& scheme)
 {
-    readWater(scheme.halfStep());
-
-    // The scheme's own rates, with its dissipation: see greenNaghdi.H
-    water_.accelerate(
-        [this](const int cell)
-        {
-            const int slot = flow_.layout.slot(cell);
-            const double h = water_.h[cell];
-            return (h > swm::dryDepth
-                        ? water_.perDepth[cell] * water_.graph.inverseArea(cell)
-                        : 0)
-                * (flow_.rates.vector(slot, swm::momentIndex(0))
-                   - flow_.rates(slot, swm::depthIndex) * water_.u[cell]);
-        });
-    equation_.solve(breaking_, chosenSolver());
-
-    addTo(flow_.rates, true);
+    equation_.readStep(scheme.halfStep());
+    equation_.solve(ghosts_.pressures(), chosenSolver());
+    equation_.addForces(flow_.rates, true);
 }
 
 
@@ -181,11 +132,7 @@ bool Foam::nonHydrostatic::addOrbitalVelocity()
     {
         return false;
     }
-    readWater();
-    const swm::systemSolver chosen = chosenSolver();
-    const auto byMultigrid = [this](const auto& system, auto& x)
-    { equation_.ownSolver().solve(system, x, 1e-6); };
-    orbits_.addToFlow(swm::orbitalMoments(
-        water_, breaking_, chosen ? chosen : swm::systemSolver(byMultigrid)));
+    equation_.readFlow();
+    orbits_.addToFlow(equation_.orbitalMoments(chosenSolver()));
     return true;
 }

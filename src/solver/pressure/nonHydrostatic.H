@@ -8,11 +8,14 @@
 #ifndef swm_nonHydrostatic_H
 #define swm_nonHydrostatic_H
 
-#include "core/pressure/greenNaghdi.H"
-#include "solver/pressure/coupledHalo.H"
+#include "core/pressure/pressureEquation.H"
+#include "solver/pressure/coupledCells.H"
 #include "solver/pressure/fvSystemSolver.H"
 #include "solver/pressure/orbitFields.H"
 #include "solver/pressure/pressureModel.H"
+#include "solver/pressure/unsolvedSystems.H"
+
+#include <optional>
 
 namespace Foam
 {
@@ -43,18 +46,12 @@ private:
     //- OpenFOAM's, if fvSolution has settings for pNH; else null
     swm::systemSolver chosenSolver();
 
-    //- From the half step, or without one from the flow as it is
-    void readWater(const swm::blockField* middle = nullptr);
-
-    void addTo(swm::blockField& field, bool timesArea) const;
-
     const areaMesh& area_;
     swm::flowState& flow_;
     patchGhosts& ghosts_;
-    coupledHalo halo_;
-    swm::waveState water_;
-    swm::breaking breaking_;
-    swm::greenNaghdi equation_;
+    coupledCells beyond_;
+    swm::pressureEquation equation_;
+    unsolvedSystems unsolved_;
     std::optional<fvSystemSolver> solver_;
     orbitFields orbits_;
 

@@ -6,23 +6,42 @@
 
 #include "solver/shallowFlow.H"
 #include "solver/control/hyperbolicity.H"
+#include "solver/pressure/momentReaders.H"
 #include "solver/readsSolverState.H"
 #include "timeControlFunctionObject.H"
 
-bool Foam::shallowFlow::hasStockFunctionObjects() const
+namespace Foam
 {
-    const functionObjectList& functions = mesh_.time().functionObjects();
+namespace
+{
+
+//- Whether holds(name) for any function object that is not swmFoam's
+template<class Condition>
+bool anyStockFunctionObject(const Time& runTime, const Condition& holds)
+{
+    const functionObjectList& functions = runTime.functionObjects();
     for (label i = 0; i < functions.size(); ++i)
     {
         const auto* timed =
             dynamic_cast<const functionObjects::timeControl*>(&functions[i]);
         if (!dynamic_cast<const readsSolverState*>(
-                timed ? &timed->filter() : &functions[i]))
+                timed ? &timed->filter() : &functions[i])
+            && holds(functions[i].name()))
         {
             return true;
         }
     }
     return false;
+}
+
+} // namespace
+} // namespace Foam
+
+
+bool Foam::shallowFlow::hasStockFunctionObjects() const
+{
+    return anyStockFunctionObject(
+        mesh_.time(), [](const word&) { return true; });
 }
 
 
@@ -42,9 +61,16 @@ void Foam::shallowFlow::prepareOutput()
         writer_.begin();
         ghosts_.open().write();
     }
-    if (runTime.writeTime() || hasStockFunctionObjects())
+    const auto readsOrbits = [&](const word& name) {
+        return !state_.parameters.isHydrostatic
+            && mayReadMoments(runTime, name);
+    };
+    if (runTime.writeTime() || anyStockFunctionObject(runTime, readsOrbits))
     {
         completeProfiles();
+    }
+    if (runTime.writeTime() || hasStockFunctionObjects())
+    {
         sync_.updateFields();
         tracers_.correctBoundaryConditions();
     }

@@ -273,3 +273,87 @@ TEST(Waves, StandingWaveKeepsItsHeightOnStretchedTriangles)
         }
     }
 }
+
+TEST(Waves, OwnSolverIsTheSameOnAnyThreadsAndAfterARestartBesideDryLand)
+{
+    for (const cellShape shape : {cellShape::quads, cellShape::triangles})
+    {
+        const auto run = [&](const std::string& threads, const bool restarts)
+        {
+            waveCase c(rectangle({16, 8}, 64, 32, shape), walls);
+            const auto bed = [](const vec2& x) { return 0.3 * x.y; };
+            c.setScalar("0/zb", bed);
+            c.setScalar(
+                "0/h",
+                [&](const vec2& x)
+                {
+                    const double hump = 0.5 * std::exp(-dot(x, x) / 4);
+                    return std::max(1.1 + hump - bed(x), 0.0);
+                });
+            c.control("writeInterval", "1");
+            for (const std::string end : {restarts ? "1" : "2", "2"})
+            {
+                c.control("endTime", end);
+                c.run(
+                    "env SWM_CELLS_PER_THREAD=100 OMP_NUM_THREADS=" + threads
+                    + " swmFoam");
+            }
+            return c.state("2");
+        };
+        const std::vector<double> plain = run("1", false);
+        EXPECT_EQ(greatestDifference(plain, run("3", false)), 0);
+        EXPECT_LT(greatestDifference(plain, run("1", true)), 1e-9);
+    }
+}
+
+TEST(Waves, SolutionThatDoesNotConvergeIsToldOfOnceAndCounted)
+{
+    waveCase c(rectangle({8, 5}, 24, 15), walls);
+    splash(c);
+    c.control("endTime", "0.2");
+    EXPECT_THAT(c.solve(), testing::Not(testing::HasSubstr("converge")));
+
+    waveCase cutShort(rectangle({8, 5}, 24, 15), walls);
+    splash(cutShort);
+    cutShort.set(
+        "system/fvSolution",
+        "solvers",
+        "{ pNH { solver PCG; preconditioner DIC; tolerance 1e-14; maxIter 2; } "
+        "}");
+    cutShort.control("endTime", "1");
+    const std::string log = cutShort.solve(severalRanks());
+    EXPECT_THAT(log, testing::HasSubstr("greatest near ("));
+    EXPECT_EQ(log.find("greatest near"), log.rfind("greatest near"));
+    EXPECT_THAT(log, testing::HasSubstr("in all did not converge"));
+}
+
+TEST(Waves, StockFunctionObjectCostsSolutionsOnlyIfItReadsTheMoments)
+{
+    // Each solution fails, and so is counted
+    const auto nSolutions = [](const std::string& fields)
+    {
+        waveCase c(rectangle({8, 5}, 24, 15), walls);
+        splash(c);
+        c.set(
+            "system/fvSolution",
+            "solvers",
+            "{ pNH { solver PCG; preconditioner DIC; tolerance 0; maxIter 2; } "
+            "}");
+        c.control("endTime", "0.2");
+        if (!fields.empty())
+        {
+            c.addStockFunction(
+                "p",
+                "type probes; libs (\"libsampling.so\"); probeLocations ((2 3 "
+                "0.01)); fields ("
+                    + fields + ");");
+        }
+        const std::string log = c.solve();
+        const std::size_t end = log.find(" solutions in all");
+        return std::stoi(log.substr(log.rfind(' ', end - 1)));
+    };
+    const int plain = nSolutions("");
+    EXPECT_EQ(nSolutions("h Um"), plain);
+    EXPECT_GT(nSolutions("moment1"), 2 * plain);
+    EXPECT_GT(nSolutions("\"m.*\""), 2 * plain);
+}

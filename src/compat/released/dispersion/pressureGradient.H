@@ -16,7 +16,7 @@
 #define swm_pressureGradient_H
 
 #include "core/pressure/edgePressure.H"
-#include "core/pressure/waveState.H"
+#include "compat/released/dispersion/waveState.H"
 
 namespace swm
 {

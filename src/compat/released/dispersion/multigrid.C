@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/multigrid.H"
+#include "compat/released/dispersion/multigrid.H"
 #include "core/pressure/aggregation.H"
 
 #include <algorithm>
@@ -10,7 +10,7 @@ namespace
 {
 
 //- In four sums, which the processor takes side by side
-double product(
+double innerProduct(
     const std::vector<double>& a, const std::vector<double>& b, const int n)
 {
     return std::transform_reduce(a.begin(), a.begin() + n, b.begin(), 0.0);
@@ -247,7 +247,7 @@ int swm::multigrid::solve(
     const int n = graph_.nCells();
     const std::vector<double>& step = levels_[0].x;
     const auto sumOf = [&](const auto& a, const auto& b)
-    { return graph_.beyond().sumOverRanks(product(a, b, n)); };
+    { return graph_.beyond().sumOverRanks(innerProduct(a, b, n)); };
     const auto findImage = [&](std::vector<double>& of)
     { exact ? exact(of, image_) : multiply(system, of, image_); };
 

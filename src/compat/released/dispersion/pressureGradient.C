@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/pressureGradient.H"
+#include "compat/released/dispersion/pressureGradient.H"
 
 swm::pressureGradient::pressureGradient(const waveState& water) : water_(water)
 {

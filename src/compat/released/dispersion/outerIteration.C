@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/outerIteration.H"
+#include "compat/released/dispersion/outerIteration.H"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/greenNaghdi.H"
-#include "core/pressure/outerIteration.H"
+#include "compat/released/dispersion/greenNaghdi.H"
+#include "compat/released/dispersion/outerIteration.H"
 #include "core/waves/waveMedium.H"
 #include "core/model/flowParameters.H"
 

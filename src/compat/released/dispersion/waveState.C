@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/waveState.H"
+#include "compat/released/dispersion/waveState.H"
 #include "core/model/flowParameters.H"
 
 #include <algorithm>

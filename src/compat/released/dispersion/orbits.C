@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/orbits.H"
+#include "compat/released/dispersion/orbits.H"
 
 namespace swm
 {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "core/pressure/breaking.H"
+#include "compat/released/dispersion/breaking.H"
 
 #include <algorithm>
 

@@ -12,7 +12,7 @@
 #ifndef swm_breaking_H
 #define swm_breaking_H
 
-#include "core/pressure/waveState.H"
+#include "compat/released/dispersion/waveState.H"
 
 namespace swm
 {

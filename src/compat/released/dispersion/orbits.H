@@ -12,7 +12,7 @@
 #ifndef swm_orbits_H
 #define swm_orbits_H
 
-#include "core/pressure/breaking.H"
+#include "compat/released/dispersion/breaking.H"
 #include "core/pressure/symmetricSystem.H"
 
 namespace swm

@@ -16,7 +16,7 @@
 #define swm_multigrid_H
 
 #include "core/mesh/cellGraph.H"
-#include "core/pressure/outerIteration.H"
+#include "compat/released/dispersion/outerIteration.H"
 #include "core/pressure/symmetricSystem.H"
 
 namespace swm

@@ -21,11 +21,11 @@
 #ifndef swm_greenNaghdi_H
 #define swm_greenNaghdi_H
 
-#include "core/pressure/breaking.H"
+#include "compat/released/dispersion/breaking.H"
 #include "core/pressure/edgePressure.H"
-#include "core/pressure/pressureGradient.H"
+#include "compat/released/dispersion/pressureGradient.H"
 #include "core/pressure/symmetricSystem.H"
-#include "core/pressure/multigrid.H"
+#include "compat/released/dispersion/multigrid.H"
 
 #include <optional>
 

@@ -1,0 +1,8 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "core/pressure/compilePressure.H"
+
+namespace swm
+{
+extern const pressureKernels scalarPressure = compiledPressure<double>;
+} // namespace swm

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Where waves break. Neither test has a memory, so each lets go.
+//
+// A front that stands too high over the water near it is left to the
+// hydrostatic equations, as a bore. Steepness does not count there, so a weak
+// bore is let go however sharp it has become. A surface that is merely too
+// steep keeps its pressure, and has its vertical motion damped until it is not.
+//
+// The water over a bed too steep for the equations is hydrostatic too.
+
+#ifndef swm_breakingSweeps_H
+#define swm_breakingSweeps_H
+
+#include "core/pressure/wetLinks.H"
+
+namespace swm
+{
+
+//- The height over the depth ahead of a bore with Froude number 1.3, about
+//  which bores cease to be undular (Treske 1994)
+constexpr double breakingBoreHeight = 0.405;
+
+//- A height counts less this much for each unit of distance. A solitary wave
+//  then reaches that of the bore near McCowan's limit, 0.78 of the depth.
+constexpr double heightDiscount = 0.1;
+
+//- The convergence, over sqrt(g/h), that tells a bore from a dam that has just
+//  gone. From trials on the dam break, as are the next two.
+constexpr double leastConvergence = 0.01;
+
+//- How far the hydrostatic zone reaches, in depths; its last is a gradual rim
+constexpr double boreZoneDepths = 3;
+
+//- The rate at which vertical motion decays where it is steep, over sqrt(g/h)
+constexpr double steepDamping = 2;
+
+//- The slope of Stokes's highest wave, 30 degrees
+constexpr double steepestSurface = 0.577;
+
+//- The steepest bed that the equations are used on. They leave out a quarter of
+//  the square of its slope, which is then 6 %.
+constexpr double steepestMildBed = 0.5;
+
+//- A step beyond that slope counts from this share of the depth on. A lower one
+//  is roughness to a wave.
+constexpr double leastBedStep = 0.1;
+
+
+//- From 0 at a threshold to 1 at half as much again
+template<class Real>
+Real onset(const Real& value, const Real& threshold)
+{
+    return clamp(2.0 * (value / threshold - 1.0), Real{}, broadcast<Real>(1));
+}
+
+//- The share of the non-hydrostatic pressure that a cell keeps
+template<class Real>
+Real unbrokenShare(const Real& reach, const Real& perDepth)
+{
+    return max(1.0 - reach * perDepth, Real{});
+}
+
+
+//- Raises a field in a block to each neighbour's value, plus a share of the
+//  surface's fall to it, less a slope times the way. Returns whether it rose.
+template<class Real>
+[[gnu::flatten]] bool raiseToCones(
+    const waveFields& water,
+    blockField& field,
+    const double fallShare,
+    const double slope,
+    const int block)
+{
+    const WetLinks<Real> links(water);
+    const auto values = writing(field);
+
+    bool hasRisen = false;
+    forBlocks<Real>(
+        {block, block + 1},
+        [&](const auto cell)
+        {
+            Real value = cell(values).get();
+            links.forEach(
+                cell,
+                [&](const auto& neighbour, const Link<Real>& link)
+                {
+                    const Real loss =
+                        fallShare * link.surfaceRise + slope * link.distance;
+                    value = max(
+                        value, link.open * (neighbour(values).get() - loss));
+                });
+            hasRisen = hasRisen || anyLane(value > cell(values).get());
+            cell(values).set(0, value);
+        });
+    return hasRisen;
+}
+
+
+//- How far from each cell of a block the flow is hydrostatic on its account.
+//  Returns whether it is anywhere.
+template<class Real>
+[[gnu::flatten]] bool findReach(waveFields& water, const int block)
+{
+    constexpr double shareOfDepth =
+        breakingBoreHeight / (1 + breakingBoreHeight);
+
+    bool isAny = false;
+    forBlocks<Real>(
+        {block, block + 1},
+        [&](const auto cell)
+        {
+            const Real depth = cell(reading(water.columns)).depth();
+            const Real h = max(depth, broadcast<Real>(dryDepth));
+            const auto obstacles = cell(reading(water.obstacles));
+
+            const Real high =
+                onset(cell(reading(water.heights)).get(), shareOfDepth * h);
+            const Real converging = onset(
+                -cell(reading(water.local)).get(waveFields::divergence),
+                leastConvergence * sqrt(water.parameters.g / h));
+            const Real fixed =
+                max(onset(obstacles.get(waveFields::step), leastBedStep * h),
+                    obstacles.get(waveFields::opening));
+
+            const Real reach = depth > dryDepth
+                ? h * max(boreZoneDepths * high * converging, fixed)
+                : Real{};
+            cell(writing(water.reach)).set(0, reach);
+            isAny = isAny || anyLane(reach > 0);
+        });
+    return isAny;
+}
+
+
+//- Scales the pressure of a block down in the hydrostatic zones
+template<class Real>
+[[gnu::flatten]] void fade(waveFields& water, const int block)
+{
+    forBlocks<Real>(
+        {block, block + 1},
+        [&](const auto cell)
+        {
+            const auto motion = cell(writing(water.motion));
+            motion.set(
+                waveFields::scale,
+                motion.get(waveFields::scale)
+                    * unbrokenShare(
+                        cell(reading(water.reach)).get(),
+                        motion.get(waveFields::perDepth)));
+        });
+}
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Finds the zones where the pressure is hydrostatic, by the rules of
+// breakingSweeps.H. It visits only the blocks in and about them, and its result
+// does not depend on their order.
+
+#ifndef swm_breakingZones_H
+#define swm_breakingZones_H
+
+#include "core/pressure/waveFields.H"
+
+#include <deque>
+
+namespace swm
+{
+
+class breakingZones
+{
+public:
+    //- For water as it is made. besideOpenEdge lists the cells whose water can
+    //  leave the mesh. All ranks call it.
+    breakingZones(waveFields& water, const std::vector<int>& besideOpenEdge);
+
+    //- Once the motion is found: sets the reach, and fades the scale
+    void update(const tileSet& wet);
+
+private:
+    //- Blocks, each of them once
+    struct blockList
+    {
+        std::deque<int> blocks;
+        std::vector<char> has;
+
+        void add(const int block)
+        {
+            if (!std::exchange(has[block], 1))
+            {
+                blocks.push_back(block);
+            }
+        }
+
+        int take()
+        {
+            const int block = blocks.front();
+            blocks.pop_front();
+            has[block] = 0;
+            return block;
+        }
+    };
+
+    //- Lets a block and its neighbours wait
+    void callAbout(int block);
+
+    //- From the blocks that wait, on all ranks, until nothing rises
+    void raiseToCones(blockField& field, double fallShare, double slope);
+
+    //- Empties raised_
+    void clear(blockField& field);
+
+    waveFields& water_;
+
+    //- The blocks that have any
+    std::vector<int> withObstacles_;
+
+    blockList waiting_;
+    blockList raised_;
+};
+
+} // namespace swm
+
+#endif

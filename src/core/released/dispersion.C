@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The released classes of libswmDispersion that swmFoam does not use itself.
+
+#include "compat/released/dispersion/breaking.C"
+#include "compat/released/dispersion/greenNaghdi.C"
+#include "compat/released/dispersion/multigrid.C"
+#include "compat/released/dispersion/orbits.C"
+#include "compat/released/dispersion/outerIteration.C"
+#include "compat/released/dispersion/pressureGradient.C"
+#include "compat/released/dispersion/waveState.C"
