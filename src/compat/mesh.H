@@ -15,6 +15,28 @@
 namespace Foam::compat
 {
 
+//- Whether something may be holding on to the geometry of the faces
+inline bool hasGeometry(const fvMesh& mesh)
+{
+#ifdef OPENFOAM_ORG
+    // It does not tell. But foamRun, unlike readMesh(), leaves it in place.
+    return mesh.foundObject<regIOobject>("solver");
+#else
+    return mesh.hasFaceAreas();
+#endif
+}
+
+//- Frees the geometry of all faces, 200 bytes a cell, which OpenFOAM works out
+//  for the sake of any. Ranks would have to ask for it again together, so they
+//  keep it.
+inline void freeGeometry(const fvMesh& mesh)
+{
+    if (!Pstream::parRun())
+    {
+        const_cast<fvMesh&>(mesh).clearOut();
+    }
+}
+
 inline std::unique_ptr<fvMesh> readMesh(const Time& runTime)
 {
     auto mesh = std::make_unique<fvMesh>(IOobject(
@@ -22,13 +44,7 @@ inline std::unique_ptr<fvMesh> readMesh(const Time& runTime)
         timeName(runTime),
         runTime,
         IOobject::MUST_READ));
-
-    // To find the empty directions, it has worked out the geometry of all
-    // faces. Ranks would have to ask for it again together, so they keep it.
-    if (!Pstream::parRun())
-    {
-        mesh->clearOut();
-    }
+    freeGeometry(*mesh);
     return mesh;
 }
 

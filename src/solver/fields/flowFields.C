@@ -2,6 +2,45 @@
 
 #include "solver/fields/flowFields.H"
 #include "cases/entries/refuse.H"
+#include "compat/mesh.H"
+
+namespace Foam
+{
+namespace
+{
+
+//- As the field's own method, but its slip conditions would have the mesh work
+//  out the geometry of all faces
+void correctPatches(volVectorField& field)
+{
+    if (Pstream::parRun())
+    {
+        field.correctBoundaryConditions();
+        return;
+    }
+
+    const fvMesh& mesh = field.mesh();
+    for (const polyPatch& patch : compat::patches(mesh))
+    {
+        fvPatchVectorField& side = field.boundaryFieldRef()[patch.index()];
+        if (side.type() != "slip" && side.type() != "symmetry")
+        {
+            side.initEvaluate();
+            side.evaluate();
+            continue;
+        }
+        forAll(side, i)
+        {
+            const vector S = areaVector(mesh, patch.start() + i);
+            const vector& inside = field[patch.faceCells()[i]];
+            side[i] = inside - (inside & S) / magSqr(S) * S;
+        }
+    }
+}
+
+} // namespace
+} // namespace Foam
+
 
 Foam::flowFields::flowFields(
     const fvMesh& mesh, const areaMesh& area, const label nMoments) :
@@ -11,6 +50,7 @@ Foam::flowFields::flowFields(
         fieldFile(mesh, "h", IOobject::AUTO_WRITE), mesh, dimLength)),
     zb_(readStaticField(mesh, "zb", dimLength))
 {
+    const bool hadGeometry = compat::hasGeometry(mesh);
     requireRange(h(), entries::nonNegative);
     readMoments(nMoments);
 
@@ -18,6 +58,12 @@ Foam::flowFields::flowFields(
         fieldFile(mesh, "eta", IOobject::AUTO_WRITE),
         mesh,
         dimensionedScalar("zero", dimLength, 0));
+
+    // Then only conditions such as slip have asked for it, as they were read
+    if (!hadGeometry)
+    {
+        compat::freeGeometry(mesh);
+    }
 }
 
 
@@ -141,7 +187,7 @@ void Foam::flowFields::correctBoundaryConditions()
     h().correctBoundaryConditions();
     for (const auto& field : moments_)
     {
-        field->correctBoundaryConditions();
+        correctPatches(*field);
     }
 
     forAll(mesh_.boundary(), patchi)
