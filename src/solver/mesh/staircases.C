@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/mesh/staircases.H"
+#include "globalMeshData.H"
 #include "syncTools.H"
+
+#include <functional>
 
 namespace Foam
 {
@@ -9,6 +12,8 @@ namespace
 {
 
 using beyond = swm::openBed::beyond;
+
+// These are choices, and come from no theory
 
 //- A jump in the bed is no bank unless it is this steep, from centre to centre
 constexpr scalar leastSlope = 0.02;
@@ -19,50 +24,105 @@ constexpr scalar prominence = 4;
 //- These carry a riser's shift some ten cells along its treads
 constexpr int nSweeps = 100;
 
+//- A line that turns by an angle has the squared bend 2 - 2 cos(angle). So these
+//  let a right angle be 9 degrees off, and a straight line 18.
+constexpr scalar rightAngleTolerance = 0.3;
+constexpr scalar straightTolerance = 0.1;
+
+//- Of a riser, at each end. Not quite half, so that it keeps a normal.
+constexpr scalar shrinkage = 0.499;
+
 
 struct lineEdge
 {
     //- In the area mesh
     int index;
 
+    //- Points of the mesh
     label start;
     label end;
 
-    //- From start to end
-    vector along;
+    //- In sums over the ranks, which have a coupled edge twice
+    float weight;
 
     //- Of the bed; that of the boundary is greater than any
     scalar jump;
-
-    //- In sums over the ranks, which have a coupled edge twice
-    scalar weight;
 };
 
 
-//- The sum over the edges at each point, on all ranks, of what
-//  value(edge, this point, the other point, the way to it) gives
-template<class Type, class Value>
-Field<Type> sumAtPoints(
-    const polyMesh& mesh,
-    const std::vector<lineEdge>& edges,
-    const Value& value)
+//- The points of some edges, and those that other ranks or patches share. Values
+//  are kept for these alone.
+class linePoints
 {
-    Field<Type> sums(mesh.nPoints(), Zero);
-    for (const lineEdge& e : edges)
+public:
+    linePoints(const polyMesh& mesh, const std::vector<lineEdge>& edges) :
+        mesh_(mesh), places_(mesh.nPoints(), -1)
     {
-        sums[e.start] += e.weight * value(e, e.start, e.end, e.along);
-        sums[e.end] += e.weight * value(e, e.end, e.start, -e.along);
+        const auto add = [this](const label p)
+        {
+            if (places_[p] < 0)
+            {
+                places_[p] = points_.size();
+                points_.append(p);
+            }
+        };
+        for (const lineEdge& e : edges)
+        {
+            add(e.start);
+            add(e.end);
+        }
+        for (const label p : mesh.globalData().coupledPatch().meshPoints())
+        {
+            add(p);
+        }
     }
-    syncTools::syncPointList(mesh, sums, plusEqOp<Type>(), Type(Zero));
-    return sums;
-}
+
+    //- Where the values of a point are; negative if it has none
+    label operator[](const label p) const { return places_[p]; }
+
+    //- Combines what value(edge, this point, the other point) gives for the
+    //  edges at each point, on all ranks
+    template<class Type, class Combine, class Value>
+    Field<Type> combine(
+        const std::vector<lineEdge>& edges,
+        const Combine& op,
+        const Value& value) const
+    {
+        Field<Type> all(points_.size(), Zero);
+        for (const lineEdge& e : edges)
+        {
+            op(all[places_[e.start]], value(e, e.start, e.end));
+            op(all[places_[e.end]], value(e, e.end, e.start));
+        }
+        syncTools::syncPointList(mesh_, points_, all, op, Type(Zero));
+        return all;
+    }
+
+    template<class Type, class Value>
+    Field<Type> sum(
+        const std::vector<lineEdge>& edges, const Value& value) const
+    {
+        return combine<Type>(
+            edges,
+            plusEqOp<Type>(),
+            [&](const lineEdge& e, const label p, const label other)
+            { return scalar(e.weight) * value(e, p, other); });
+    }
+
+private:
+    const polyMesh& mesh_;
+    labelList places_;
+    DynamicList<label> points_;
+};
 
 
 template<class Keep>
 void keepOnly(std::vector<lineEdge>& edges, const Keep& keep)
 {
     edges.erase(
-        std::stable_partition(edges.begin(), edges.end(), keep), edges.end());
+        std::remove_if(edges.begin(), edges.end(), std::not_fn(keep)),
+        edges.end());
+    edges.shrink_to_fit();
 }
 
 
@@ -74,6 +134,7 @@ std::vector<lineEdge> jumps(
     const std::vector<beyond>& boundary)
 {
     std::vector<lineEdge> found;
+    found.reserve(area.edges.size());
     for (int i = !flow.hasBed() ? area.nInternalEdges : 0;
          i < int(area.edges.size());
          ++i)
@@ -91,13 +152,8 @@ std::vector<lineEdge> jumps(
         if (prominence * jump > leastSlope * length(e.delta()))
         {
             const auto [start, end] = area.endsOf(mesh, i);
-            found.push_back(
-                {i,
-                 start,
-                 end,
-                 mesh.points()[end] - mesh.points()[start],
-                 jump,
-                 isInside || kind != beyond::cells ? 1 : 0.5});
+            const float weight = isInside || kind != beyond::cells ? 1 : 0.5;
+            found.push_back({i, start, end, weight, jump});
         }
     }
     return found;
@@ -111,21 +167,15 @@ boolList keepLines(
     const std::vector<beyond>& boundary,
     std::vector<lineEdge>& edges)
 {
-    scalarField highest(mesh.nPoints(), 0);
-    for (const lineEdge& e : edges)
-    {
-        highest[e.start] = max(highest[e.start], e.jump);
-        highest[e.end] = max(highest[e.end], e.jump);
-    }
-    syncTools::syncPointList(mesh, highest, maxEqOp<scalar>(), scalar(0));
-
-    const auto standsOut = [&](const lineEdge& e, const label p)
-    { return prominence * e.jump > highest[p]; };
-    const scalarField nRivals = sumAtPoints<scalar>(
-        mesh,
+    const linePoints at(mesh, edges);
+    const scalarField highest = at.combine<scalar>(
         edges,
-        [&](const lineEdge& e, const label p, auto...)
-        { return scalar(standsOut(e, p)); });
+        maxEqOp<scalar>(),
+        [](const lineEdge& e, auto...) { return e.jump; });
+
+    const auto standsOut = [&](const lineEdge& e, const label p, auto...)
+    { return prominence * e.jump > highest[at[p]]; };
+    const scalarField nRivals = at.sum<scalar>(edges, standsOut);
 
     keepOnly(
         edges,
@@ -137,12 +187,12 @@ boolList keepLines(
                 && (b < 0 || boundary[b] != beyond::open);
         });
     const scalarField nKept =
-        sumAtPoints<scalar>(mesh, edges, [](const auto&...) { return 1.0; });
+        at.sum<scalar>(edges, [](const auto&...) { return 1.0; });
 
     boolList isOnLine(mesh.nPoints());
     forAll(isOnLine, p)
     {
-        isOnLine[p] = nRivals[p] == 2 && nKept[p] == 2;
+        isOnLine[p] = at[p] >= 0 && nRivals[at[p]] == 2 && nKept[at[p]] == 2;
     }
     return isOnLine;
 }
@@ -165,14 +215,21 @@ Foam::label Foam::straightenStaircases(
     std::vector<lineEdge> lines = jumps(mesh, area, flow, boundary);
     const boolList isOnLine = keepLines(mesh, area, boundary, lines);
 
+    const linePoints at(mesh, lines);
+    const auto way = [&](const label from, const label to)
+    { return mesh.points()[to] - mesh.points()[from]; };
+
     // Of length zero where a line runs straight on, and root two at a corner
-    const vectorField bend = sumAtPoints<vector>(
-        mesh,
+    const vectorField bend = at.sum<vector>(
         lines,
-        [](const auto&, label, label, const vector& way)
-        { return way / mag(way); });
-    const auto isCorner = [&](const label p)
-    { return isOnLine[p] && mag(magSqr(bend[p]) - 2) < 0.3; };
+        [&](const auto&, const label p, const label other)
+        { return way(p, other) / mag(way(p, other)); });
+    const auto isCorner = [&](const label p) {
+        return isOnLine[p]
+            && mag(magSqr(bend[at[p]]) - 2) < rightAngleTolerance;
+    };
+    const auto isStraight = [&](const label p)
+    { return magSqr(bend[at[p]]) < straightTolerance; };
 
     std::vector<lineEdge> risers = lines;
     keepOnly(
@@ -180,10 +237,10 @@ Foam::label Foam::straightenStaircases(
         [&](const lineEdge& e)
         {
             return isCorner(e.start) && isCorner(e.end)
-                && (bend[e.start] & bend[e.end]) < -1;
+                && (bend[at[e.start]] & bend[at[e.end]]) < -1;
         });
     const scalarField nRisers =
-        sumAtPoints<scalar>(mesh, risers, [](const auto&...) { return 1.0; });
+        at.sum<scalar>(risers, [](const auto&...) { return 1.0; });
 
     scalar total = 0;
     for (const lineEdge& e : risers)
@@ -195,34 +252,33 @@ Foam::label Foam::straightenStaircases(
         return 0;
     }
 
-    // Not quite to its middle, so that a riser keeps a normal
-    const vectorField ofRisers = sumAtPoints<vector>(
-        mesh,
+    const vectorField ofRisers = at.sum<vector>(
         risers,
-        [&](const auto&, const label p, label, const vector& way)
-        { return (0.499 / nRisers[p]) * way; });
+        [&](const auto&, const label p, const label other)
+        { return (shrinkage / nRisers[at[p]]) * way(p, other); });
 
     vectorField shift(ofRisers);
+    const auto shiftOf = [&](const label p)
+    { return at[p] < 0 ? vector(Zero) : shift[at[p]]; };
     keepOnly(
         lines,
         [&](const lineEdge& e)
-        { return min(magSqr(bend[e.start]), magSqr(bend[e.end])) < 0.1; });
+        { return isStraight(e.start) || isStraight(e.end); });
     for (int sweep = 0; sweep < nSweeps; ++sweep)
     {
-        shift = ofRisers
-            + sumAtPoints<vector>(
-                    mesh,
-                    lines,
-                    [&](const auto&, const label p, const label other, auto) {
-                        return (isOnLine[p] && magSqr(bend[p]) < 0.1 ? 0.5 : 0)
-                            * shift[other];
-                    });
+        shift = at.sum<vector>(
+            lines,
+            [&](const auto&, const label p, const label other) {
+                return (isOnLine[p] && isStraight(p) ? 0.5 : 0)
+                    * shiftOf(other);
+            });
+        shift += ofRisers;
     }
 
     for (int i = 0; i < int(area.edges.size()); ++i)
     {
         const auto [start, end] = area.endsOf(mesh, i);
-        const swm::vec2 change = area.toPlane(shift[end] - shift[start]);
+        const swm::vec2 change = area.toPlane(shiftOf(end) - shiftOf(start));
         if (!area.edges[i].isClosed())
         {
             area.edges[i].normal += {change.y, -change.x};
