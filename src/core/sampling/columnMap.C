@@ -23,16 +23,17 @@ swm::columnMap::columnMap(
     const pointGrid from = gridOf(sources);
     const pointGrid to = gridOf(targets);
 
+    // In radii: a choice, well above the rounding of points
+    constexpr double samePlace = 1e-2;
     for (int source = 0; source < int(sources.size()); ++source)
     {
         const int target = to.nearest(from[source]);
-        const double gap =
-            length(to[target] - from[source]) / targets[target].radius;
-        if (gap <= 1.001)
+        const double gap = length(to[target] - from[source]);
+        if (targets[target].reaches(gap))
         {
             shares_[target].push_back({source, sourceAreas[source]});
         }
-        isOneToOne_ = isOneToOne_ && gap < 1e-2;
+        isOneToOne_ = isOneToOne_ && gap < samePlace * targets[target].radius;
     }
 
     for (int target = 0; target < int(targets.size()); ++target)
@@ -41,8 +42,7 @@ swm::columnMap::columnMap(
         if (shares.empty())
         {
             const int source = from.nearest(to[target]);
-            if (length(to[target] - from[source])
-                <= 1.001 * sources[source].radius)
+            if (sources[source].reaches(length(to[target] - from[source])))
             {
                 shares.push_back({source, 1});
             }

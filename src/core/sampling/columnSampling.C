@@ -18,7 +18,8 @@ double tolerance(const std::vector<footprint>& columns)
     {
         radius = std::min(radius, column.radius);
     }
-    return 1e-5 * radius;
+    constexpr double rounding = 1e-5;
+    return rounding * radius;
 }
 
 } // namespace
@@ -88,6 +89,10 @@ std::vector<int> swm::sampler::alongLine(
         sites.end(),
         [](const site& a, const site& b) { return a.along < b.along; });
 
+    // In nudges: a guard for the division, and a thousandth of a radius
+    constexpr double leastGap = 1e-6;
+    constexpr double leastStretch = 100;
+
     // The lower envelope of the squared distances, which are parabolas
     std::vector<site> nearest;
     for (site next : sites)
@@ -96,12 +101,13 @@ std::vector<int> swm::sampler::alongLine(
         while (!nearest.empty())
         {
             const site& last = nearest.back();
-            const double gap = std::max(next.along - last.along, 1e-6 * nudge);
+            const double gap =
+                std::max(next.along - last.along, leastGap * nudge);
             const double from = (next.along + last.along) / 2
                 + (next.acrossSqr - last.acrossSqr) / (2 * gap);
 
             // A column that the line touches only at a corner does not count
-            if (from > last.from + 100 * nudge)
+            if (from > last.from + leastStretch * nudge)
             {
                 next.from = from;
                 break;

@@ -20,6 +20,13 @@ struct footprint
 
     //- The distance of its farthest corner
     double radius;
+
+    //- Whether a place may lie under it, for points that are written rounded
+    bool reaches(const double distance) const
+    {
+        constexpr double rounding = 1.001;
+        return distance <= rounding * radius;
+    }
 };
 
 

@@ -16,7 +16,8 @@ namespace
 std::vector<double> window(
     const series& h, const double lower, const double upper)
 {
-    const double margin = 1e-6 * (upper - lower);
+    constexpr double roundOff = 1e-6;
+    const double margin = roundOff * (upper - lower);
     const auto first = std::lower_bound(h.x.begin(), h.x.end(), lower - margin);
     const auto last = std::upper_bound(first, h.x.end(), upper + margin);
     return {
@@ -38,7 +39,8 @@ double robustNoise(std::vector<double> values)
     {
         value = std::abs(value - centre);
     }
-    return 1.4826 * median(values);
+    constexpr double inverseOfNormalQuartile = 1.4826;
+    return inverseOfNormalQuartile * median(values);
 }
 
 std::vector<double> descendingCrossings(const series& h, const double level)

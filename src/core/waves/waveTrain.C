@@ -30,8 +30,11 @@ struct cnoidalWave
         const double roots = (trough + H - H / m) * trough * (trough + H);
 
         speed = std::sqrt(medium.g * max(roots, 0.0)) / h;
+
+        // A guard for the division, where a trial m gives no wave
+        constexpr double leastRoots = 1e-9;
         k = M_PI / K
-            * std::sqrt(3 * H / (4 * m * max(roots, 1e-9 * h * h * h)));
+            * std::sqrt(3 * H / (4 * m * max(roots, leastRoots * h * h * h)));
     }
 
     double K;
@@ -79,7 +82,9 @@ void swm::waveTrain::addRegular(const regularWave& wave)
     const double Ursell =
         wave.height / medium_.depth * std::pow(2 * M_PI / kh, 2);
 
-    if (medium_.isDispersive && Ursell > 20)
+    // A choice. From 8 pi^2/3 = 26 on, Stokes's wave has a bump in its trough.
+    constexpr double cnoidalUrsell = 20;
+    if (medium_.isDispersive && Ursell > cnoidalUrsell)
     {
         addCnoidal(wave);
         return;
@@ -98,9 +103,12 @@ void swm::waveTrain::addRegular(const regularWave& wave)
 void swm::waveTrain::addCnoidal(const regularWave& wave)
 {
     const double along = dot(medium_.current, wave.direction);
+
+    // K(m) is infinite at one
+    constexpr double greatestM = 1 - 1e-14;
     const double m = bisect(
         0.5,
-        1 - 1e-14,
+        greatestM,
         [&](const double trial)
         {
             const cnoidalWave c(medium_, wave.height, trial);
@@ -113,7 +121,9 @@ void swm::waveTrain::addCnoidal(const regularWave& wave)
         std::exp(-M_PI * std::comp_ellint_1(std::sqrt(1 - m)) / c.K);
     const double scale = 2 * M_PI * M_PI * wave.height / (m * c.K * c.K);
 
-    for (int n = 1; std::pow(nome, n - 1) > 1e-6; ++n)
+    // Of the first: far below the error of any mesh
+    constexpr double leastHarmonic = 1e-6;
+    for (int n = 1; std::pow(nome, n - 1) > leastHarmonic; ++n)
     {
         const double power = std::pow(nome, n);
         addHarmonic(
@@ -168,7 +178,11 @@ void swm::waveTrain::addSolitary(
     const double h = medium_.depth;
     const double speed = std::sqrt(medium_.g * (h + height));
     const double decayRate = std::sqrt(0.75 * height / (h + height)) / h;
-    const double lead = std::acosh(std::sqrt(1000.0)) / (decayRate * speed);
+
+    // A choice: by default the wave starts at a thousandth of its height
+    constexpr double crestOverFoot = 1000;
+    const double lead =
+        std::acosh(std::sqrt(crestOverFoot)) / (decayRate * speed);
 
     solitaryWaves_.push_back(
         {height, direction, crestTime.value_or(lead), speed, decayRate});
@@ -188,12 +202,15 @@ swm::waveSample swm::waveTrain::at(const vec2& x, const double time) const
     }
 
     const double h = medium_.depth;
+
+    // In decay lengths, so that cosh does not overflow
+    constexpr double farthest = 100;
     for (const solitaryWave& s : solitaryWaves_)
     {
         const double run = (s.speed + dot(medium_.current, s.direction))
             * (time - s.crestTime);
         const double fromCrest =
-            min(s.decayRate * std::abs(dot(s.direction, x) - run), 100.0);
+            min(s.decayRate * std::abs(dot(s.direction, x) - run), farthest);
         const double rise = s.height / std::pow(std::cosh(fromCrest), 2);
 
         // The flux of momentum is uniform in the wave's own frame

@@ -65,7 +65,10 @@ Foam::scalar Foam::edgeConditions::discharge::criticalLevel(
         level = min(level, bed + std::cbrt(sqr(total / width) / g));
     }
 
-    for (int iteration = 0; iteration < 50; ++iteration)
+    // It converges quadratically, so neither bears on the result
+    constexpr int mostIterations = 50;
+    constexpr scalar tolerance = 1e-9;
+    for (int iteration = 0; iteration < mostIterations; ++iteration)
     {
         scalar passed = 0;
         scalar growth = 0;
@@ -75,7 +78,7 @@ Foam::scalar Foam::edgeConditions::discharge::criticalLevel(
             passed += width * depth * std::sqrt(g * depth);
             growth += 1.5 * width * std::sqrt(g * depth);
         }
-        if (passed <= (1 + 1e-9) * total)
+        if (passed <= (1 + tolerance) * total)
         {
             break;
         }
@@ -120,7 +123,11 @@ void Foam::edgeConditions::discharge::letIn(
         conveyance += inflows_[e];
     }
     reduce(conveyance, sumOp<scalar>());
-    if (conveyance == 0 && total > 1e-9 && !std::exchange(hasWarned_, true))
+
+    // Less is round-off in a series [m3/s]
+    constexpr scalar leastDischarge = 1e-9;
+    if (conveyance == 0 && total > leastDischarge
+        && !std::exchange(hasWarned_, true))
     {
         warn(
             total_.where(),

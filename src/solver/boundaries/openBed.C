@@ -61,9 +61,13 @@ swm::openBed::openBed(
         }
     }
 
+    // A choice: neighbours that lie inwards by under a tenth of the way to the
+    // ghost tell no slope
+    constexpr double leastSpread = 0.01;
     for (std::size_t b = 0; b < edges.size(); ++b)
     {
-        const double scale = fits[b].spread > 0.01 ? 1 / fits[b].spread : 0;
+        const double scale =
+            fits[b].spread > leastSpread ? 1 / fits[b].spread : 0;
         edges_[b].bedRise = scale * fits[b].bed;
 
         // Gravity along the mesh tilts both

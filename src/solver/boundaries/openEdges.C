@@ -175,7 +175,11 @@ void Foam::openEdges::warnOfInflow(
         const scalar came = returnReduce(-outflows[patchi], sumOp<scalar>());
         const scalar steady =
             returnReduce(patch.inflow * duration, sumOp<scalar>());
-        if (!patch.hasWarned && came > 1.1 * steady + 0.1 * volume + SMALL)
+
+        // A choice, for the warning alone
+        constexpr scalar excess = 0.1;
+        if (!patch.hasWarned
+            && came > (1 + excess) * steady + excess * volume + SMALL)
         {
             patch.hasWarned = true;
             warn(

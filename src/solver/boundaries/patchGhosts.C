@@ -278,7 +278,9 @@ void Foam::patchGhosts::extrapolate(swm::blockField& conserved)
             const scalar given = outside.depth(e)
                 + (hasLevel ? outside.bed(e) - (zb + rise / 2) : 0);
 
-            if (mag(given - inside) < inside / 4)
+            // A choice: a greater change of depth is a front, and has no slope
+            constexpr scalar smoothChange = 0.25;
+            if (mag(given - inside) < smoothChange * inside)
             {
                 outside.setDepth(e, 2 * given - inside);
                 if (rules.conditions.empty() && rules.moments[0] == rule::copy)

@@ -36,8 +36,11 @@ public:
             states.setCrossingSpeed(e, un);
             passed += un * states.depth(e) * length(states.normal(e));
         }
+
+        // A choice, for the warning alone
+        constexpr scalar enough = 0.99;
         if (!hasWarned_
-            && returnReduce(passed, sumOp<scalar>()) < 0.99 * wanted)
+            && returnReduce(passed, sumOp<scalar>()) < enough * wanted)
         {
             hasWarned_ = true;
             warn(

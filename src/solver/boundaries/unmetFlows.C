@@ -33,7 +33,11 @@ void Foam::patchGhosts::warnOfUnmetFlows()
             reduce(*sum, sumOp<scalar>());
         }
 
-        if (mag(passed - stated) > 0.03 * mag(stated) + 1e-3 * critical)
+        // What may be missed with no warning: choices
+        constexpr scalar ofStated = 0.03;
+        constexpr scalar ofCritical = 1e-3;
+        if (mag(passed - stated)
+            > ofStated * mag(stated) + ofCritical * critical)
         {
             rules.statesFlow = false;
             warn(

@@ -94,8 +94,11 @@ private:
         whole.origin = (1 / width) * whole.origin;
         whole.spacing /= width;
 
+        // A choice: a patch of two equal legs may turn by 52 degrees
+        constexpr scalar leastStraightness = 0.9;
+
         // A patch that goes round corners faces no one way
-        whole.direction = length(whole.direction) > 0.9 * width
+        whole.direction = length(whole.direction) > leastStraightness * width
             ? whole.direction
             : swm::vec2{};
         return whole;

@@ -14,6 +14,7 @@ void Foam::warnIfNotHyperbolic(
     }
 
     // Each cell's eigenvalues cost as much as thousands of its steps
+    constexpr std::size_t mostCells = 200;
     std::vector<std::pair<scalar, label>> strongest;
     for (label celli = 0; celli < area.nCells(); ++celli)
     {
@@ -28,8 +29,10 @@ void Foam::warnIfNotHyperbolic(
         }
     }
     std::sort(strongest.begin(), strongest.end());
-    strongest.resize(std::min<std::size_t>(strongest.size(), 200));
+    strongest.resize(std::min<std::size_t>(strongest.size(), mostCells));
 
+    // Round-off gives a multiple eigenvalue an imaginary part too
+    constexpr scalar leastGrowth = 1e-4;
     std::vector<std::pair<scalar, point>> found;
     for (const auto& candidate : strongest)
     {
@@ -46,7 +49,8 @@ void Foam::warnIfNotHyperbolic(
             }
             const scalar growth = swm::illPosedness(
                 {n, flow.tensors}, flow.parameters.g * flow.depth(celli), an);
-            if (growth > 1e-4 && (found.empty() || growth > found[0].first))
+            if (growth > leastGrowth
+                && (found.empty() || growth > found[0].first))
             {
                 found = {{growth, area.centre(celli)}};
             }

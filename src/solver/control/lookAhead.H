@@ -21,7 +21,10 @@ scalar greatestAhead(
 {
     scalar& clock = const_cast<Time&>(runTime).value();
     const scalar now = clock;
-    const int nTimes = int(std::clamp(std::ceil(deltaT), 1.0, 16.0));
+
+    // A choice, which bounds the cost
+    constexpr scalar mostTimes = 16;
+    const int nTimes = int(std::clamp(std::ceil(deltaT), 1.0, mostTimes));
 
     scalar greatest = 0;
     for (int i = 1; i <= nTimes; ++i)

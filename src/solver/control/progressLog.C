@@ -61,8 +61,11 @@ void Foam::progressLog::report()
         start_ = std::chrono::steady_clock::now();
     }
 
+    constexpr label leastGap = 20;
+    constexpr label mostGap = 1000;
     if (nSteps() == 1 || runTime_.writeTime()
-        || nSteps() >= lastStep_ + (percent > lastPercent_ ? 20 : 1000))
+        || nSteps()
+            >= lastStep_ + (percent > lastPercent_ ? leastGap : mostGap))
     {
         lastPercent_ = percent;
         lastStep_ = nSteps();

@@ -14,7 +14,9 @@ void Foam::stabilityCheck::observe(const scalar leastDepth)
 void Foam::stabilityCheck::check(const scalar courantRate) const
 {
     // A run can also run away without a negative depth, in ever shorter steps
-    const bool stalled = runTime_.deltaTValue() < 1e-13 * mag(runTime_.value());
+    constexpr scalar timeRoundOff = 1e-13;
+    const bool stalled =
+        runTime_.deltaTValue() < timeRoundOff * mag(runTime_.value());
 
     label celli = scheme_.overrunCell();
     if (celli < 0 && (isSuspect_ || stalled || runTime_.writeTime()))

@@ -5,6 +5,9 @@
 #include "cases/area/runningFlow.H"
 #include "solver/control/writeTimes.H"
 
+//- A share of a step that is only the round-off of the time
+static constexpr Foam::scalar stepRoundOff = 1e-9;
+
 Foam::stepControl::stepControl(Time& runTime) : runTime_(runTime)
 {
     const entries in(runTime.controlDict());
@@ -14,7 +17,7 @@ Foam::stepControl::stepControl(Time& runTime) : runTime_(runTime)
 
     // Time would take a first guess longer than the run for its end
     const scalar remaining = runTime.endTime().value() - runTime.value();
-    if (adjusts_ && remaining > 1e-9 * runTime.deltaTValue())
+    if (adjusts_ && remaining > stepRoundOff * runTime.deltaTValue())
     {
         compat::setExactDeltaT(runTime, min(runTime.deltaTValue(), remaining));
     }
@@ -90,14 +93,16 @@ void Foam::stepControl::setDeltaT(
         const scalar remaining = runTime_.endTime().value() - runTime_.value();
 
         // Only the last steps heed the end, so that moving it changes no others
-        const scalar nLeft = max(std::ceil(remaining / limit - 1e-9), 1.0);
+        const scalar nLeft =
+            max(std::ceil(remaining / limit - stepRoundOff), 1.0);
         scalar wish = nLeft > 2 ? limit : remaining / nLeft;
 
         // Time fits the step to the next write, and may lengthen it. If that
         // breaks the limit, ask for less until it takes one step more.
+        constexpr scalar firstCut = 1e-4;
         runTime_.setDeltaT(wish);
-        for (scalar cut = 1e-4;
-             runTime_.deltaTValue() > (1 + 2e-9) * limit && cut < 1;
+        for (scalar cut = firstCut;
+             runTime_.deltaTValue() > (1 + 2 * stepRoundOff) * limit && cut < 1;
              cut *= 2)
         {
             wish *= 1 - cut;
@@ -105,8 +110,10 @@ void Foam::stepControl::setDeltaT(
         }
     }
 
+    // The limit of an explicit step, and the rounding of a user's deltaT
+    constexpr scalar stableCourant = 1 + 1e-6;
     const scalar courant = courantRate * runTime_.deltaTValue();
-    if (courant > 1 + 1e-6 && !hasWarned_)
+    if (courant > stableCourant && !hasWarned_)
     {
         hasWarned_ = true;
         warn(

@@ -33,11 +33,14 @@ void Foam::checkWriteTimes(const Time& runTime)
         return;
     }
 
+    // Times have six digits by OpenFOAM's default
+    constexpr scalar rounding = 1e-6;
+
     // The lines differ in whether they count from the start of a restart
     const auto isWritten = [&](const scalar span)
     {
         return span > interval / 2
-            && mag(std::remainder(span, interval)) < 1e-6 * interval;
+            && mag(std::remainder(span, interval)) < rounding * interval;
     };
     if (contains({"runTime", "adjustableRunTime", "adjustable"}, control)
         && !isWritten(end - start) && !isWritten(end))
@@ -52,7 +55,8 @@ void Foam::checkWriteTimes(const Time& runTime)
     }
 
     const instantList times = runTime.times();
-    if (!times.empty() && times.last().value() > start + 1e-6 * (end - start)
+    if (!times.empty()
+        && times.last().value() > start + rounding * (end - start)
         && times.last().name() != runTime.constant())
     {
         warn(

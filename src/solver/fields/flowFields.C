@@ -111,18 +111,21 @@ void Foam::flowFields::readMoments(const label nMoments)
 
 void Foam::flowFields::flatten(volVectorField& field) const
 {
+    // Less, as a share and in m/s, comes of writing the field
+    constexpr scalar rounding = 1e-4;
+    constexpr scalar leastSpeed = 1e-9;
     scalar lost = 0;
     for (vector& v : field.primitiveFieldRef())
     {
         const vector kept = area_.toSpace(area_.toPlane(v));
-        if (mag(v - kept) > 1e-4 * mag(v))
+        if (mag(v - kept) > rounding * mag(v))
         {
             lost = max(lost, mag(v - kept));
         }
         v = kept;
     }
 
-    if (returnReduce(lost, maxOp<scalar>()) > 1e-9)
+    if (returnReduce(lost, maxOp<scalar>()) > leastSpeed)
     {
         warn(
             casePath(field),

@@ -104,7 +104,11 @@ void Foam::incidentWaves::warnOfLimits(
     const scalar k = train_.meanWavenumber();
     const scalar kh = k * medium.depth;
 
-    if (kh > (medium.isDispersive ? 3 : 0.5))
+    // Choices, for the warnings alone. At kh = 0.5 a long wave is 4 % too fast.
+    constexpr scalar dispersiveKh = 3;
+    constexpr scalar hydrostaticKh = 0.5;
+    constexpr scalar leastCellsPerWave = 20;
+    if (kh > (medium.isDispersive ? dispersiveKh : hydrostaticKh))
     {
         warn(
             in.where(),
@@ -115,7 +119,7 @@ void Foam::incidentWaves::warnOfLimits(
                 ? "The model holds up to kh = 3."
                 : "Set pressure nonHydrostatic in constant/swmProperties.");
     }
-    if (k * spacing > 2 * M_PI / 20)
+    if (k * spacing > 2 * M_PI / leastCellsPerWave)
     {
         warn(
             in.where(),
@@ -124,9 +128,11 @@ void Foam::incidentWaves::warnOfLimits(
             " cells long, and will fade as it runs. Give it 30 or more.");
     }
 
-    // Miche's limit
+    // Miche's (1944) limit, and McCowan's (1894) for a solitary wave
+    constexpr scalar Miche = 0.88;
+    constexpr scalar McCowan = 0.78;
     const scalar highest =
-        k > 0 ? 0.88 * std::tanh(kh) / k : 0.78 * medium.depth;
+        k > 0 ? Miche * std::tanh(kh) / k : McCowan * medium.depth;
     if (train_.height() > highest)
     {
         warn(

@@ -32,7 +32,10 @@ Foam::scalar Foam::floorArea(
 {
     const vector area = areaVector(mesh, facei);
     const scalar seen = -(area & frame.up());
-    return mag(seen) > 1e-4 * mag(area) ? seen : 0;
+
+    // Less is the rounding of the points of an upright face
+    constexpr scalar leastLean = 1e-4;
+    return mag(seen) > leastLean * mag(area) ? seen : 0;
 }
 
 

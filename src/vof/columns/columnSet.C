@@ -76,10 +76,7 @@ Foam::columnSet Foam::columnSet::atPoints(
         const std::vector<member> near = candidates(columns, x, x);
 
         const auto covers = [&](const member& m)
-        {
-            return length(frame.toPlane(m.bedCentre - p))
-                <= 1.001 * m.footprint.radius;
-        };
+        { return m.footprint.reaches(length(frame.toPlane(m.bedCentre - p))); };
         if (std::none_of(near.begin(), near.end(), covers))
         {
             refuse(
@@ -104,7 +101,8 @@ Foam::columnSet Foam::columnSet::alongLine(
 {
     const planeFrame& frame = columns.frame();
     const scalar span = length(frame.toPlane(end - start));
-    if (span <= 1e-12 * (mag(start) + mag(end)))
+    constexpr scalar roundOff = 1e-12;
+    if (span <= roundOff * (mag(start) + mag(end)))
     {
         refuse(
             where,

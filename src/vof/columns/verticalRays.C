@@ -31,11 +31,13 @@ scalar cross(const swm::vec2& a, const swm::vec2& b)
 //  Which cells it meets is therefore decided a little way off.
 swm::pointGrid nudgedPositions(const std::vector<ray>& rays)
 {
+    // In widths, and along no line of a usual mesh
+    constexpr swm::vec2 nudge{-1.1e-5, -0.7e-5};
     std::vector<swm::vec2> positions;
     positions.reserve(rays.size());
     for (const ray& r : rays)
     {
-        positions.push_back(r.position + r.width * swm::vec2{-1.1e-5, -0.7e-5});
+        positions.push_back(r.position + r.width * nudge);
     }
     return swm::pointGrid(std::move(positions));
 }
@@ -153,10 +155,13 @@ std::vector<bool> Foam::liesOverAnother(
     }
     combineAll(drops, maxEqOp<scalar>());
 
+    // In widths: a choice, well above a ray's drop to its own face
+    constexpr scalar leastDrop = 0.01;
     std::vector<bool> isOver(faces.size());
     for (std::size_t i = 0; i < faces.size(); ++i)
     {
-        isOver[i] = drops[first + label(i)] > 0.01 * raysFromFaces[i].width;
+        isOver[i] =
+            drops[first + label(i)] > leastDrop * raysFromFaces[i].width;
     }
     return isOver;
 }

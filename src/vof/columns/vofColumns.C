@@ -51,8 +51,10 @@ Foam::scalar Foam::vofColumns::depthOf(const std::vector<layer>& layers)
     {
         h += l.water();
     }
-    return layers.empty() || h < 1e-3 * alphaRoundOff * layers.back().upper ? 0
-                                                                            : h;
+
+    // Of the height: a choice, far below any one cell that holds water
+    constexpr scalar traceOfWater = 1e-3 * alphaRoundOff;
+    return layers.empty() || h < traceOfWater * layers.back().upper ? 0 : h;
 }
 
 

@@ -159,7 +159,10 @@ void Foam::drivenPatch::checkConditions() const
     forAll(patch_, i)
     {
         const vector area = patch_.faceAreas()[i];
-        if (mag(area & vof_.frame.up()) > 0.1 * mag(area))
+
+        // A choice: 6 degrees from upright
+        constexpr scalar mostLean = 0.1;
+        if (mag(area & vof_.frame.up()) > mostLean * mag(area))
         {
             refuse(
                 "constant/polyMesh",

@@ -190,8 +190,9 @@ void Foam::guestRegion::catchUp(
             {
                 const scalar left = host_.value() - time_->value();
                 flow_->beginStep();
+                constexpr scalar roundOff = 1e-6;
                 const scalar nSteps =
-                    max(std::ceil(left / longestStep(left) - 1e-6), 1.0);
+                    max(std::ceil(left / longestStep(left) - roundOff), 1.0);
 
                 if (!(nSteps < mostSteps))
                 {

@@ -125,13 +125,16 @@ Foam::scalar Foam::regionPatch::bedInside(const label e) const
 
 void Foam::regionPatch::checkBeds() const
 {
+    // How far the two beds may differ with no word of it: choices
+    constexpr scalar ofHeight = 0.05;
+    constexpr scalar slopeInCell = 0.1;
     forAll(patch_, e)
     {
         const swm::edge& side = edgeOf(e);
         const scalar height = seam_.top(e) - seam_.bottom(e);
         const scalar vofBed = seam_.top(e) - seam_.meanDepth(e, seam_.top(e));
         if (mag(vofBed - bedInside(e))
-            > 0.05 * height + 0.1 * length(side.fromOwner))
+            > ofHeight * height + slopeInCell * length(side.fromOwner))
         {
             const std::string levels = text(
                 "at ",
@@ -214,7 +217,11 @@ void Foam::regionPatch::prepareStep(const scalar deltaT, const scalar timeLeft)
         const int cell = edgeOf(e).owner;
         const scalar held =
             flow_.area().areas[cell] * flow_.state().depth(cell);
-        inflows_[e] = max(edges_[e].owed / timeLeft, -0.9 * held / deltaT);
+
+        // A choice, which leaves the cell wet
+        constexpr scalar mostTaken = 0.9;
+        inflows_[e] =
+            max(edges_[e].owed / timeLeft, -mostTaken * held / deltaT);
         edges_[e].owed -= deltaT * inflows_[e];
     }
 }

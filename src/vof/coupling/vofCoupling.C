@@ -112,9 +112,13 @@ void Foam::vofCoupling::openRegion(const entries& in)
         {
             const fvMesh& mesh = region_->mesh();
             const areaMesh& area = region_->flow().area();
-            if (mag(readGravity(mesh.time()) - g) > 1e-4 * mag(g)
-                || mag(area.toSpace({1, 0}) - vof_.frame.toSpace({1, 0})) > 1e-4
-                || mag(area.up() - vof_.frame.up()) > 1e-4)
+
+            // Of numbers that users write
+            constexpr scalar rounding = 1e-4;
+            if (mag(readGravity(mesh.time()) - g) > rounding * mag(g)
+                || mag(area.toSpace({1, 0}) - vof_.frame.toSpace({1, 0}))
+                    > rounding
+                || mag(area.up() - vof_.frame.up()) > rounding)
             {
                 refuse(
                     "constant/g",

@@ -23,9 +23,13 @@ struct channelTurbulence
         const double frictionVelocity, const double z, const double zeta)
     {
         constexpr double rootCmu = 0.3;
-        const double uStar = max(frictionVelocity, 1e-4);
 
-        k = uStar * uStar * max(1 - zeta, 0.1) / rootCmu;
+        // Choices, in m/s and of the value at the bed
+        constexpr double leastUStar = 1e-4;
+        constexpr double leastShareOfK = 0.1;
+        const double uStar = max(frictionVelocity, leastUStar);
+
+        k = uStar * uStar * max(1 - zeta, leastShareOfK) / rootCmu;
         omega = uStar / (rootCmu * karman * z);
         epsilon = rootCmu * rootCmu * k * omega;
         nut = k / omega;

@@ -9,6 +9,18 @@ namespace swm
 namespace
 {
 
+//- The Froude numbers below one over which a seam goes over to the rule for
+//  fast flow. A choice, as are the next two, which the tests of bores and jumps
+//  at a seam bear out.
+constexpr double transcriticalRange = 0.3;
+
+//- A jump's toe has come once the water has risen by this share of the jump, or
+//  of the depth ahead if that is more
+constexpr double toeHeight = 0.1;
+
+//- Over the conjugate depth, at which a jump would stand still
+constexpr double jumpExcess = 1.05;
+
 waveSide reversed(const waveSide& side)
 {
     return {side.depth, -side.speed};
@@ -49,7 +61,8 @@ waveSide acrossLeftWave(const waveSide& ahead, const double h, const double g)
 double tranquilShare(const waveSide& side, const double g)
 {
     return clamp(
-        (1 - abs(side.speed) / std::sqrt(g * max(side.depth, dryDepth))) / 0.3,
+        (1 - abs(side.speed) / std::sqrt(g * max(side.depth, dryDepth)))
+            / transcriticalRange,
         0.0,
         1.0);
 }
@@ -64,8 +77,8 @@ waveSide wholeJump(const waveSide& left, const waveSide& vof, const double g)
         left.depth * (std::sqrt(1 + 8 * FroudeSqr) - 1) / 2;
     const bool isToe = left.speed > 0 && FroudeSqr > 1
         && vof.depth
-            > left.depth + 0.1 * max(conjugate - left.depth, left.depth);
-    const double depth = max(vof.depth, 1.05 * conjugate);
+            > left.depth + toeHeight * max(conjugate - left.depth, left.depth);
+    const double depth = max(vof.depth, jumpExcess * conjugate);
     return isToe
         ? waveSide{depth, min(vof.speed, left.speed * left.depth / depth)}
         : vof;

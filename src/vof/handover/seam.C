@@ -19,6 +19,20 @@ constexpr double leastCover = 0.9;
 //- Less than this share of a column's height is too little to have a level
 constexpr double traceOfWater = 1e-4;
 
+//- The cosine of 45 degrees, rounded: a face that is turned further belongs to
+//  another edge
+constexpr double leastFacing = 0.7;
+
+//- A smaller share of a face comes of the rounding of points
+constexpr double leastOverlap = 1e-4;
+
+//- A choice: within the inverse of this of 0 or 1, alpha begins to count as all
+//  air or all water
+constexpr double alphaSharpness = 10;
+
+//- So that the faces of a dry edge have shares in its flow too
+constexpr double dryWeight = 1e-6;
+
 vec2 middleOf(const shell& outline)
 {
     return 0.5 * (outline.plan().lower + outline.plan().upper);
@@ -65,7 +79,7 @@ swm::seam::edgeColumn swm::seam::facesOn(const edge& side) const
         const vec2 way = middleOf(outline) - side.middle;
         const double reach =
             length(outline.plan().upper - outline.plan().lower);
-        if (dot(faces_[f].normal, n) > -0.7
+        if (dot(faces_[f].normal, n) > -leastFacing
             || std::abs(dot(way, n)) > side.tolerance
             || std::abs(dot(way, along.slope)) > (width + reach) / 2)
         {
@@ -78,7 +92,7 @@ swm::seam::edgeColumn swm::seam::facesOn(const edge& side) const
                                      { return along(c.place) - distance; });
         };
         const double share = (beyond(0) - beyond(width)) / outline.area();
-        if (share > 1e-4 * min(width / reach, 1.0))
+        if (share > leastOverlap * min(width / reach, 1.0))
         {
             found.overlaps.push_back({f, share, share});
             found.bottom = min(found.bottom, outline.bottom());
@@ -225,7 +239,10 @@ double swm::seam::nonHydrostaticPressure(
     for (const overlap& o : columns_[e].overlaps)
     {
         const double below = level - faces_[o.face].centre;
-        const double fullness = clamp(10 * cells[o.face].alpha - 9, 0.0, 1.0);
+        const double fullness = clamp(
+            alphaSharpness * cells[o.face].alpha - (alphaSharpness - 1),
+            0.0,
+            1.0);
         if (below > 0)
         {
             sum += fullness * heightOf(e, o)
@@ -256,7 +273,7 @@ std::vector<swm::seam::faceValue> swm::seam::drive(
                 // Air that drew itself in would do so ever faster
                 const water& behind = cells[o.face];
                 u = behind.velocity + shift;
-                u += (clamp(1 - 10 * behind.alpha, 0.0, 1.0)
+                u += (clamp(1 - alphaSharpness * behind.alpha, 0.0, 1.0)
                       * max(-dot(u, f.normal), 0.0))
                     * f.normal;
             }
@@ -265,7 +282,7 @@ std::vector<swm::seam::faceValue> swm::seam::drive(
                 on.depth > 0 ? f.outline.shareUnder({on.level}) : 0;
             values[o.face].alpha += o.share * wet;
             values[o.face].velocity += o.share * u;
-            o.flow = o.share * (wet + 1e-6);
+            o.flow = o.share * (wet + dryWeight);
         }
     }
     normalise(&overlap::flow);

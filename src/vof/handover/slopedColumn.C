@@ -35,11 +35,14 @@ swm::velocity3 swm::slopedColumn::meanOver(
     const basisValues layer = layerCoefficients(n, lowerZeta, upperZeta);
     const basisValues below = layerCoefficients(n, 0, middle);
 
+    // The mean over a thinner layer would lose its digits
+    constexpr double thinnest = 1e-6;
     velocity3 mean;
     for (int i = 0; i <= n; ++i)
     {
         mean.horizontal +=
-            (thickness > 1e-6 ? layer[i] / ((2 * i + 1) * thickness) : phi[i])
+            (thickness > thinnest ? layer[i] / ((2 * i + 1) * thickness)
+                                  : phi[i])
             * moments[i];
         mean.vertical -= (depth * divergence(i) + dot(moments[i], depthSlope))
             * below[i] / (2 * i + 1);
@@ -61,7 +64,8 @@ swm::velocity3 swm::slopedColumn::inAir(const double height) const
 
     // The air up to this height carries u layer (1 - kept)
     const double layer = draggedAir * depth;
-    const double x = min(height / layer, 50.0);
+    constexpr double noUnderflow = 50;
+    const double x = min(height / layer, noUnderflow);
     const double kept = std::exp(-x);
     return {
         kept * surface.horizontal,

@@ -15,6 +15,12 @@ namespace
 //- Water that is thinner than this share of the deepest counts as dry
 constexpr double thinnestFilm = 1e-6;
 
+//- As a share: of a fit, of a change of level, or of an area
+constexpr double roundOff = 1e-6;
+
+//- A choice: every part of a wet cell has some weight in a mean
+constexpr double depthOverLeast = 100;
+
 //- A place may lie this share of a cell's width beyond it
 constexpr double margin = 0.25;
 
@@ -112,7 +118,7 @@ swm::plane swm::slopedFlow::fit(const int cell, const cellValue& valueOf) const
             least = min(least, change);
             greatest = max(greatest, change);
         });
-    matrix.invert(1e-6);
+    matrix.invert(roundOff);
 
     vec2 slope = matrix.slope(sum);
     forNeighbours(
@@ -120,7 +126,7 @@ swm::plane swm::slopedFlow::fit(const int cell, const cellValue& valueOf) const
         {
             // Not for round-off, along a level line of the plane
             const double halfWay = dot(slope, way) / 2;
-            if (abs(halfWay) > 1e-6 * (greatest - least))
+            if (abs(halfWay) > roundOff * (greatest - least))
             {
                 slope = (clamp(halfWay, least, greatest) / halfWay) * slope;
             }
@@ -265,8 +271,8 @@ swm::slopedColumn swm::slopedFlow::column(
     double area = 0;
     const auto add = [&](const int cell, const vec2& x, const double weight)
     {
-        const double water =
-            weight * max(depths_[cell](x), depths_[cell].value / 100);
+        const double water = weight
+            * max(depths_[cell](x), depths_[cell].value / depthOverLeast);
         area += weight;
         mean.level += weight * levels_[cell](x);
         mean.levelSlope += weight * levels_[cell].slope;
@@ -286,7 +292,7 @@ swm::slopedColumn swm::slopedFlow::column(
         const polygon part =
             isWet(cell) ? clipped(cells_[cell], region) : polygon();
         if (const double weight = integral({1}, part);
-            weight > 1e-6 * size.x * size.y && size.x * size.y > 0)
+            weight > roundOff * size.x * size.y && size.x * size.y > 0)
         {
             add(cell, polygonCentroid(part), weight);
         }

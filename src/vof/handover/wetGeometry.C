@@ -21,7 +21,8 @@ bool isUpright(const triangle& t)
 {
     const vec2 a = t[1].place - t[0].place;
     const vec2 b = t[2].place - t[0].place;
-    return std::abs(planArea(t)) <= 1e-12 * (dot(a, a) + dot(b, b));
+    constexpr double roundOff = 1e-12;
+    return std::abs(planArea(t)) <= roundOff * (dot(a, a) + dot(b, b));
 }
 
 

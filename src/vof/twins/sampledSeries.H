@@ -41,7 +41,7 @@ public:
             values_.begin(),
             values_.end(),
             [this](const Type& value)
-            { return mag(value - values_[0]) <= 1e-9 * scale_; });
+            { return mag(value - values_[0]) <= roundOff * scale_; });
     }
 
     //- Whether lines between the samples follow it, but for a few jumps
@@ -50,9 +50,10 @@ public:
         std::size_t nBends = 0;
         for (std::size_t i = 2; i < times_.size(); ++i)
         {
-            nBends += std::size_t(offLine(i - 1, i - 2, i) > 0.02 * scale_);
+            nBends +=
+                std::size_t(offLine(i - 1, i - 2, i) > sharpBend * scale_);
         }
-        return 10 * nBends < times_.size();
+        return samplesPerBend * nBends < times_.size();
     }
 
     template<class Map>
@@ -87,7 +88,7 @@ public:
                     std::max(farthest, {offLine(i, first, ends.back()), i});
             }
 
-            if (farthest.first > 1e-5 * scale_)
+            if (farthest.first > tableError * scale_)
             {
                 ends.push_back(farthest.second);
             }
@@ -115,6 +116,12 @@ private:
         return "            (" + swm::foamText(times_[i]) + ' '
             + swm::foamText(plain(values_[i])) + ")\n";
     }
+
+    // Choices: three shares of the scale, and how rare jumps have to be
+    static constexpr scalar roundOff = 1e-9;
+    static constexpr scalar tableError = 1e-5;
+    static constexpr scalar sharpBend = 0.02;
+    static constexpr std::size_t samplesPerBend = 10;
 
     std::vector<scalar> times_;
     std::vector<Type> values_;

@@ -109,7 +109,10 @@ void Foam::twin::parts::checkMesh()
     }
     const scalar wanted =
         sum(vof.alpha.primitiveField() * vof.mesh.cellVolumes());
-    if (mag(volume - wanted) > 0.01 * wanted)
+
+    // A choice: less is not told of as lost
+    constexpr scalar notable = 0.01;
+    if (mag(volume - wanted) > notable * wanted)
     {
         draft.lose(
             "the exact volume of the water: the twin has ",

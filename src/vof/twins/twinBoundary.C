@@ -10,10 +10,14 @@ namespace Foam
 namespace
 {
 
+//- A choice: less of a roof on a bed or a side is not told of as lost
+constexpr scalar notableRoof = 0.01;
+
 //- Whether two of some faces lie back to back
 bool hasBaffles(const std::vector<point>& centres, const polyMesh& mesh)
 {
-    const scalar step = 1e-7 * mesh.bounds().mag();
+    constexpr scalar samePlace = 1e-7;
+    const scalar step = samePlace * mesh.bounds().mag();
     std::set<std::array<long, 3>> places;
     return std::any_of(
         centres.begin(),
@@ -35,7 +39,10 @@ scalar roofShare(const vofPatch& patch)
 {
     const scalarField rise(patch.areas & patch.vof.frame().up());
     const std::vector<scalar>& areas = patch.vof.columns.areas();
-    return sum(rise * pos(rise - 0.3 * mag(patch.areas)))
+
+    // A choice: a face that overhangs by 17 degrees
+    constexpr scalar roofCosine = 0.3;
+    return sum(rise * pos(rise - roofCosine * mag(patch.areas)))
         / std::accumulate(areas.begin(), areas.end(), 0.0);
 }
 
@@ -226,7 +233,7 @@ void Foam::twinBoundary::accountFor(
                 "its part of the floor: all its water passes the side");
         }
     }
-    else if (roofShare(own) > (isBed || isSide ? 0.01 : 0))
+    else if (roofShare(own) > (isBed || isSide ? notableRoof : 0))
     {
         draft.lose(own.title(), "where it is a lid or a body over the water");
     }

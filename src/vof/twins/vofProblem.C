@@ -96,10 +96,11 @@ void Foam::vofProblem::sample(
     std::sort(moreTimes.begin(), moreTimes.end());
 
     borrowedClock clock(mesh.time());
+    constexpr scalar roundOff = 1e-13;
     scalar last = start.value() - 1;
     for (const scalar time : moreTimes)
     {
-        if (time >= start.value() && time > last + 1e-13 * span)
+        if (time >= start.value() && time > last + roundOff * span)
         {
             clock.set(last = time);
             visit(time);

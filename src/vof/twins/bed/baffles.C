@@ -10,6 +10,9 @@ namespace
 //- A place on the map, rounded so that it can be looked up
 using mapKey = std::pair<long, long>;
 
+//- Points have six digits by OpenFOAM's default
+constexpr scalar rounding = 1e-6;
+
 //- The upright faces over one stretch of the map
 struct panel
 {
@@ -29,7 +32,10 @@ struct panel
     bool isWeir() const
     {
         const scalar whole = length(end - start) * (top - bottom);
-        return touchesBed && min(leftArea, rightArea) > 0.9 * whole;
+
+        // A choice: with more gaps it is no weir
+        constexpr scalar leastCover = 0.9;
+        return touchesBed && min(leftArea, rightArea) > leastCover * whole;
     }
 };
 
@@ -47,7 +53,7 @@ std::map<std::pair<mapKey, mapKey>, panel> findPanels(
         }
     }
 
-    const scalar step = 1e-6 * mesh.bounds().mag();
+    const scalar step = rounding * mesh.bounds().mag();
     std::map<std::pair<mapKey, mapKey>, panel> panels;
     const auto add = [&](const label facei)
     {
@@ -118,7 +124,7 @@ std::set<Foam::label> Foam::translateBaffles(
         const auto before = endingAt.extract(ends.first);
         const bool goesOn = before
             && mag(weirs[before.mapped()].crest - p.top)
-                < 1e-6 * (p.top - p.bottom);
+                < rounding * (p.top - p.bottom);
         if (!goesOn)
         {
             weirs.push_back({{p.start}, p.top});

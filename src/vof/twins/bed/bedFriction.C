@@ -34,9 +34,11 @@ scalarField sandRoughness(const dictionary& wallFunction, const label size)
     // OpenFOAM's fully rough wall has z0 = Cs Ks/9.8, which is Ks/30 for a Cs
     // of 0.327. Up to the customary 0.5, Ks is taken as meant: as sand.
     const scalarField Cs = field(isByU ? "roughnessConstant" : "Cs");
+    constexpr scalar sandCs = 0.327;
+    constexpr scalar customaryCs = 0.5;
     return scalarField(
         field(isByU ? "roughnessHeight" : "Ks") * Cs
-        / min(max(Cs, 0.327), 0.5));
+        / min(max(Cs, sandCs), customaryCs));
 }
 
 } // namespace

@@ -15,8 +15,11 @@ std::vector<swm::bedFace> facesOfBed(const vofProblem& vof)
     {
         const label facei = vof.columns.bedFace(column);
         faces[column].level = vof.columns.bedLevel(column);
-        faces[column].isSteep =
-            vof.columns.area(column) < 0.7 * mag(areaVector(vof.mesh, facei));
+
+        // Of 45 degrees, rounded
+        constexpr scalar steepCosine = 0.7;
+        faces[column].isSteep = vof.columns.area(column)
+            < steepCosine * mag(areaVector(vof.mesh, facei));
 
         faces[column].corners = vof.columns.outline(column);
     }
@@ -79,7 +82,8 @@ std::vector<Foam::bedMesh::stack> Foam::bedMesh::stacksOver(
     {
         // Off the middle, where two faces may meet
         const swm::vec2 n = plan_.mesh.normal(e);
-        middles.push_back(plan_.mesh.middle(e) + 1e-3 * swm::vec2{-n.y, n.x});
+        constexpr scalar nudge = 1e-3;
+        middles.push_back(plan_.mesh.middle(e) + nudge * swm::vec2{-n.y, n.x});
         reaches.push_back(max(
             dot(middles.back() - plan_.mesh.centroid(e.owner), n) / length(n),
             plan_.spacing));
@@ -93,7 +97,10 @@ std::vector<Foam::bedMesh::stack> Foam::bedMesh::stacksOver(
     {
         const vector area = areaVector(vof_.mesh, facei);
         const swm::vec2 facing = vof_.frame().position(area);
-        if (length(facing) < 0.44 * mag(area))
+
+        // A choice: a face that slopes by less than 26 degrees is no side
+        constexpr scalar leastSine = 0.44;
+        if (length(facing) < leastSine * mag(area))
         {
             continue;
         }
@@ -125,7 +132,10 @@ std::vector<Foam::bedMesh::stack> Foam::bedMesh::stacksOver(
             {
                 const swm::vec2 n = plan_.mesh.normal(rim[i]);
                 const swm::vec2 slack{reaches[i], 0};
-                if (dot(out, n) > 0.5 * length(n)
+
+                // A choice: within 60 degrees of the edge
+                constexpr scalar leastCosine = 0.5;
+                if (dot(out, n) > leastCosine * length(n)
                     && swm::box{extent.lower - slack, extent.upper + slack}
                            .contains(local(middles[i])))
                 {

@@ -70,8 +70,10 @@ Foam::givenVelocity::givenVelocity(
         vof().sample(given.times, takeSample);
     }
 
+    // A choice, which allows for a smeared surface
+    constexpr scalar submerged = 0.99;
     knowsDischarge_ = countsWater_ || fixedAlpha || (isInletOutlet && !leaves)
-        || patch.mean(patch.cellAlpha) > 0.99;
+        || patch.mean(patch.cellAlpha) > submerged;
 }
 
 
@@ -99,9 +101,15 @@ void Foam::givenVelocity::addSample(
 }
 
 
+//- Velocities have six digits by OpenFOAM's default
+static constexpr Foam::scalar rounding = 1e-6;
+
+//- A choice: a smaller share of the speed is not told of as lost
+static constexpr Foam::scalar notable = 0.1;
+
 Foam::patchRole Foam::givenVelocity::role() const
 {
-    return across_ <= 1e-6 * speed_
+    return across_ <= rounding * speed_
             || (knowsDischarge_ && discharge_.scale() == 0)
         ? patchRole::closed
         : patchRole::driven;
@@ -193,10 +201,13 @@ Foam::sideConditions Foam::givenVelocity::asInflow(
     const scalar depth = sum(alpha_ * size) / side.length;
     const scalar inside = vof().columns.depth(vof().columnAt(patch().middle()));
 
+    // A choice: water this many times as deep inside drowns the jet
+    constexpr scalar drowning = 1.5;
+
     // Only water that is faster than its waves, and not drowned, brings its
     // depth
     const bool shoots = !countsWater_ && !side.sill && depth > 0
-        && inside < 1.5 * depth
+        && inside < drowning * depth
         && sqr(discharge_.scale() / side.length)
             > vof().gravity() * pow3(depth);
     const bool isSteady = discharge_.isConstant() && !countsWater_;
@@ -234,7 +245,8 @@ Foam::sideConditions Foam::givenVelocity::asInflow(
         departure += start.depths[e] * mag(vector(u[0], u[1], u[2]) - expected);
     }
     if (!countsWater_
-        && departure > 0.1 * mag(mean) * depth * scalar(start.depths.size()))
+        && departure
+            > notable * mag(mean) * depth * scalar(start.depths.size()))
     {
         draft.lose(
             patch().title(), "how its velocity turns or varies along the side");
@@ -249,8 +261,8 @@ void Foam::givenVelocity::remark(twinDraft& draft) const
     {
         draft.lose(
             patch().title(),
-            across_ > 1e-6 * speed_ ? "the air that it passes"
-                                    : "its motion along itself");
+            across_ > rounding * speed_ ? "the air that it passes"
+                                        : "its motion along itself");
     }
     if (!hasTable_ && !(discharge_.isResolved() && meanVelocity_.isResolved()))
     {
@@ -331,7 +343,7 @@ void Foam::givenVelocity::offSide(twinDraft& draft) const
                 " m3/s");
         }
     }
-    if (meanVelocity_.scale() > 0.1 * speed_)
+    if (meanVelocity_.scale() > notable * speed_)
     {
         draft.lose(patch().title(), "the momentum of its water");
     }

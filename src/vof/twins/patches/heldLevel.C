@@ -150,9 +150,10 @@ std::optional<Foam::sampledSeries<Foam::scalar>> Foam::heldLevel(
 
     // A case may leave out the weight of its air, which must not count as water
     const scalar height = mag(vof.levelOf(vof.mesh.bounds().span()));
+    constexpr scalar roundOff = 1e-9;
     const scalar dry = water.isStatic
         ? vof.levelOf(water.place) + 2 * height * rhoAir / vof.rho
-        : min(patch.lower) + 1e-9 * height;
+        : min(patch.lower) + roundOff * height;
 
     sampledSeries<scalar> level;
     bool isAboveAir = false;

@@ -67,7 +67,9 @@ Foam::point Foam::vofPatch::middle() const
 Foam::vector Foam::vofPatch::inwards() const
 {
     const vector n = vof.frame().toSpace(vof.frame().toPlane(-sum(areas)));
-    return mag(n) > 1e-9 * sum(mag(areas)) ? cleanDirection(n) : vector::zero;
+    constexpr scalar roundOff = 1e-9;
+    return mag(n) > roundOff * sum(mag(areas)) ? cleanDirection(n)
+                                               : vector::zero;
 }
 
 

@@ -36,8 +36,9 @@ public:
             {
                 const scalar x =
                     (vof.columns.bedCentre(column) - origins[i]) & way;
+                constexpr scalar differenceStep = 1e-3;
                 const scalar dx =
-                    1e-3 * vof.columns.footprints()[column].radius;
+                    differenceStep * vof.columns.footprints()[column].radius;
                 scale_[column] = max(scale_[column], scale->value(x));
                 volume_ += vof.columns.area(column) * scale->value(x);
                 area_ += vof.columns.area(column)

@@ -49,10 +49,13 @@ void addBodyForce(const vofProblem& vof, twinDraft& draft)
     // A table of positions has a jolt at each row, which is spread out
     label stride = 1;
     tankForces forces(vof, stride);
+
+    // A choice: a smooth motion peaks at under twice its mean
+    constexpr scalar joltOverMean = 5;
     for (const label wider : {5, 20, 50, 100, 200})
     {
         if (forces.lift.first > most / 2
-            && forces.lift.first > 5 * forces.meanLift)
+            && forces.lift.first > joltOverMean * forces.meanLift)
         {
             forces = tankForces(vof, stride = wider);
         }

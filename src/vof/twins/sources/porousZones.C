@@ -35,6 +35,10 @@ void addDrag(
 
     scalarField height(vof.columns.size(), 0);
     scalarField covered(vof.columns.size(), 0);
+
+    // A zone floats if it has more than this under it: choices
+    constexpr scalar leastGap = 0.01;
+    constexpr scalar rounding = 1e-6;
     bool floats = false;
     forAll(height, column)
     {
@@ -42,7 +46,8 @@ void addDrag(
         {
             floats = floats
                 || (isInZone[l.cell]
-                    && l.lower > 1.01 * height[column] + 1e-6 * l.upper);
+                    && l.lower
+                        > (1 + leastGap) * height[column] + rounding * l.upper);
             height[column] += isInZone[l.cell] ? l.upper - l.lower : 0;
         }
         covered[column] = height[column] > 0 ? 1 : 0;
@@ -93,7 +98,9 @@ public:
         const auto [f, fMost] = resistanceInPlan("f");
         addDrag(vof_, in_, name, vof_.nu * d, f / 2, draft);
 
-        if (dMost > 1.1 * d || fMost > 1.1 * f)
+        // A choice: less is not told of as lost
+        constexpr scalar anisotropy = 1.1;
+        if (dMost > anisotropy * d || fMost > anisotropy * f)
         {
             draft.lose(name, ": its greater resistance in some directions");
         }

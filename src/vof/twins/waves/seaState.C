@@ -76,7 +76,10 @@ std::string Foam::seaState::lines(
         sinusoids.end(),
         [](const sinusoid& a, const sinusoid& b)
         { return a.height < b.height; });
-    if (wavenumber(highest.period) * depth > 3)
+
+    // The limit of the non-hydrostatic model, as in incidentWaves.C
+    constexpr scalar greatestKh = 3;
+    if (wavenumber(highest.period) * depth > greatestKh)
     {
         draft.lose(
             title,

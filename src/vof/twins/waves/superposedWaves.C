@@ -39,11 +39,13 @@ void addPeriodic(
         return std::sqrt(g * k * t) * (1 + gain);
     };
 
+    // In 1/m: far into the capillary waves
+    constexpr scalar greatestK = 1e4;
     const scalar k = in.found("length")
         ? 2 * M_PI / in.number("length", dimLength, entries::positive)
         : swm::bisect(
             0,
-            1e4,
+            greatestK,
             [&,
              omega =
                  2 * M_PI / in.number("period", dimTime, entries::positive)](

@@ -53,8 +53,11 @@ public:
         // Waves that run out through the patch only have to be let out
         const scalar angle =
             sea.sinusoids.size() == 1 ? sea.sinusoids[0].angle : 0;
-        const bool isStraight =
-            mag(sum(patch().areas)) > 0.8 * sum(mag(patch().areas));
+
+        // A choice: a patch of two equal legs may turn by 74 degrees
+        constexpr scalar leastStraightness = 0.8;
+        const bool isStraight = mag(sum(patch().areas))
+            > leastStraightness * sum(mag(patch().areas));
         if (isStraight && (sea.heading(angle) & patch().inwards()) < 0)
         {
             sea.shape.clear();
