@@ -87,6 +87,7 @@ Foam::shallowFlow::shallowFlow(
     localSteps_(mesh.time(), *scheme_),
     stability_(mesh.time(), area_, state_, *scheme_),
     budget_(mesh, area_, state_),
+    limit_(mesh.time(), area_, state_),
     writer_(mesh.time(), properties.nMoments)
 {
     const label dry = state_.invalidCell(scheme_->allowsDry());

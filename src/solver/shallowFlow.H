@@ -14,6 +14,7 @@
 #include "solver/bedLaws/bedLaw.H"
 #include "solver/control/localStepping.H"
 #include "solver/control/stabilityCheck.H"
+#include "solver/control/stepLimit.H"
 #include "solver/control/timeWriter.H"
 #include "solver/control/waterBudget.H"
 #include "solver/equations/flowEquations.H"
@@ -57,6 +58,11 @@ public:
     scalar courantRate() const override { return courantRate_; }
 
     scalar courantRateOver(scalar deltaT) override;
+
+    void reportLimitingCell() const override
+    {
+        limit_.report(-1, courantRate_);
+    }
 
     //- Starts a step, before the time advances
     void beginStep();
@@ -117,6 +123,7 @@ private:
     localStepping localSteps_;
     stabilityCheck stability_;
     waterBudget budget_;
+    stepLimit limit_;
     timeWriter writer_;
     scalar courantRate_ = 0;
 };

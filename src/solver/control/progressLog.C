@@ -56,11 +56,6 @@ void Foam::progressLog::report()
         / (runTime_.endTime().value() - startTime_);
     const label percent = label(min(100 * done + 1e-6, 100.0));
 
-    if (nSteps() == 1)
-    {
-        start_ = std::chrono::steady_clock::now();
-    }
-
     constexpr label leastGap = 20;
     constexpr label mostGap = 1000;
     if (nSteps() == 1 || runTime_.writeTime()
@@ -75,9 +70,23 @@ void Foam::progressLog::report()
              << "Courant Number max: "
              << flow_.courantRate() * runTime_.deltaTValue()
              << "  deltaT = " << runTime_.deltaTValue() << nl
-             << "Water volume = " << volume << " m3" << nl
-             << "ExecutionTime = " << cpuSeconds() << " s  Step = " << nSteps()
+             << "Water volume = " << volume << " m3" << nl;
+
+        // The search costs as much as a few steps
+        if (nSteps() == 1 || runTime_.writeTime()
+            || nSteps() >= lastSearch_ + mostGap)
+        {
+            lastSearch_ = nSteps();
+            flow_.reportLimitingCell();
+        }
+
+        Info << "ExecutionTime = " << cpuSeconds() << " s  Step = " << nSteps()
              << "  Progress = " << percent << " %" << nl << endl;
+    }
+
+    if (nSteps() == 1)
+    {
+        start_ = std::chrono::steady_clock::now();
     }
 }
 

@@ -2,7 +2,7 @@
 //
 // The solver's log. A step can take microseconds, so it shows only the first
 // step, the write times, and then each hundredth of the run: from 20 to 1000
-// steps apart.
+// steps apart. Some of them name the cell that sets the step.
 
 #ifndef swm_progressLog_H
 #define swm_progressLog_H
@@ -41,6 +41,7 @@ private:
     label startIndex_;
     label lastPercent_ = 0;
     label lastStep_ = 0;
+    label lastSearch_ = 0;
 
     //- The end of the first step, in which the function objects set up
     std::chrono::steady_clock::time_point start_;

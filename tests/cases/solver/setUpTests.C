@@ -27,6 +27,18 @@ public:
     }
 };
 
+
+//- Cells of 1 m, and a row of narrow ones at x = 70 m
+polygonMesh withNarrowRow(const double width)
+{
+    std::vector<double> x;
+    for (int i = 0; i <= 100; ++i)
+    {
+        x.push_back(i <= 70 ? i : i - 1 + width);
+    }
+    return gridMesh(x, {0, 1, 2});
+}
+
 } // namespace
 
 
@@ -48,4 +60,36 @@ TEST(Stairs, AreKeptByThePapersScheme)
     slantingBank asked("transport midpointRusanov; straightenStairs yes;");
     EXPECT_THAT(asked.solve(), HasSubstr("straightenStairs is not used"));
     EXPECT_EQ(greatestDifference(asked.state(), plain.state()), 0);
+}
+
+TEST(LimitingCell, IsNamedOnAnyRankAndByEitherScheme)
+{
+    for (const auto& [scheme, ranks] :
+         {std::pair("MUSCL", 1), {"MUSCL", 2}, {"midpointRusanov", 1}})
+    {
+        // The narrow cells are on the last rank
+        shallowCase c(withNarrowRow(0.5));
+        c.schemes(std::string("transport ") + scheme + ';');
+        const std::string log = c.solve(ranks);
+        EXPECT_THAT(log, HasSubstr("Limiting cell at (70.25 ")) << scheme;
+        EXPECT_THAT(log, Not(HasSubstr("Warning")));
+    }
+}
+
+TEST(LimitingCell, SliversAreToldOfOnceWhenAFloodReachesThem)
+{
+    shallowCase c(withNarrowRow(1e-3));
+    c.model("SWE", 0);
+    c.property("bed", "{ type slip; }");
+    c.schemes("localTimeStepping no;");
+    c.setScalar("0/h", [](const vec2& x) { return x.x < 60 ? 1 : 0; });
+    c.control("endTime", "4");
+    c.control("writeInterval", "4");
+    const std::string log = c.solve();
+
+    // While the run crawls, and not only as it writes
+    const std::size_t warning = log.find("a few slivers set the time step");
+    EXPECT_LT(warning, log.find("Time = 4\n"));
+    EXPECT_EQ(warning, log.rfind("a few slivers"));
+    EXPECT_THAT(log, HasSubstr("such as the cell at (70.0005 "));
 }
