@@ -72,27 +72,22 @@ template<class Real>
     const double slope,
     const int block)
 {
-    const WetLinks<Real> links(water);
-    const auto values = writing(field);
-
     bool hasRisen = false;
-    forBlocks<Real>(
-        {block, block + 1},
-        [&](const auto cell)
-        {
-            Real value = cell(values).get();
-            links.forEach(
-                cell,
-                [&](const auto& neighbour, const Link<Real>& link)
-                {
-                    const Real loss =
-                        fallShare * link.surfaceRise + slope * link.distance;
-                    value = max(
-                        value, link.open * (neighbour(values).get() - loss));
-                });
-            hasRisen = hasRisen || anyLane(value > cell(values).get());
-            cell(values).set(0, value);
-        });
+    for (const auto cell : lanesOf<Real>({block, block + 1}))
+    {
+        Real value = cell[field];
+        forLinks(
+            water,
+            cell,
+            [&](const auto& neighbour, const Link<Real>& link)
+            {
+                const Real loss =
+                    fallShare * link.surfaceRise + slope * link.distance;
+                value = max(value, link.open * (neighbour[field] - loss));
+            });
+        hasRisen = hasRisen || anyLane(value > cell[field]);
+        cell[field] = value;
+    }
     return hasRisen;
 }
 
@@ -106,29 +101,21 @@ template<class Real>
         breakingBoreHeight / (1 + breakingBoreHeight);
 
     bool isAny = false;
-    forBlocks<Real>(
-        {block, block + 1},
-        [&](const auto cell)
-        {
-            const Real depth = cell(reading(water.columns)).depth();
-            const Real h = max(depth, broadcast<Real>(dryDepth));
-            const auto obstacles = cell(reading(water.obstacles));
+    for (const auto cell : lanesOf<Real>({block, block + 1}))
+    {
+        const Real depth = cell(water.columns).depth();
+        const Real h = max(depth, broadcast<Real>(dryDepth));
+        const Real high = onset(cell[water.heights], shareOfDepth * h);
+        const Real converging = onset(
+            -cell[water.divergence],
+            leastConvergence * sqrt(water.parameters.g / h));
+        const Real fixed = max(
+            onset(cell[water.steps], leastBedStep * h), cell[water.openings]);
 
-            const Real high =
-                onset(cell(reading(water.heights)).get(), shareOfDepth * h);
-            const Real converging = onset(
-                -cell(reading(water.local)).get(waveFields::divergence),
-                leastConvergence * sqrt(water.parameters.g / h));
-            const Real fixed =
-                max(onset(obstacles.get(waveFields::step), leastBedStep * h),
-                    obstacles.get(waveFields::opening));
-
-            const Real reach = depth > dryDepth
-                ? h * max(boreZoneDepths * high * converging, fixed)
-                : Real{};
-            cell(writing(water.reach)).set(0, reach);
-            isAny = isAny || anyLane(reach > 0);
-        });
+        cell[water.reach] = oneWhere<Real>(depth > dryDepth) * h
+            * max(boreZoneDepths * high * converging, fixed);
+        isAny = isAny || anyLane(cell[water.reach] > 0);
+    }
     return isAny;
 }
 
@@ -137,18 +124,13 @@ template<class Real>
 template<class Real>
 [[gnu::flatten]] void fade(waveFields& water, const int block)
 {
-    forBlocks<Real>(
-        {block, block + 1},
-        [&](const auto cell)
-        {
-            const auto motion = cell(writing(water.motion));
-            motion.set(
-                waveFields::scale,
-                motion.get(waveFields::scale)
-                    * unbrokenShare(
-                        cell(reading(water.reach)).get(),
-                        motion.get(waveFields::perDepth)));
-        });
+    for (const auto cell : lanesOf<Real>({block, block + 1}))
+    {
+        const auto motion = cell(water.motion);
+        const Real share =
+            unbrokenShare(cell[water.reach], motion.get(waveFields::perDepth));
+        motion.set(waveFields::scale, share * motion.get(waveFields::scale));
+    }
 }
 
 } // namespace swm

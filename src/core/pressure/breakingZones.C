@@ -5,7 +5,9 @@
 
 swm::breakingZones::breakingZones(
     waveFields& water, const std::vector<int>& besideOpenEdge) :
-    water_(water), waiting_{{}, water.falls}, raised_(waiting_)
+    water_(water),
+    waiting_{{}, std::vector<char>(water.falls.size())},
+    raised_(waiting_)
 {
     const blockLayout& layout = water.links.layout;
     for (int block = 0; block < layout.nCellBlocks(); ++block)
@@ -14,18 +16,13 @@ swm::breakingZones::breakingZones(
     }
 
     // The water is as deep everywhere, so its surface has the bed's shape
-    raiseToCones(water.heights, 1, steepestMildBed);
-    layout.forCells(
-        allBlocks(layout),
-        [&](int, const int slot)
-        { water.obstacles(slot, waveFields::step) = water.heights(slot); });
+    raiseToCones(water.steps, 1, steepestMildBed);
     for (const int cell : besideOpenEdge)
     {
-        water.obstacles(layout.slot(cell), waveFields::opening) = 1;
+        water.openings(layout.slot(cell)) = 1;
         raised_.add(layout.slot(cell) / blockWidth);
     }
     withObstacles_.assign(raised_.blocks.begin(), raised_.blocks.end());
-    clear(water.heights);
 }
 
 

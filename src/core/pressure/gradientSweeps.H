@@ -25,148 +25,126 @@
 namespace swm
 {
 
+//- From the sums of the levers times the differences
+template<class Real>
+Vec2<Real> weightedSlope(
+    const waveFields& water,
+    const CellLanes<Real>& cell,
+    const Vec2<Real>& sums)
+{
+    const int row = water.geometryOfBlock[cell.block];
+    return leastSquares(
+        tableView<Real>(water.geometry.data(), row, cell.lane), sums);
+}
+
+
 //- Sets the slopes s, for the pressure
 template<class Real>
-[[gnu::flatten]] void fitDifferences(
-    const waveFields& water, pressureFields& fields, const range blocks)
+[[gnu::flatten]] void fitDifferences(waveFields& water, const range blocks)
 {
-    const WetLinks<Real> links(water, fields.linkStates.data());
-    const auto P = readingAll<1>(fields.pressure);
-    const auto slopes = writing(fields.slopes);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            Vec2<Real> sums{Real{}, Real{}};
-            links.forEach(
-                cell,
-                [&](const auto& neighbour, const Link<Real>& link) {
-                    sums += link.difference(cell(P).get(), neighbour(P).get())
-                        * link.lever();
-                });
-            cell(slopes).setVector(0, links.weightedSlope(cell, sums));
-        });
+    const blockField& P = water.pressure;
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        Vec2<Real> sums{Real{}, Real{}};
+        const auto add = [&](const auto& neighbour, const Link<Real>& link)
+        { sums += link.difference(cell[P], neighbour[P]) * link.lever(); };
+        forLinks(water, cell, add, true);
+        cell(water.slopes).setVector(0, weightedSlope(water, cell, sums));
+    }
 }
 
 
 template<class Real>
 [[gnu::flatten]] void findGradient(
-    const waveFields& water,
-    pressureFields& fields,
-    const bool isOverDepth,
-    const range blocks)
+    waveFields& water, const bool isOverDepth, const range blocks)
 {
-    const WetLinks<Real> links(water, fields.linkStates.data());
-    const auto P = readingAll<1>(fields.pressure);
-    const auto slopes = readingAll<2>(fields.slopes);
-    const auto motion = reading(water.motion);
-    const auto gradient = writing(fields.gradient);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
+    const blockField& P = water.pressure;
+    const blockField& s = water.slopes;
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        Vec2<Real> sum{Real{}, Real{}};
+        const auto add = [&](const auto& neighbour, const Link<Real>& link)
         {
-            Vec2<Real> sum{Real{}, Real{}};
-            links.forEach(
-                cell,
-                [&](const auto& neighbour, const Link<Real>& link)
-                {
-                    Real D = link.difference(cell(P).get(), neighbour(P).get());
-                    if (slopes.data)
-                    {
-                        D +=
-                            dot(cell(slopes).vector(0)
-                                    + neighbour(slopes).vector(0),
-                                link.offset);
-                    }
-                    sum += D * link.normal;
-                });
-
-            Real factor = 0.5 * cell(links.inverseAreas).get();
-            if (isOverDepth)
+            Real D = link.difference(cell[P], neighbour[P]);
+            if (!water.isRegular)
             {
-                factor *= cell(motion).get(waveFields::perDepth);
+                D += dot(cell.vector(s) + neighbour.vector(s), link.offset);
             }
-            cell(gradient).setVector(0, factor * sum);
-        });
+            sum += D * link.normal;
+        };
+        forLinks(water, cell, add, !water.isRegular);
+
+        Real factor = 0.5 * cell[water.links.layout.inverseAreas()];
+        if (isOverDepth)
+        {
+            factor *= cell(water.motion).get(waveFields::perDepth);
+        }
+        cell(water.gradient).setVector(0, factor * sum);
+    }
 }
 
 
-//- For G* of a vector, which begins at a component of a field
-template<class Real>
+//- For G* of the vector v(place)
+template<class Real, class Vector>
 Vec2<Real> pullOf(
-    const WetLinks<Real>& links,
-    const AlignedPlace<Real>& cell,
-    const FieldRef<const double>& v,
-    const int c)
+    const waveFields& water,
+    const CellLanes<Real>& cell,
+    const Vector& v,
+    const bool recalls)
 {
     Vec2<Real> sums{Real{}, Real{}};
-    links.forEach(
-        cell,
-        [&](const auto& neighbour, const Link<Real>& link)
-        {
-            const auto jump = cell(v).vector(c) - neighbour(v).vector(c);
-            sums += (0.5 * dot(link.normal, jump)) * link.offset;
-        });
-    return links.weightedSlope(cell, sums);
+    const auto add = [&](const auto& neighbour, const Link<Real>& link)
+    { sums += (0.5 * dot(link.normal, v(cell) - v(neighbour))) * link.offset; };
+    forLinks(water, cell, add, recalls);
+    return weightedSlope(water, cell, sums);
 }
 
 
 template<class Real>
-[[gnu::flatten]] void pullAcceleration(
-    const waveFields& water, pressureFields& fields, const range blocks)
+[[gnu::flatten]] void pullAcceleration(waveFields& water, const range blocks)
 {
-    const WetLinks<Real> links(water);
-    const auto motion = readingAll<waveFields::nMotions>(water.motion);
-    const auto pulls = writing(fields.pulls);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            cell(pulls).setVector(
-                0, pullOf(links, cell, motion, waveFields::acceleration));
-        });
+    const auto A = [&](const auto& at)
+    { return at(water.motion).vector(waveFields::acceleration); };
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        cell(water.pulls).setVector(0, pullOf(water, cell, A, false));
+    }
 }
 
 
 //- For K, and so less the part s/h that the fit explains
 template<class Real>
-[[gnu::flatten]] void pullGradient(
-    const waveFields& water, pressureFields& fields, const range blocks)
+[[gnu::flatten]] void pullGradient(waveFields& water, const range blocks)
 {
-    const WetLinks<Real> links(water, fields.linkStates.data());
-    const auto motion = reading(water.motion);
-    const auto v = readingAll<2>(fields.gradient);
-    const auto slopes = reading(fields.slopes);
-    const auto pulls = writing(fields.pulls);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            const Real perDepth = cell(motion).get(waveFields::perDepth);
-            cell(pulls).setVector(
-                0,
-                pullOf(links, cell, v, 0) - perDepth * cell(slopes).vector(0));
-        });
+    const auto v = [&](const auto& at) { return at.vector(water.gradient); };
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const Vec2<Real> explained =
+            cell(water.motion).get(waveFields::perDepth)
+            * cell.vector(water.slopes);
+        cell(water.pulls)
+            .setVector(0, pullOf(water, cell, v, true) - explained);
+    }
 }
 
 
-//- What G* takes through a link, of the sums of the vectors and of the pulls on
-//  its two sides. The cell loses 1 - tilt times this.
-template<class Real, class Place, class Neighbour, class Field>
+//- What G* of the vector v(place) takes through a link. The cell loses 1 - tilt
+//  times this.
+template<class Real, class Neighbour, class Vector>
 Real adjointFlux(
-    const Place& cell,
-    const Neighbour& neighbour,
+    const waveFields& water,
+    const CellLanes<Real>& cell,
+    const Neighbour& other,
     const Link<Real>& link,
-    const Field& v,
-    const int c,
-    const Field& pulls)
+    const Vector& v)
 {
-    const Real flux =
-        0.5 * dot(link.normal, cell(v).vector(c) + neighbour(v).vector(c));
-    return !pulls.data ? flux
-                       : flux
-            + dot(link.lever(),
-                  cell(pulls).vector(0) + neighbour(pulls).vector(0));
+    Real flux = 0.5 * dot(link.normal, v(cell) + v(other));
+    if (!water.isRegular)
+    {
+        flux += dot(
+            link.lever(), cell.vector(water.pulls) + other.vector(water.pulls));
+    }
+    return flux;
 }
 
 
@@ -174,40 +152,27 @@ Real adjointFlux(
 template<class Real>
 [[gnu::flatten]] void findImage(
     const waveFields& water,
-    const pressureFields& fields,
     const blockField& x,
     blockField& result,
     const range blocks)
 {
-    const WetLinks<Real> links(water, fields.linkStates.data());
-    const auto P = readingAll<1>(fields.pressure);
-    const auto v = readingAll<2>(fields.gradient);
-    const auto pulls = readingAll<2>(fields.pulls);
-    const auto motion = reading(water.motion);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
+    const blockField& P = water.pressure;
+    const auto v = [&](const auto& at) { return at.vector(water.gradient); };
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        Real KP{};
+        const auto add = [&](const auto& neighbour, const Link<Real>& link)
         {
-            Real KP{};
-            links.forEach(
-                cell,
-                [&](const auto& neighbour, const Link<Real>& link)
-                {
-                    const Real stiffness =
-                        link.side(links.states).get(pressureFields::stiffness);
-                    const Real D =
-                        link.difference(cell(P).get(), neighbour(P).get());
-                    KP -= (1.0 - link.tilt)
-                        * (stiffness * D
-                           + adjointFlux(cell, neighbour, link, v, 0, pulls));
-                });
-            cell(writing(result))
-                .set(
-                    0,
-                    cell(reading(x)).get()
-                        + dispersionParameter
-                            * cell(motion).get(waveFields::scale) * KP);
-        });
+            const Real twoPoint = link.difference(cell[P], neighbour[P])
+                * link.side(water.linkStates).get(waveFields::stiffness);
+            KP -= (1.0 - link.tilt)
+                * (twoPoint + adjointFlux(water, cell, neighbour, link, v));
+        };
+        forLinks(water, cell, add, true);
+        cell[result] = cell[x]
+            + dispersionParameter * cell(water.motion).get(waveFields::scale)
+                * KP;
+    }
 }
 
 } // namespace swm

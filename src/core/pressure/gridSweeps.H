@@ -5,107 +5,69 @@
 #ifndef swm_gridSweeps_H
 #define swm_gridSweeps_H
 
+#include "core/pressure/cellLanes.H"
 #include "core/pressure/pressureKernels.H"
-#include "core/sweeps/reductions.H"
 
 namespace swm
 {
 
-//- A level's matrix and source in some cells
+//- The matrix times a field that has its ghosts
 template<class Real>
-class Rows
+Real imageOf(
+    const gridLevel& A, const CellLanes<Real>& cell, const blockField& x)
 {
-public:
-    explicit Rows(gridLevel& level) :
-        stencils_(level.links.stencils),
-        diagonal_(writing(level.diagonal)),
-        offDiagonal_(level.offDiagonal.data()),
-        source_(writing(level.source)),
-        mass_(writing(level.mass)),
-        x_(writing(level.x))
-    {
-    }
-
-    using place = AlignedPlace<Real>;
-
-    Real diagonal(const place& cell) const { return cell(diagonal_).get(); }
-
-    Real source(const place& cell) const { return cell(source_).get(); }
-
-    //- The product with a field that has its ghosts
-    Real times(const place& cell, const FieldRef<const double>& values) const
-    {
-        // A size that is known spares the addresses of gathered lanes a product
-        const FieldRef<const double> field{values.data, blockWidth};
-        const auto entries = offDiagonal(cell);
-        Real sum = diagonal(cell) * cell(field).get();
-        int k = 0;
-        forNeighbours(
-            stencils_,
-            cell,
-            [&](const auto& neighbour, const auto&)
-            { sum += entries.get(k++) * neighbour(field).get(); });
-        return sum;
-    }
-
-    //- Also takes the first step of the smoother, from zero
-    void setSource(const place& cell, const Real& value) const
-    {
-        cell(source_).set(0, value);
-        cell(x_).set(0, smoothingWeights[0] * value / diagonal(cell));
-    }
-
-    //- Has a component for each side
-    AlignedView<Real, double> offDiagonal(const place& cell) const
-    {
-        const std::size_t first = stencils_.blocks[cell.block].firstSide;
-        return AlignedView<Real, double>(
-            offDiagonal_ + first * blockWidth + cell.lane);
-    }
-
-    Real offDiagonalSum(const place& cell) const
-    {
-        Real sum{};
-        for (int k = 0; k < stencils_.blocks[cell.block].nSides; ++k)
-        {
-            sum += offDiagonal(cell).get(k);
-        }
-        return sum;
-    }
-
-    //- Returns 1 in the lanes that need a coarser level
-    Real setMass(const place& cell, const Real& value) const
-    {
-        // Where the depth has a kink, a row's sum can be negative
-        constexpr double leastMass = 1e-6;
-
-        // The diagonal over the mass, up to which the smoother alone does as
-        // well as a cycle
-        constexpr double stiffest = 3;
-
-        cell(mass_).set(0, max(value, leastMass * diagonal(cell)));
-        return diagonal(cell) > stiffest * value ? broadcast<Real>(1) : Real{};
-    }
-
-private:
-    const cellStencils& stencils_;
-    FieldRef<double> diagonal_;
-    double* offDiagonal_;
-    FieldRef<double> source_;
-    FieldRef<double> mass_;
-    FieldRef<double> x_;
-};
-
+    Real sum = cell[A.diagonal] * cell[x];
+    forSides(
+        A.links.stencils,
+        cell,
+        [&](const auto& neighbour, const auto& side, const auto&)
+        { sum += side[A.offDiagonal] * neighbour[x]; });
+    return sum;
+}
 
 template<class Real>
-Real sumAt(
-    const slotSums& sums, const int row, const int lane, const double* field)
+Real offDiagonalSum(const gridLevel& A, const CellLanes<Real>& cell)
+{
+    const auto stencil = A.links.stencils.blocks[cell.block];
+    Real sum{};
+    for (int k = 0; k < stencil.nSides; ++k)
+    {
+        sum += cell.in(stencil.firstSide + k)[A.offDiagonal];
+    }
+    return sum;
+}
+
+//- Also takes the first step of the smoother, from zero
+template<class Real>
+void setSource(gridLevel& A, const CellLanes<Real>& cell, const Real& value)
+{
+    cell[A.source] = value;
+    cell[A.x] = smoothingWeights[0] * value / cell[A.diagonal];
+}
+
+//- Returns 1 in the lanes that need a coarser level
+template<class Real>
+Real setMass(gridLevel& A, const CellLanes<Real>& cell, const Real& value)
+{
+    // Where the depth has a kink, a row's sum can be negative
+    constexpr double leastMass = 1e-6;
+
+    // The diagonal over the mass, up to which the smoother alone does as well
+    // as a cycle
+    constexpr double stiffest = 3;
+
+    cell[A.mass] = max(value, leastMass * cell[A.diagonal]);
+    return oneWhere<Real>(cell[A.diagonal] > stiffest * value);
+}
+
+template<class Real>
+Real sumAt(const slotSums& sums, const CellLanes<Real>& at, const blockField& f)
 {
     Real sum{};
-    for (int k = sums.starts[row]; k < sums.starts[row + 1]; ++k)
+    for (int k = sums.starts[at.block]; k < sums.starts[at.block + 1]; ++k)
     {
-        const int* slots = &sums.terms[k][lane];
-        sum += fromLanes<Real>([&](const int i) { return field[slots[i]]; });
+        const int* slots = &sums.terms[k][at.lane];
+        sum += fromLanes<Real>([&](const int i) { return f.data()[slots[i]]; });
     }
     return sum;
 }
@@ -115,28 +77,17 @@ Real sumAt(
 //  is known. Returns the guess's energy, and how many rows are stiff.
 template<class Real>
 [[gnu::flatten]] vec2 startFromGuess(
-    gridLevel& level,
-    const blockField& guess,
-    const bool isKnown,
-    const range blocks)
+    gridLevel& A, const blockField& x, const bool isKnown, const range blocks)
 {
-    const Rows<Real> A(level);
-    const auto x = reading(guess);
-    const auto image = reading(level.spare);
-
     Real energy{};
     Real nStiff{};
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            const Real b = A.source(cell);
-            const Real r = b - (isKnown ? cell(image).get() : A.times(cell, x));
-            energy += cell(x).get() * (b + r);
-            nStiff +=
-                A.setMass(cell, A.diagonal(cell) + A.offDiagonalSum(cell));
-            A.setSource(cell, r);
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const Real image = isKnown ? cell[A.spare] : imageOf(A, cell, x);
+        energy += cell[x] * (2.0 * cell[A.source] - image);
+        nStiff += setMass(A, cell, cell[A.diagonal] + offDiagonalSum(A, cell));
+        setSource(A, cell, cell[A.source] - image);
+    }
     return {sumOfLanes(energy), sumOfLanes(nStiff)};
 }
 
@@ -147,38 +98,24 @@ template<class Real>
     const gridLevel& fine, coarseLevel& coarse, const range blocks)
 {
     // That of a group in tiles that sleep, and of a lane with no group
-    const Real noMass = broadcast<Real>(1e-100);
+    constexpr double noMass = 1e-100;
 
-    const Rows<Real> A(coarse.level);
-    const auto diagonal = writing(coarse.level.diagonal);
-    const auto shares = reading(coarse.shares);
-
+    gridLevel& A = coarse.level;
     Real nStiff{};
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const auto stencil = A.links.stencils.blocks[cell.block];
+        for (int k = 0; k < stencil.nSides; ++k)
         {
-            const auto stencil = coarse.level.links.stencils.blocks[cell.block];
-            for (int k = 0; k < stencil.nSides; ++k)
-            {
-                const AlignedPlace<Real> side{stencil.firstSide + k, cell.lane};
-                const Real sum = sumAt<Real>(
-                    coarse.linksOfLinks,
-                    side.block,
-                    side.lane,
-                    fine.offDiagonal.data());
-                A.offDiagonal(cell).set(
-                    k, side(shares).get() * min(sum, Real{}));
-            }
-
-            const Real mass = noMass
-                + sumAt<Real>(coarse.cellsOfGroups,
-                              cell.block,
-                              cell.lane,
-                              fine.mass.data());
-            cell(diagonal).set(0, mass - A.offDiagonalSum(cell));
-            nStiff += A.setMass(cell, mass);
-        });
+            const auto side = cell.in(stencil.firstSide + k);
+            side[A.offDiagonal] = side[coarse.shares]
+                * min(sumAt(coarse.linksOfLinks, side, fine.offDiagonal),
+                      Real{});
+        }
+        const Real mass = noMass + sumAt(coarse.cellsOfGroups, cell, fine.mass);
+        cell[A.diagonal] = mass - offDiagonalSum(A, cell);
+        nStiff += setMass(A, cell, mass);
+    }
     return {0, sumOfLanes(nStiff)};
 }
 
@@ -186,35 +123,24 @@ template<class Real>
 //- A weighted step of Jacobi's from x, into spare
 template<class Real>
 [[gnu::flatten]] void relax(
-    gridLevel& level, const double weight, const range blocks)
+    gridLevel& A, const double weight, const range blocks)
 {
-    const Rows<Real> A(level);
-    const auto x = reading(level.x);
-    const auto result = writing(level.spare);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            cell(result).set(
-                0,
-                cell(x).get()
-                    + (weight / A.diagonal(cell))
-                        * (A.source(cell) - A.times(cell, x)));
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const Real residual = cell[A.source] - imageOf(A, cell, A.x);
+        cell[A.spare] = cell[A.x] + (weight / cell[A.diagonal]) * residual;
+    }
 }
 
 
 //- That of x, into spare
 template<class Real>
-[[gnu::flatten]] void findResidual(gridLevel& level, const range blocks)
+[[gnu::flatten]] void findResidual(gridLevel& A, const range blocks)
 {
-    const Rows<Real> A(level);
-    const auto x = reading(level.x);
-    const auto result = writing(level.spare);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        { cell(result).set(0, A.source(cell) - A.times(cell, x)); });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        cell[A.spare] = cell[A.source] - imageOf(A, cell, A.x);
+    }
 }
 
 
@@ -222,17 +148,11 @@ template<class Real>
 [[gnu::flatten]] void restrictResidual(
     const gridLevel& fine, coarseLevel& coarse, const range blocks)
 {
-    const Rows<Real> A(coarse.level);
-    const double* residual = fine.spare.data();
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            A.setSource(
-                cell,
-                sumAt<Real>(
-                    coarse.cellsOfGroups, cell.block, cell.lane, residual));
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        setSource(
+            coarse.level, cell, sumAt(coarse.cellsOfGroups, cell, fine.spare));
+    }
 }
 
 
@@ -240,17 +160,10 @@ template<class Real>
 [[gnu::flatten]] void addCorrection(
     gridLevel& fine, const coarseLevel& coarse, const range blocks)
 {
-    const auto x = writing(fine.x);
-    const double* correction = coarse.level.x.data();
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            cell(x).add(
-                0,
-                sumAt<Real>(
-                    coarse.groupOfCells, cell.block, cell.lane, correction));
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        cell[fine.x] += sumAt(coarse.groupOfCells, cell, coarse.level.x);
+    }
 }
 
 
@@ -258,59 +171,39 @@ template<class Real>
 //  with the source and with that.
 template<class Real>
 [[gnu::flatten]] vec2 measureStep(
-    gridLevel& level, const bool isKnown, const range blocks)
+    gridLevel& A, const bool isKnown, const range blocks)
 {
-    const Rows<Real> A(level);
-    const auto x = reading(level.x);
-    const auto image = writing(level.spare);
-
     Real fit{};
     Real curvature{};
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            if (!isKnown)
-            {
-                cell(image).set(0, A.times(cell, x));
-            }
-            fit += cell(x).get() * A.source(cell);
-            curvature += cell(x).get() * cell(image).get();
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        cell[A.spare] = isKnown ? cell[A.spare] : imageOf(A, cell, A.x);
+        fit += cell[A.x] * cell[A.source];
+        curvature += cell[A.x] * cell[A.spare];
+    }
     return {sumOfLanes(fit), sumOfLanes(curvature)};
 }
 
 
 template<class Real>
 [[gnu::flatten]] void descend(
-    gridLevel& level, const conjugateStep& step, const range blocks)
+    gridLevel& A, const conjugateStep step, const range blocks)
 {
-    const Rows<Real> A(level);
-    const auto x = reading(level.x);
-    const auto image = reading(level.spare);
-    const auto solution = writing(step.solution);
-    const auto direction = writing(step.direction);
-    const auto directionsImage = writing(step.image);
-    const double kept = step.kept;
-    const double distance = step.distance;
-    const bool isLast = step.isLast;
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const auto turned = [&](const Real& fresh, const blockField& last)
+        { return step.kept > 0 ? fresh + step.kept * cell[last] : fresh; };
 
-    const auto turned = [&](const auto fresh, const auto last)
-    { return kept > 0 ? fresh.get() + kept * last.get() : fresh.get(); };
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
+        const Real direction = turned(cell[A.x], step.direction);
+        cell[step.solution] += step.distance * direction;
+        if (!step.isLast)
         {
-            const Real d = turned(cell(x), cell(direction));
-            cell(solution).add(0, distance * d);
-            if (!isLast)
-            {
-                const Real q = turned(cell(image), cell(directionsImage));
-                cell(direction).set(0, d);
-                cell(directionsImage).set(0, q);
-                A.setSource(cell, A.source(cell) - distance * q);
-            }
-        });
+            cell[step.direction] = direction;
+            cell[step.image] = turned(cell[A.spare], step.image);
+            setSource(
+                A, cell, cell[A.source] - step.distance * cell[step.image]);
+        }
+    }
 }
 
 } // namespace swm

@@ -24,14 +24,13 @@ std::vector<std::array<swm::vec2, 2>> swm::pressureEquation::orbitalMoments(
         climbSlope = 2
     };
     blockField slopes = water_.links.cellField(4);
-    blockField& smooth = fields_.unknown;
+    blockField& smooth = water_.unknown;
     const auto smoothen = [&](const int into)
     {
         tiles_.forEach(
             kernels_.assembleSmoothing,
             water_,
             multigrid_.system(),
-            smooth,
             into == climbSlope);
         solveSystem(smooth, tolerance, solver);
         water_.links.exchange(smooth);

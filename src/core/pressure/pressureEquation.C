@@ -18,16 +18,6 @@ swm::pressureEquation::pressureEquation(
     tiles_(multigrid_.system().tiles),
     candidates_(flow.layout)
 {
-    fields_.pressure = fields_.earlier = fields_.unknown =
-        water_.links.cellField();
-    fields_.gradient = water_.links.cellField(2);
-    if (!water_.isRegular)
-    {
-        fields_.slopes = fields_.pulls = fields_.gradient;
-        fields_.linkStates = {
-            int(water_.links.stencils.sides.size()),
-            pressureFields::nLinkStates};
-    }
 }
 
 
@@ -59,9 +49,9 @@ void swm::pressureEquation::followWater()
         isWet,
         [this](const range blocks)
         {
-            fields_.pressure.setZero(blocks.begin, blocks.end);
-            fields_.earlier.setZero(blocks.begin, blocks.end);
-            fields_.gradient.setZero(blocks.begin, blocks.end);
+            water_.pressure.setZero(blocks.begin, blocks.end);
+            water_.earlier.setZero(blocks.begin, blocks.end);
+            water_.gradient.setZero(blocks.begin, blocks.end);
         });
     multigrid_.setAwake(isWet);
 }
@@ -81,7 +71,7 @@ void swm::pressureEquation::read(
 
 void swm::pressureEquation::forget()
 {
-    fields_.pressure.setZero();
+    water_.pressure.setZero();
     nSolved_ = 0;
 }
 
@@ -107,13 +97,13 @@ void swm::pressureEquation::assemble()
     links.exchange(motion, waveFields::acceleration);
     if (!water_.isRegular)
     {
-        tiles_.forEach(kernels_.pullAcceleration, water_, fields_);
-        links.exchange(fields_.pulls, 0);
+        tiles_.forEach(kernels_.pullAcceleration, water_);
+        links.exchange(water_.pulls, 0);
     }
 
     // The first solution is for the start of a step, and not its middle
-    fields_.extrapolates = nSolved_ > 2;
-    tiles_.forEach(kernels_.assemble, water_, fields_, system);
+    water_.extrapolates = nSolved_ > 2;
+    tiles_.forEach(kernels_.assemble, water_, system);
 
     for (const edgePressure& e : given_)
     {
@@ -131,38 +121,38 @@ void swm::pressureEquation::assemble()
 void swm::pressureEquation::findGradient(const bool isOverDepth)
 {
     const cellLinks& links = water_.links;
-    links.exchange(fields_.pressure);
+    links.exchange(water_.pressure);
     if (!water_.isRegular)
     {
-        tiles_.forEach(kernels_.fitDifferences, water_, fields_);
-        links.exchange(fields_.slopes, 0);
+        tiles_.forEach(kernels_.fitDifferences, water_);
+        links.exchange(water_.slopes, 0);
     }
-    tiles_.forEach(kernels_.findGradient, water_, fields_, isOverDepth);
+    tiles_.forEach(kernels_.findGradient, water_, isOverDepth);
 
     for (const edgePressure& e : given_)
     {
         const double factor = links.layout.inverseAreas()(e.cell)
             * (isOverDepth ? water_.motion(e.cell, waveFields::perDepth) : 1);
-        fields_.gradient.addVector(
-            e.cell, 0, (-factor * fields_.pressure(e.cell)) * e.normal);
+        water_.gradient.addVector(
+            e.cell, 0, (-factor * water_.pressure(e.cell)) * e.normal);
     }
 }
 
 
 void swm::pressureEquation::multiply(const blockField& x, blockField& result)
 {
-    tiles_.forEach(kernels_.unscale, water_, x, fields_.pressure, false);
+    tiles_.forEach(kernels_.unscale, water_, x, false);
     findGradient(true);
-    water_.links.exchange(fields_.gradient, 0);
-    tiles_.forEach(kernels_.pullGradient, water_, fields_);
-    water_.links.exchange(fields_.pulls, 0);
-    tiles_.forEach(kernels_.findImage, water_, fields_, x, result);
+    water_.links.exchange(water_.gradient, 0);
+    tiles_.forEach(kernels_.pullGradient, water_);
+    water_.links.exchange(water_.pulls, 0);
+    tiles_.forEach(kernels_.findImage, water_, x, result);
 
     for (const edgePressure& e : given_)
     {
         result(e.cell) -= dispersionParameter
             * water_.motion(e.cell, waveFields::scale)
-            * dot(e.normal, fields_.gradient.vector(e.cell, 0));
+            * dot(e.normal, water_.gradient.vector(e.cell, 0));
     }
 }
 
@@ -201,7 +191,7 @@ void swm::pressureEquation::solve(
     }
 
     assemble();
-    std::swap(fields_.pressure, fields_.earlier);
+    std::swap(water_.pressure, water_.earlier);
     nSolved_ = min(nSolved_ + 1, 3);
 
     blockOperator exact;
@@ -209,16 +199,15 @@ void swm::pressureEquation::solve(
     {
         exact = [this](const auto& x, auto& result) { multiply(x, result); };
     }
-    solveSystem(fields_.unknown, tolerance, solver, exact);
+    solveSystem(water_.unknown, tolerance, solver, exact);
 
-    tiles_.forEach(
-        kernels_.unscale, water_, fields_.unknown, fields_.pressure, true);
+    tiles_.forEach(kernels_.unscale, water_, water_.unknown, true);
     findGradient(false);
     for (const edgePressure& e : given_)
     {
         const double share = unbrokenShare(
             water_.reach(e.cell), water_.motion(e.cell, waveFields::perDepth));
-        fields_.gradient.addVector(
+        water_.gradient.addVector(
             e.cell,
             0,
             (share * e.value * flow_.layout.inverseAreas()(e.cell)) * e.normal);
@@ -229,7 +218,7 @@ void swm::pressureEquation::solve(
 double swm::pressureEquation::meanPressure(const int cell) const
 {
     const int slot = flow_.layout.slot(cell);
-    const double P = fields_.pressure(slot);
+    const double P = water_.pressure(slot);
     return P == 0 ? 0 : P / water_.columns(slot, depthIndex);
 }
 
@@ -237,5 +226,5 @@ double swm::pressureEquation::meanPressure(const int cell) const
 void swm::pressureEquation::addForces(
     blockField& state, const bool isTimesArea) const
 {
-    tiles_.forEach(kernels_.addForce, water_, fields_, state, isTimesArea);
+    tiles_.forEach(kernels_.addForce, water_, state, isTimesArea);
 }

@@ -104,8 +104,6 @@ private:
     //- Beside wet cells, and with slots for their cells
     std::vector<edgePressure> given_;
 
-    pressureFields fields_;
-
     //- Since forget(), up to 3
     int nSolved_ = 0;
 };

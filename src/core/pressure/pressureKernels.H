@@ -13,7 +13,6 @@ namespace swm
 {
 
 struct waveFields;
-struct pressureFields;
 
 //- Of the smoother's steps: the inverse roots of Chebyshev's quadratic on the
 //  eigenvalues from 1/2 to 2, which are those that groups of four cannot show
@@ -47,7 +46,7 @@ struct pressureKernels
     void (*restrictResidual)(const gridLevel&, coarseLevel&, range);
     void (*addCorrection)(gridLevel&, const coarseLevel&, range);
     vec2 (*measureStep)(gridLevel&, bool, range);
-    void (*descend)(gridLevel&, const conjugateStep&, range);
+    void (*descend)(gridLevel&, conjugateStep, range);
 
     bool (*readColumns)(waveFields&, range);
     void (*findMotion)(waveFields&, const blockField*, range);
@@ -58,25 +57,16 @@ struct pressureKernels
     bool (*findReach)(waveFields&, int);
     void (*fade)(waveFields&, int);
 
-    void (*fitDifferences)(const waveFields&, pressureFields&, range);
-    void (*findGradient)(const waveFields&, pressureFields&, bool, range);
-    void (*pullAcceleration)(const waveFields&, pressureFields&, range);
-    void (*pullGradient)(const waveFields&, pressureFields&, range);
-    void (*findImage)(
-        const waveFields&,
-        const pressureFields&,
-        const blockField&,
-        blockField&,
-        range);
+    void (*fitDifferences)(waveFields&, range);
+    void (*findGradient)(waveFields&, bool, range);
+    void (*pullAcceleration)(waveFields&, range);
+    void (*pullGradient)(waveFields&, range);
+    void (*findImage)(const waveFields&, const blockField&, blockField&, range);
 
-    void (*assemble)(const waveFields&, pressureFields&, gridLevel&, range);
-    void (*unscale)(
-        const waveFields&, const blockField&, blockField&, bool, range);
-    void (*addForce)(
-        const waveFields&, const pressureFields&, blockField&, bool, range);
-
-    void (*assembleSmoothing)(
-        const waveFields&, gridLevel&, blockField&, bool, range);
+    void (*assemble)(waveFields&, gridLevel&, range);
+    void (*unscale)(waveFields&, const blockField&, bool, range);
+    void (*addForce)(const waveFields&, blockField&, bool, range);
+    void (*assembleSmoothing)(waveFields&, gridLevel&, bool, range);
 };
 
 } // namespace swm

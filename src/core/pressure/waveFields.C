@@ -121,15 +121,26 @@ swm::waveFields::waveFields(
     kernels(sweeps),
     links(mesh, beyond),
     bed(flow.bed),
-    obstacles(links.cellField(2)),
+    steps(links.cellField()),
+    openings(steps),
     columns(links.cellField(stateSize(0))),
     motion(links.cellField(nMotions)),
-    local(links.cellField(2)),
+    divergence(steps),
+    forcing(steps),
     falls(links.layout.nCellBlocks()),
-    heights(links.cellField()),
-    reach(heights)
+    heights(steps),
+    reach(steps),
+    pressure(steps),
+    earlier(steps),
+    unknown(steps),
+    gradient(links.cellField(2))
 {
     measureLinks(mesh, *this);
+    if (!isRegular)
+    {
+        slopes = pulls = gradient;
+        linkStates = {int(links.stencils.sides.size()), nLinkStates};
+    }
 
     const range all = allBlocks(links.layout);
     links.layout.forCells(

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The water as the non-hydrostatic terms see it, and the geometry of its links.
+// The water as the non-hydrostatic terms see it, the geometry of its links, and
+// its pressure.
 
 #ifndef swm_waveFields_H
 #define swm_waveFields_H
@@ -45,15 +46,6 @@ struct waveFields
         nMotions = acceleration + 2
     };
 
-    //- The components of local
-    enum
-    {
-        divergence,
-
-        //- The terms of the right-hand side that need no neighbour
-        forcing
-    };
-
     //- The components of bedShape
     enum
     {
@@ -61,16 +53,6 @@ struct waveFields
 
         //- The slopes of the two components of that
         bedCurvature = 2
-    };
-
-    //- The components of obstacles
-    enum
-    {
-        //- How far the bed stands above what a mild slope could reach
-        step,
-
-        //- 1 where water can leave the mesh
-        opening
     };
 
     //- Leaves all links open, under very deep water. All ranks call it.
@@ -95,7 +77,11 @@ struct waveFields
     blockField bed;
     blockField bedShape;
 
-    blockField obstacles;
+    //- How far the bed stands above what a mild slope could reach
+    blockField steps;
+
+    //- 1 where water can leave the mesh
+    blockField openings;
 
     //- What was last read, and whether its moments are times the depth
     const blockField* state = nullptr;
@@ -105,23 +91,21 @@ struct waveFields
     blockField columns;
 
     blockField motion;
-    blockField local;
+    blockField divergence;
+
+    //- The terms of the right-hand side that need no neighbour
+    blockField forcing;
 
     //- For each block: whether the surface falls from it by more than the discount
     //  of breakingSweeps.H
-    std::vector<char> falls;
+    std::vector<int> falls;
 
     //- How far the surface stands above the water near it, less that discount
     blockField heights;
 
     //- The way out of a hydrostatic zone [m]
     blockField reach;
-};
 
-
-//- What the equation adds to those
-struct pressureFields
-{
     //- P, and that of the step before
     blockField pressure;
     blockField earlier;

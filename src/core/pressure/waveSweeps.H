@@ -14,23 +14,19 @@ namespace swm
 template<class Real>
 [[gnu::flatten]] bool readColumns(waveFields& water, const range blocks)
 {
-    const auto state = reading(*water.state);
-    const auto areas = reading(water.links.layout.areas());
-    const auto columns = writing(water.columns);
-    const bool isConserved = water.isConserved;
-
     Real deepest{};
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            const Real h = cell(areas).get() > 0 ? cell(state).depth() : Real{};
-            const Vec2<Real> u = cell(state).moment(0);
-            cell(columns).set(depthIndex, h);
-            cell(columns).setVector(
-                momentIndex(0), isConserved ? inverseDepth(h) * u : u);
-            deepest = max(deepest, h);
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const auto state = cell(*water.state);
+        const Real h =
+            cell[water.links.layout.areas()] > 0 ? state.depth() : Real{};
+        const Vec2<Real> u = state.moment(0);
+        cell(water.columns).set(depthIndex, h);
+        cell(water.columns)
+            .setVector(
+                momentIndex(0), water.isConserved ? inverseDepth(h) * u : u);
+        deepest = max(deepest, h);
+    }
     return anyLane(deepest > dryDepth);
 }
 
@@ -49,102 +45,83 @@ Real stretching(const Slope<Vec2<Real>>& du, const Real& gOverDepth)
 }
 
 
-//- Sets motion, local and falls. The acceleration follows from the hydrostatic
-//  rates, or without those from the surface's slope alone.
+//- Sets motion, divergence, forcing and falls. The acceleration follows from the
+//  hydrostatic rates, or without those from the surface's slope alone.
 template<class Real>
 [[gnu::flatten]] void findMotion(
-    waveFields& water, const blockField* hydrostaticRates, const range blocks)
+    waveFields& water, const blockField* rates, const range blocks)
 {
-    using fields = waveFields;
-    const WetLinks<Real> links(water);
-    const auto bedShape = reading(water.bedShape);
-    const auto motion = writing(water.motion);
-    const auto local = writing(water.local);
-    const auto rates = hydrostaticRates ? reading(*hydrostaticRates)
-                                        : FieldRef<const double>{};
     const double g = water.parameters.g;
+    std::fill_n(&water.falls[blocks.begin], blocks.end - blocks.begin, 0);
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        const Real h = cell(water.columns).depth();
+        const Vec2<Real> u = cell(water.columns).moment(0);
+        const Real perDepth = inverseDepth(h);
+        const Real perArea = cell[water.links.layout.inverseAreas()];
+        const Real wet = oneWhere<Real>(h > dryDepth);
 
-    char* falls = water.falls.data();
-    std::fill(falls + blocks.begin, falls + blocks.end, 0);
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
+        // A field counts as level across the boundary and across closed links
+        Slope<Real> surface{Real{}, Real{}};
+        Slope<Vec2<Real>> du{surface, surface};
+        Real outflow{};
+        Real leastLoss{};
+        forLinks(
+            water,
+            cell,
+            [&](const auto& neighbour, const Link<Real>& link)
+            {
+                const auto d = link.open * link.delta;
+                const auto jump = neighbour(water.columns).moment(0) - u;
+                const Real loss =
+                    link.surfaceRise + heightDiscount * link.distance;
+                surface += link.surfaceRise * d;
+                du.x += d.x * jump;
+                du.y += d.y * jump;
+                outflow += dot(link.normal, jump);
+                leastLoss = min(leastLoss, link.open * loss);
+            });
+        surface = leastSquares(fitView(water.links.stencils, cell), surface);
+        du = leastSquares(fitView(water.links.stencils, cell), du);
+        water.falls[cell.block] |= int(anyLane(leastLoss < 0));
+
+        const Real divergence = du.x.x + du.y.y;
+        Real forcing = stretching(du, g * perDepth);
+        if (!water.bed.empty())
         {
-            const Real h = cell(links.columns).depth();
-            const Vec2<Real> u = cell(links.columns).moment(0);
-            const Real perDepth = inverseDepth(h);
-            const Real perArea = cell(links.inverseAreas).get();
+            const auto bed = cell(water.bedShape);
+            forcing += 1.5 * perDepth
+                * (u.x * dot(u, bed.vector(waveFields::bedCurvature))
+                   + u.y * dot(u, bed.vector(waveFields::bedCurvature + 2)));
+        }
 
-            Slope<Real> surface{Real{}, Real{}};
-            Slope<Vec2<Real>> du{surface, surface};
-            Real outflow{};
-            Real leastLoss{};
-            links.forEach(
-                cell,
-                [&](const auto& neighbour, const Link<Real>& link)
-                {
-                    const Vec2<Real> d = link.open * link.delta;
-                    const Vec2<Real> jump =
-                        neighbour(links.columns).moment(0) - u;
-                    surface += link.surfaceRise * d;
-                    du.x += d.x * jump;
-                    du.y += d.y * jump;
-                    outflow += dot(link.normal, jump);
-                    leastLoss =
-                        min(leastLoss,
-                            link.open
-                                * (link.surfaceRise
-                                   + heightDiscount * link.distance));
-                });
-            surface = links.slope(cell, surface);
-            du = links.slope(cell, du);
-            if (anyLane(leastLoss < 0))
-            {
-                falls[cell.block] = 1;
-            }
+        // The scheme's own rates, with its dissipation: see pressureEquation.H
+        const Vec2<Real> byGravity = -g * surface;
+        Vec2<Real> A = byGravity;
+        if (rates)
+        {
+            const auto gain = cell(*rates).moment(0) - cell(*rates).depth() * u;
+            A = (wet * perDepth * perArea) * gain + u.x * du.x + u.y * du.y;
+        }
 
-            const Real divergence = du.x.x + du.y.y;
-            Real forcing = stretching(du, g * perDepth);
-            if (bedShape.data)
-            {
-                const auto bed = cell(bedShape);
-                forcing += 1.5 * perDepth
-                    * (u.x * dot(u, bed.vector(fields::bedCurvature))
-                       + u.y * dot(u, bed.vector(fields::bedCurvature + 2)));
-            }
+        // At a jump, what the scheme gives is mostly that dissipation
+        const Real steepest = broadcast<Real>(steepestSurface);
+        if (anyLane(dot(surface, surface) > steepest * steepest))
+        {
+            const Real steep = onset(length(surface), steepest);
+            A += steep * (byGravity - A);
+            forcing -= steepDamping * steep * sqrt(g * perDepth) * divergence;
+        }
 
-            // The scheme's own rates, with its dissipation: see
-            // pressureEquation.H
-            const Vec2<Real> byGravity = -g * surface;
-            Vec2<Real> A = byGravity;
-            if (rates.data)
-            {
-                A = (h > dryDepth ? perDepth * perArea : Real{})
-                        * (cell(rates).moment(0) - cell(rates).depth() * u)
-                    + u.x * du.x + u.y * du.y;
-            }
-
-            // At a jump, what the scheme gives is mostly that dissipation
-            const Real steepest = broadcast<Real>(steepestSurface);
-            if (anyLane(dot(surface, surface) > steepest * steepest))
-            {
-                const Real steep = onset(length(surface), steepest);
-                A += steep * (byGravity - A);
-                forcing -=
-                    steepDamping * steep * sqrt(g * perDepth) * divergence;
-            }
-
-            cell(motion).set(fields::perDepth, perDepth);
-            cell(motion).set(
-                fields::scale,
-                h > dryDepth
-                    ? sqrt(max(h * h * h, Real{}) * perArea * (1.0 / 3))
-                    : Real{});
-            cell(motion).set(fields::spreading, 0.5 * perArea * outflow);
-            cell(motion).setVector(fields::acceleration, A);
-            cell(local).set(fields::divergence, divergence);
-            cell(local).set(fields::forcing, forcing);
-        });
+        const auto motion = cell(water.motion);
+        motion.set(waveFields::perDepth, perDepth);
+        motion.set(
+            waveFields::scale, sqrt(wet * h * h * h * perArea * (1.0 / 3)));
+        motion.set(waveFields::spreading, 0.5 * perArea * outflow);
+        motion.setVector(waveFields::acceleration, A);
+        cell[water.divergence] = divergence;
+        cell[water.forcing] = forcing;
+    }
 }
 
 
@@ -158,25 +135,23 @@ template<class Real>
     const int first,
     const range blocks)
 {
-    const WetLinks<Real> links(water);
-    const auto values = reading(field);
-    const bool isBed = &field == &water.bed;
-    forBlocks<Real>(
-        blocks,
-        [&](const auto cell)
-        {
-            Slope<Real> sums{Real{}, Real{}};
-            links.forEach(
-                cell,
-                [&](const auto& neighbour, const Link<Real>& link)
-                {
-                    const Real jump = neighbour(values).get(component)
-                        - cell(values).get(component);
-                    sums += (link.open * (isBed ? link.bedRise : jump))
-                        * link.delta;
-                });
-            cell(writing(slopes)).setVector(first, links.slope(cell, sums));
-        });
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        Slope<Real> sums{Real{}, Real{}};
+        forLinks(
+            water,
+            cell,
+            [&](const auto& neighbour, const Link<Real>& link)
+            {
+                const Real rise = &field == &water.bed
+                    ? link.bedRise
+                    : neighbour(field).get(component)
+                        - cell(field).get(component);
+                sums += (link.open * rise) * link.delta;
+            });
+        cell(slopes).setVector(
+            first, leastSquares(fitView(water.links.stencils, cell), sums));
+    }
 }
 
 } // namespace swm
