@@ -22,11 +22,6 @@ struct crossing
     bool leaves;
 };
 
-scalar cross(const swm::vec2& a, const swm::vec2& b)
-{
-    return a.x * b.y - a.y * b.x;
-}
-
 //- A ray from a face's centre runs along faces and edges of a regular mesh.
 //  Which cells it meets is therefore decided a little way off.
 swm::pointGrid nudgedPositions(const std::vector<ray>& rays)
