@@ -51,6 +51,19 @@ struct CellLanes : Lanes<AlignedPlace<Real>>
             FieldRef<double>{f.data(), blockWidth}.at(this->block, this->lane));
     }
 
+    //- Some components, of the block that is two rows of a strip ahead. The
+    //  processor does not foresee the neighbours in the next row.
+    [[gnu::always_inline]] void prefetch(
+        const blockField& f, const int first, const int end) const
+    {
+        constexpr int ahead = 64;
+        for (int c = first; c < end && this->lane == 0; ++c)
+        {
+            __builtin_prefetch(
+                reading(f).at(this->block + ahead, c * blockWidth));
+        }
+    }
+
     //- The same lanes of another block, or of a side
     CellLanes in(const int other) const { return {{{other, this->lane}}}; }
 

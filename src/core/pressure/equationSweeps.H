@@ -50,6 +50,11 @@ template<class Real>
     const bool hasShear = water.parameters.nMoments > 0;
     for (const auto cell : lanesOf<Real>(blocks))
     {
+        cell.prefetch(water.motion, 0, fields::nMotions);
+        cell.prefetch(
+            *water.state,
+            momentIndex(1),
+            stateSize(min(water.parameters.nMoments, 2)));
         const Real scale = cell(water.motion).get(fields::scale);
         const Real perDepth = cell(water.motion).get(fields::perDepth);
         const Vec2<Real> carrier = hasShear
@@ -128,6 +133,7 @@ template<class Real>
 {
     for (const auto cell : lanesOf<Real>(blocks))
     {
+        cell.prefetch(state, momentIndex(0), momentIndex(1));
         const Real factor =
             isTimesArea ? cell[water.links.layout.areas()] : broadcast<Real>(1);
         cell(state).addVector(

@@ -16,12 +16,16 @@ template<class Real>
 Real imageOf(
     const gridLevel& A, const CellLanes<Real>& cell, const blockField& x)
 {
+    cell.prefetch(x, 0, 1);
     Real sum = cell[A.diagonal] * cell[x];
     forSides(
         A.links.stencils,
         cell,
         [&](const auto& neighbour, const auto& side, const auto&)
-        { sum += side[A.offDiagonal] * neighbour[x]; });
+        {
+            side.prefetch(A.offDiagonal, 0, 1);
+            sum += side[A.offDiagonal] * neighbour[x];
+        });
     return sum;
 }
 

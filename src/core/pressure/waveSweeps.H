@@ -17,6 +17,7 @@ template<class Real>
     Real deepest{};
     for (const auto cell : lanesOf<Real>(blocks))
     {
+        cell.prefetch(*water.state, 0, stateSize(0));
         const auto state = cell(*water.state);
         const Real h =
             cell[water.links.layout.areas()] > 0 ? state.depth() : Real{};
@@ -55,6 +56,7 @@ template<class Real>
     std::fill_n(&water.falls[blocks.begin], blocks.end - blocks.begin, 0);
     for (const auto cell : lanesOf<Real>(blocks))
     {
+        cell.prefetch(water.columns, 1, 3);
         const Real h = cell(water.columns).depth();
         const Vec2<Real> u = cell(water.columns).moment(0);
         const Real perDepth = inverseDepth(h);
@@ -100,6 +102,7 @@ template<class Real>
         Vec2<Real> A = byGravity;
         if (rates)
         {
+            cell.prefetch(*rates, 0, stateSize(0));
             const auto gain = cell(*rates).moment(0) - cell(*rates).depth() * u;
             A = (wet * perDepth * perArea) * gain + u.x * du.x + u.y * du.y;
         }

@@ -98,6 +98,11 @@ void forLinks(
             row, waveFields::nFitRows + stencil.nSides * waveFields::nSideRows);
     }
 
+    if (!recalls)
+    {
+        cell.prefetch(water.columns, 0, 1);
+    }
+
     row += waveFields::nFitRows;
     forSides(
         stencils,
