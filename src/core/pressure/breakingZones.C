@@ -3,16 +3,16 @@
 #include "core/pressure/breakingZones.H"
 #include "core/pressure/breakingSweeps.H"
 
+#include <utility>
+
 swm::breakingZones::breakingZones(
     waveFields& water, const std::vector<int>& besideOpenEdge) :
-    water_(water),
-    waiting_{{}, std::vector<char>(water.falls.size())},
-    raised_(waiting_)
+    water_(water), isWaiting_(water.falls.size()), isRaised_(isWaiting_)
 {
     const blockLayout& layout = water.links.layout;
     for (int block = 0; block < layout.nCellBlocks(); ++block)
     {
-        waiting_.add(block);
+        call(block);
     }
 
     // The water is as deep everywhere, so its surface has the bed's shape
@@ -20,23 +20,33 @@ swm::breakingZones::breakingZones(
     for (const int cell : besideOpenEdge)
     {
         water.openings(layout.slot(cell)) = 1;
-        raised_.add(layout.slot(cell) / blockWidth);
+        markRaised(layout.slot(cell) / blockWidth);
     }
-    withObstacles_.assign(raised_.blocks.begin(), raised_.blocks.end());
+    withObstacles_ = raised_;
+}
+
+
+void swm::breakingZones::call(const int block)
+{
+    if (block < int(isWaiting_.size()) && !std::exchange(isWaiting_[block], 1))
+    {
+        ++nWaiting_;
+    }
+}
+
+
+void swm::breakingZones::markRaised(const int block)
+{
+    if (!std::exchange(isRaised_[block], 1))
+    {
+        raised_.push_back(block);
+    }
 }
 
 
 void swm::breakingZones::callAbout(const int block)
 {
     const cellStencils& stencils = water_.links.stencils;
-    const auto call = [this](const int other)
-    {
-        if (other < water_.links.layout.nCellBlocks())
-        {
-            waiting_.add(other);
-        }
-    };
-
     const cellStencils::blockStencil stencil = stencils.blocks[block];
     for (int k = 0; k < stencil.nSides; ++k)
     {
@@ -61,16 +71,31 @@ void swm::breakingZones::raiseToCones(
         field(links.layout.ghostSlot(b)) = 0;
     }
 
-    do
+    const auto visit = [&](const int block)
     {
-        while (!waiting_.blocks.empty())
+        // A block may be its own neighbour
+        while (isWaiting_[block])
         {
-            const int block = waiting_.take();
+            isWaiting_[block] = 0;
+            --nWaiting_;
             if (water_.kernels.raiseToCones(
                     water_, field, fallShare, slope, block))
             {
-                raised_.add(block);
+                markRaised(block);
                 callAbout(block);
+            }
+        }
+    };
+
+    do
+    {
+        // To and fro, which carries a value far in either direction
+        const int n = int(isWaiting_.size());
+        for (bool isBack = false; nWaiting_ > 0; isBack = !isBack)
+        {
+            for (int i = 0; i < n && nWaiting_ > 0; ++i)
+            {
+                visit(isBack ? n - 1 - i : i);
             }
         }
 
@@ -81,20 +106,21 @@ void swm::breakingZones::raiseToCones(
             const double value = field(links.layout.ghostSlot(b));
             if (std::exchange(known[k], value) < value)
             {
-                waiting_.add(links.layout.ownerSlot(b) / blockWidth);
+                call(links.layout.ownerSlot(b) / blockWidth);
             }
         }
-    } while (links.beyond.holdsOnAnyRank(!waiting_.blocks.empty()));
+    } while (links.beyond.holdsOnAnyRank(nWaiting_ > 0));
 }
 
 
 void swm::breakingZones::clear(blockField& field)
 {
-    while (!raised_.blocks.empty())
+    for (const int block : raised_)
     {
-        const int block = raised_.take();
         field.setZero(block, block + 1);
+        isRaised_[block] = 0;
     }
+    raised_.clear();
 }
 
 
@@ -107,7 +133,7 @@ void swm::breakingZones::update(const tileSet& wet)
         {
             if (water_.falls[block])
             {
-                waiting_.add(block);
+                call(block);
             }
         }
     }
@@ -115,12 +141,12 @@ void swm::breakingZones::update(const tileSet& wet)
 
     for (const int block : withObstacles_)
     {
-        raised_.add(block);
+        markRaised(block);
     }
     std::vector<int> reaching;
     std::copy_if(
-        raised_.blocks.begin(),
-        raised_.blocks.end(),
+        raised_.begin(),
+        raised_.end(),
         std::back_inserter(reaching),
         [this](const int block)
         { return water_.kernels.findReach(water_, block); });
@@ -128,11 +154,11 @@ void swm::breakingZones::update(const tileSet& wet)
 
     for (const int block : reaching)
     {
-        raised_.add(block);
+        markRaised(block);
         callAbout(block);
     }
     raiseToCones(water_.reach, 0, 1);
-    for (const int block : raised_.blocks)
+    for (const int block : raised_)
     {
         water_.kernels.fade(water_, block);
     }

@@ -9,8 +9,6 @@
 
 #include "core/pressure/waveFields.H"
 
-#include <deque>
-
 namespace swm
 {
 
@@ -25,31 +23,12 @@ public:
     void update(const tileSet& wet);
 
 private:
-    //- Blocks, each of them once
-    struct blockList
-    {
-        std::deque<int> blocks;
-        std::vector<char> has;
+    void call(int block);
 
-        void add(const int block)
-        {
-            if (!std::exchange(has[block], 1))
-            {
-                blocks.push_back(block);
-            }
-        }
-
-        int take()
-        {
-            const int block = blocks.front();
-            blocks.pop_front();
-            has[block] = 0;
-            return block;
-        }
-    };
-
-    //- Lets a block and its neighbours wait
+    //- Lets a block's neighbours wait
     void callAbout(int block);
+
+    void markRaised(int block);
 
     //- From the blocks that wait, on all ranks, until nothing rises
     void raiseToCones(blockField& field, double fallShare, double slope);
@@ -62,8 +41,11 @@ private:
     //- The blocks that have any
     std::vector<int> withObstacles_;
 
-    blockList waiting_;
-    blockList raised_;
+    std::vector<char> isWaiting_;
+    int nWaiting_ = 0;
+
+    std::vector<char> isRaised_;
+    std::vector<int> raised_;
 };
 
 } // namespace swm

@@ -87,9 +87,9 @@ void measureLinks(const edgeMesh& mesh, waveFields& water)
                     edgeAt[(stencil.firstSide + k) * blockWidth + lane];
                 if (i != 0)
                 {
-                    const edge& e = about.emplace_back(
-                        i > 0 ? mesh.edges[i - 1]
-                              : mesh.edges[-i - 1].reversed());
+                    const edge e = i > 0 ? mesh.edges[i - 1]
+                                         : mesh.edges[-i - 1].reversed();
+                    about.push_back(e);
                     put(waveFields::nFitRows + k * waveFields::nSideRows,
                         std::array{
                             e.normal.x,

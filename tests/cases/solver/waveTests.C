@@ -3,6 +3,7 @@
 // Non-hydrostatic pressure.
 
 #include "cases/waveCase.H"
+#include "core/sweeps/kernelSet.H"
 
 using namespace swm;
 using namespace swm::test;
@@ -303,6 +304,24 @@ TEST(Waves, OwnSolverIsTheSameOnAnyThreadsAndAfterARestartBesideDryLand)
         const std::vector<double> plain = run("1", false);
         EXPECT_EQ(greatestDifference(plain, run("3", false)), 0);
         EXPECT_LT(greatestDifference(plain, run("1", true)), 1e-9);
+    }
+}
+
+TEST(Waves, EveryInstructionSetGivesTheSameRunUp)
+{
+    for (const cellShape shape : {cellShape::quads, cellShape::triangles})
+    {
+        std::vector<double> first;
+        for (const std::string& set : instructionSets())
+        {
+            waveCase c(rectangle({8, 5}, 24, 15, shape), walls);
+            c.schemes("instructionSet " + set + ";");
+            splash(c);
+            c.set("system/fvSolution", "solvers", "{}");
+            c.solve();
+            first = first.empty() ? c.state("2") : first;
+            EXPECT_LT(greatestDifference(c.state("2"), first), 1e-9) << set;
+        }
     }
 }
 
