@@ -56,9 +56,9 @@ Real onset(const Real& value, const Real& threshold)
 
 //- The share of the non-hydrostatic pressure that a cell keeps
 template<class Real>
-Real unbrokenShare(const Real& reach, const Real& perDepth)
+Real unbrokenShare(const Real& reach, const Real& h)
 {
-    return max(1.0 - reach * perDepth, Real{});
+    return max(1.0 - reach / max(h, broadcast<Real>(dryDepth)), Real{});
 }
 
 
@@ -128,7 +128,7 @@ template<class Real>
     {
         const auto motion = cell(water.motion);
         const Real share =
-            unbrokenShare(cell[water.reach], motion.get(waveFields::perDepth));
+            unbrokenShare(cell[water.reach], cell(water.columns).depth());
         motion.set(waveFields::scale, share * motion.get(waveFields::scale));
     }
 }

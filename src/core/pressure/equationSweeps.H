@@ -42,9 +42,6 @@ template<class Real>
 {
     using fields = waveFields;
 
-    // Of P/scale. A greater guess is from before the pressure faded.
-    constexpr double greatestGuess = 1e15;
-
     const auto A = [&](const auto& at)
     { return at(water.motion).vector(fields::acceleration); };
     const bool hasShear = water.parameters.nMoments > 0;
@@ -55,14 +52,16 @@ template<class Real>
             *water.state,
             momentIndex(1),
             stateSize(min(water.parameters.nMoments, 2)));
+        const Real h = cell(water.columns).depth();
+        const Real area = cell[water.links.layout.areas()];
         const Real scale = cell(water.motion).get(fields::scale);
         const Real perDepth = cell(water.motion).get(fields::perDepth);
         const Vec2<Real> carrier = hasShear
-            ? drift(water, cell(*water.state), cell(water.columns).depth())
+            ? drift(water, cell(*water.state), h)
             : Vec2<Real>{Real{}, Real{}};
 
         Real left{};
-        Real right = cell[water.links.layout.areas()] * cell[water.forcing];
+        Real right = area * cell[water.forcing];
         const auto add = [&](const auto& neighbour, const Link<Real>& link)
         {
             const auto other = neighbour(water.motion);
@@ -94,12 +93,14 @@ template<class Real>
         cell[system.diagonal] = 1.0 + left * scale * scale;
         cell[system.source] = right * scale;
 
+        // Where the pressure has just faded, the bound on P fades the guess too
         const Real P = cell[water.pressure];
         const Real guess =
             water.extrapolates ? 2.0 * P - cell[water.earlier] : P;
-        const auto isUsable = abs(guess) < greatestGuess * scale;
-        cell[water.unknown] = (isUsable ? guess : Real{})
-            / (isUsable ? scale : broadcast<Real>(1));
+        const Real most =
+            0.5 * water.parameters.g * sqrt(3.0 * area * max(h, Real{}));
+        cell[water.unknown] = clamp(guess, -most * scale, most * scale)
+            / (scale > 0 ? scale : broadcast<Real>(1));
     }
 }
 

@@ -46,8 +46,7 @@ std::vector<std::array<swm::vec2, 2>> swm::pressureEquation::orbitalMoments(
     const auto setMoments = [&](const int cell, const int slot)
     {
         const double h = water_.columns(slot, depthIndex);
-        const double share = unbrokenShare(
-            water_.reach(slot), water_.motion(slot, waveFields::perDepth));
+        const double share = unbrokenShare(water_.reach(slot), h);
         const vec2 bedSlope = flow_.hasBed()
             ? water_.bedShape.vector(slot, waveFields::bedSlope)
             : vec2{};

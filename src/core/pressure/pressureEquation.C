@@ -206,7 +206,7 @@ void swm::pressureEquation::solve(
     for (const edgePressure& e : given_)
     {
         const double share = unbrokenShare(
-            water_.reach(e.cell), water_.motion(e.cell, waveFields::perDepth));
+            water_.reach(e.cell), water_.columns(e.cell, depthIndex));
         water_.gradient.addVector(
             e.cell,
             0,
