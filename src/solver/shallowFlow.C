@@ -4,8 +4,9 @@
 #include "solver/control/heldTraps.H"
 #include "solver/control/hyperbolicity.H"
 #include "solver/control/startUp.H"
+#include "solver/control/stepControl.H"
+#include "solver/friction/laminarLayer.H"
 #include "solver/friction/sideWalls.H"
-#include "solver/friction/wallMemory.H"
 #include "solver/mesh/staircases.H"
 #include "solver/input/strayInput.H"
 
@@ -34,8 +35,9 @@ swm::flowState initialState(
     p.shear = properties.shear;
     p.closure = properties.closure;
     p.isHydrostatic = properties.isHydrostatic;
-    p.mayBeDry = schemes.transport == "MUSCL"
-        && (fields.zb() || min(fields.h().primitiveField()) <= swm::dryDepth);
+    p.horizontalViscosity = properties.horizontalViscosity;
+    p.mayBeDry = schemes.transport == "MUSCL";
+    swm::threads::expectOtherRanks(Pstream::nProcs() > 1);
 
     swm::flowState state(area, p);
     fields.copyTo(state);
@@ -69,7 +71,6 @@ Foam::shallowFlow::shallowFlow(
     weirs_(properties.input(), mesh, area_, state_, ghosts_.coupled()),
     sources_(properties.input(), mesh, area_, state_),
     pressure_(pressureModel::New(properties, mesh, area_, state_, ghosts_)),
-    scheme_(makeScheme()),
     equations_(flowEquations::New(
         area_,
         sync_,
@@ -84,6 +85,7 @@ Foam::shallowFlow::shallowFlow(
         phi_,
         ghosts_.coupled(),
         sources_),
+    scheme_(makeScheme(properties)),
     localSteps_(mesh.time(), *scheme_),
     stability_(mesh.time(), area_, state_, *scheme_),
     budget_(mesh, area_, state_),
@@ -107,7 +109,6 @@ Foam::shallowFlow::shallowFlow(
             "system/fvSchemes",
             "transport midpointRusanov cannot have weirs. Use MUSCL.");
     }
-    addWallFriction(properties);
 
     Info << "Model " << properties.model << " with " << properties.nMoments
          << " moments, "
@@ -121,8 +122,9 @@ Foam::shallowFlow::shallowFlow(
         localSteps_.decide(area_, obstaclesToLocalSteps());
     }
 
+    demands_.adjustsStep = stepControl::maxCourant(mesh.time()) > 0;
     area_.keepOnlyBoundary();
-    sync_.updateFields();
+    updateFields();
 
     warnIfNotHyperbolic(state_, area_, mesh.time().value());
     warnOfUnreadSetFields(mesh.time());
@@ -130,7 +132,8 @@ Foam::shallowFlow::shallowFlow(
 }
 
 
-std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme()
+std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme(
+    const swmProperties& properties)
 {
     // The pressure has been set up by now, on the mesh as it is
     if (const label nStairs = schemes_.straightenStairs
@@ -143,9 +146,30 @@ std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme()
              << endl;
     }
 
-    return schemeSelector::New(schemes_.transport)
-        ->make(
-            area_, state_, ghosts_, swm::kernelsFor(schemes_.instructionSet));
+    addWallFriction(properties);
+
+    // So far, only sources that are not ours have asked for the flow's own
+    // fields
+    demands_.expectsWater =
+        equations_->hasStockSources() || !sources_.needingOneStep().empty();
+    if (equations_->isAlwaysMatrix() || !state_.inflow.empty())
+    {
+        tracers_.solveEquations();
+    }
+
+    const swm::kernelSet& kernels = swm::kernelsFor(schemes_.instructionSet);
+    auto scheme = schemeSelector::New(schemes_.transport)
+                      ->make(area_, state_, ghosts_, kernels);
+    if (!scheme->hasAllPhysics())
+    {
+        tracers_.carryBeside(ghosts_, kernels);
+        if (!state_.terms.empty())
+        {
+            state_.enableInflow();
+            state_.enableExpectedSources();
+        }
+    }
+    return scheme;
 }
 
 
@@ -161,9 +185,15 @@ void Foam::shallowFlow::addWallFriction(const swmProperties& properties)
     if (properties.isUnsteady)
     {
         sources_.add(
-            "wallClosure unsteady",
-            wallMemory::New(mesh_, area_, state_, *scheme_));
+            "wallClosure unsteady", laminarLayer::New(mesh_, area_, state_));
     }
+}
+
+
+bool Foam::shallowFlow::bedNeedsUpdate() const
+{
+    return bed_->followsFlow()
+        && !(scheme_->hasAllPhysics() && !state_.sandRoughness.empty());
 }
 
 
@@ -178,21 +208,13 @@ std::vector<std::string> Foam::shallowFlow::obstaclesToLocalSteps() const
     {
         found.push_back(text("pressure ", pressure_->type()));
     }
-    if (equations_->update() != swm::transportScheme::update::inPlace)
+    if (equations_->isAlwaysMatrix())
     {
         found.emplace_back("the update through fvMatrix");
     }
-    if (bed_->followsFlow())
+    if (bedNeedsUpdate())
     {
         found.push_back(text("bed ", bed_->type()));
-    }
-    if (!weirs_.empty())
-    {
-        found.emplace_back("weirs");
-    }
-    if (!tracers_.empty())
-    {
-        found.emplace_back("tracers");
     }
     for (const word& name : ghosts_.varyingPatches())
     {
@@ -206,11 +228,7 @@ void Foam::shallowFlow::letIn(
     const label patchi, const label edge, const scalar volume)
 {
     const int cell = area_.boundaryEdge(area_.patchStart(patchi) + edge).owner;
-    const scalar growth = 1 + volume / (area_.areas[cell] * state_.depth(cell));
-    for (int c = 0; c < swm::stateSize(state_.parameters.nMoments); ++c)
-    {
-        state_.conserved(state_.layout.slot(cell), c) *= growth;
-    }
+    state_.addDepth(cell, volume / area_.areas[cell]);
     budget_.addOutflow(patchi, -volume);
     sync_.stateHasChanged();
 }
@@ -228,6 +246,11 @@ void Foam::shallowFlow::solve()
         applyFriction();
     }
     stability_.check(courantRate_);
+    sources_.reach(mesh_.time().value());
     equations_->constrain();
+    if (tracers_.needFields())
+    {
+        sync_.updateFields();
+    }
     tracers_.solve(*equations_);
 }

@@ -77,6 +77,7 @@ public:
     void endStep();
 
     void completeProfiles() override;
+    void updateTracer(const word& name) override { tracers_.updateMean(name); }
 
     //- Writes the case now, whatever the time
     void writeNow();
@@ -89,9 +90,10 @@ public:
     void endRun();
 
 private:
-    std::unique_ptr<swm::transportScheme> makeScheme();
+    std::unique_ptr<swm::transportScheme> makeScheme(
+        const swmProperties& properties);
 
-    //- The friction that the kernels do not have
+    //- That of side walls, and of the unsteady wall closure
     void addWallFriction(const swmProperties& properties);
 
     //- What in the case needs one time step for all cells, in its own words
@@ -101,6 +103,12 @@ private:
     void predictSources();
     void transport();
     void applyFriction();
+
+    //- Whether the bed law has to be asked before each step
+    bool bedNeedsUpdate() const;
+
+    //- With those of the sources and the tracers. All ranks call it.
+    void updateFields();
 
     bool hasStockFunctionObjects() const;
 
@@ -117,9 +125,10 @@ private:
     weirs weirs_;
     waterSources sources_;
     autoPtr<pressureModel> pressure_;
-    std::unique_ptr<swm::transportScheme> scheme_;
     std::unique_ptr<flowEquations> equations_;
     tracers tracers_;
+    swm::transportScheme::demands demands_;
+    std::unique_ptr<swm::transportScheme> scheme_;
     localStepping localSteps_;
     stabilityCheck stability_;
     waterBudget budget_;

@@ -53,6 +53,9 @@ public:
     //  step. All ranks call it.
     virtual void completeProfiles() = 0;
 
+    //- Brings the cells of the field of a tracer's mean up to date
+    virtual void updateTracer(const word& /*name*/) {}
+
     bool writeData(Ostream&) const override { return true; }
 
     //- For function objects to share

@@ -14,7 +14,7 @@
 #define swm_released_wallShares_H
 
 #include "cases/area/areaMesh.H"
-#include "core/mesh/cellGraph.H"
+#include "compat/released/dispersion/cellGraph.H"
 
 namespace Foam
 {

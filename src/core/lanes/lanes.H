@@ -27,9 +27,9 @@ Real min(const Real& a, const Real& b)
     return a < b ? a : b;
 }
 
-//- Whether a comparison holds in any lane
+//- A bit for each lane in which a comparison holds, from the lowest on
 template<class Mask>
-bool anyLane(const Mask& holds)
+unsigned laneBits(const Mask& holds)
 {
     if constexpr (std::is_same_v<Mask, bool>)
     {
@@ -37,12 +37,12 @@ bool anyLane(const Mask& holds)
     }
     else
     {
-        auto any = holds[0];
-        for (unsigned i = 1; i < sizeof(Mask) / sizeof(any); ++i)
+        unsigned bits = 0;
+        for (unsigned i = 0; i < sizeof(Mask) / sizeof(holds[0]); ++i)
         {
-            any |= holds[i];
+            bits |= unsigned(holds[i] != 0) << i;
         }
-        return any != 0;
+        return bits;
     }
 }
 
@@ -68,9 +68,9 @@ inline twoLanes sqrt(const twoLanes& x)
     return _mm_sqrt_pd(x);
 }
 
-inline bool anyLane(const decltype(twoLanes{} > 0) & holds)
+inline unsigned laneBits(const decltype(twoLanes{} > 0) & holds)
 {
-    return _mm_movemask_pd(__m128d(holds)) != 0;
+    return _mm_movemask_pd(__m128d(holds));
 }
 #endif
 
@@ -90,9 +90,9 @@ inline fourLanes sqrt(const fourLanes& x)
     return _mm256_sqrt_pd(x);
 }
 
-inline bool anyLane(const decltype(fourLanes{} > 0) & holds)
+inline unsigned laneBits(const decltype(fourLanes{} > 0) & holds)
 {
-    return _mm256_movemask_pd(__m256d(holds)) != 0;
+    return _mm256_movemask_pd(__m256d(holds));
 }
 #endif
 
@@ -113,13 +113,19 @@ inline eightLanes sqrt(const eightLanes& x)
     return _mm512_maskz_sqrt_pd(0xff, x);
 }
 
-inline bool anyLane(const decltype(eightLanes{} > 0) & holds)
+inline unsigned laneBits(const decltype(eightLanes{} > 0) & holds)
 {
-    return _mm512_movepi64_mask(__m512i(holds)) != 0;
+    return _mm512_movepi64_mask(__m512i(holds));
 }
 #endif
 
 // NOLINTEND(portability-simd-intrinsics)
+
+template<class Mask>
+bool anyLane(const Mask& holds)
+{
+    return laneBits(holds) != 0;
+}
 
 } // namespace swm
 

@@ -82,27 +82,100 @@ Real minmod(const Real& a, const Real& b)
 }
 
 
+//- Too small to matter in a sum, and safe to divide by
+constexpr double vanishing = 1e-200;
+
+//- a/b, for a b that is not negative, and an a that is zero where b is
+template<class Real>
+Real quotient(const Real& a, const Real& b)
+{
+    return a / max(b, broadcast<Real>(vanishing));
+}
+
+template<class Real>
+Real positivePart(const Real& x)
+{
+    return max(x, Real{});
+}
+
+//- 1 where a comparison holds, and 0 elsewhere
+template<class Real, class Mask>
+Real oneWhere(const Mask& holds)
+{
+    return holds ? broadcast<Real>(1) : Real{};
+}
+
+//- Integers in as many lanes
+template<class Real>
+using Bits = std::conditional_t<
+    std::is_same_v<Real, double>,
+    std::int64_t,
+    decltype(Real{} < Real{})>;
+
+template<class To, class From>
+To bitCast(const From& from)
+{
+    To to;
+    std::memcpy(&to, &from, sizeof(to));
+    return to;
+}
+
 //- Of a positive number, to round-off
 template<class Real>
 Real inverseCubeRoot(const Real& x)
 {
-    // A third of the exponent is right to 4 %, and Newton's method does the
-    // rest
-    using Bits = std::conditional_t<
-        std::is_same_v<Real, double>,
-        std::int64_t,
-        decltype(x < Real{})>;
-    Bits bits;
-    std::memcpy(&bits, &x, sizeof(x));
-    bits = 0x553ef0ff00000000 - (bits >> 32) * 0x55555555;
-
-    Real y;
-    std::memcpy(&y, &bits, sizeof(y));
-    for (int step = 0; step < 4; ++step)
+    // A third of the exponent is right to 4 %. Each pass of the binomial series
+    // then gives four times as many digits.
+    Real y = bitCast<Real>(
+        0x553ef0ff00000000 - (bitCast<Bits<Real>>(x) >> 32) * 0x55555555);
+    for (int pass = 0; pass < 2; ++pass)
     {
-        y += (1.0 / 3) * y * (1.0 - (x * y) * (y * y));
+        const Real e = 1.0 - (x * y) * (y * y);
+        y += (y * e) * (1.0 / 3 + e * (2.0 / 9 + e * (14.0 / 81)));
     }
     return y;
+}
+
+//- A sum with this has a small integer in its lowest bits
+constexpr double integerShift = 0x1.8p52;
+constexpr int mantissaBits = 52;
+
+//- Of a positive number, to 1e-12
+template<class Real>
+Real logarithm(const Real& x)
+{
+    // x = m 2^k with m near 1, and ln m = 2 atanh(s)
+    const auto bits = bitCast<Bits<Real>>(x);
+    const auto k = (bits - bitCast<std::int64_t>(M_SQRT1_2)) >> mantissaBits;
+    const Real m = bitCast<Real>(bits - k * (std::int64_t(1) << mantissaBits));
+    const Real s = (m - 1.0) / (m + 1.0);
+    Real series{};
+    for (int power = 13; power > 0; power -= 2)
+    {
+        series = series * (s * s) + 2.0 / power;
+    }
+    const Real exponent =
+        bitCast<Real>(k + bitCast<std::int64_t>(integerShift)) - integerShift;
+    return M_LN2 * exponent + s * series;
+}
+
+//- exp(-x) for an x that is not negative, to 1e-12
+template<class Real>
+Real decayFactor(const Real& x)
+{
+    // x = k ln 2 - r, and Taylor's series in r
+    constexpr double noneLeft = 70;
+    const Real bounded = min(x, broadcast<Real>(noneLeft));
+    const Real shifted = M_LOG2E * bounded + integerShift;
+    const Real r = M_LN2 * (shifted - integerShift) - bounded;
+    Real series = broadcast<Real>(1);
+    for (int power = 10; power > 0; --power)
+    {
+        series = 1.0 + ((1.0 / power) * r) * series;
+    }
+    const auto k =
+        bitCast<Bits<Real>>(shifted) - bitCast<std::int64_t>(integerShift);
+    return bitCast<Real>(bitCast<Bits<Real>>(series) - (k << mantissaBits));
 }
 
 
@@ -168,7 +241,7 @@ Real length(const Vec2<Real>& a)
 template<class Real>
 Vec2<Real> noLongerThan(const Real& most, const Vec2<Real>& a)
 {
-    return (most / max(max(length(a), most), broadcast<Real>(1e-300))) * a;
+    return quotient(most, max(length(a), most)) * a;
 }
 
 //- The image of a in a line whose normal n may have any length

@@ -1,26 +1,52 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "core/mesh/blockField.H"
-
+#include <new>
 #include <sys/mman.h>
 
-swm::blockField::blockField(const int nBlocks, const int nComponents) :
-    nComponents_(nComponents)
+namespace
 {
-    const std::size_t nRows = std::size_t(nBlocks) * nComponents;
-    rows_.reserve(nRows);
 
+//- Less than this is not worth pages of its own
+constexpr std::size_t leastMapped = 1 << 16;
+
+constexpr std::align_val_t rowAlignment{alignof(swm::blockRow)};
+
+} // namespace
+
+
+void* swm::allocateZeroed(const std::size_t nBytes)
+{
+    if (nBytes < leastMapped)
+    {
+        return std::memset(operator new(nBytes, rowAlignment), 0, nBytes);
+    }
+
+    void* const start = mmap(
+        nullptr,
+        nBytes,
+        PROT_READ | PROT_WRITE,
+        MAP_PRIVATE | MAP_ANONYMOUS,
+        -1,
+        0);
+    if (start == MAP_FAILED)
+    {
+        throw std::bad_alloc();
+    }
 #ifdef MADV_HUGEPAGE
     // A sweep passes more small pages than the processor can keep track of
-    constexpr std::size_t page = 4096;
-    char* start = reinterpret_cast<char*>(rows_.data());
-    const std::size_t skipped = -reinterpret_cast<std::uintptr_t>(start) % page;
-    if (nRows * sizeof(blockRow) > 512 * page)
-    {
-        madvise(
-            start + skipped, nRows * sizeof(blockRow) - skipped, MADV_HUGEPAGE);
-    }
+    madvise(start, nBytes, MADV_HUGEPAGE);
 #endif
+    return start;
+}
 
-    rows_.resize(nRows);
+
+void swm::freeZeroed(void* const start, const std::size_t nBytes)
+{
+    if (nBytes < leastMapped)
+    {
+        operator delete(start, rowAlignment);
+        return;
+    }
+    munmap(start, nBytes);
 }

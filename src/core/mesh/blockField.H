@@ -24,13 +24,43 @@ struct alignas(64) blockRow
 };
 
 
+void* allocateZeroed(std::size_t nBytes);
+void freeZeroed(void* start, std::size_t nBytes);
+
+//- Its rows are zero, and take no memory until they are written
+template<class Row>
+struct ZeroedAllocator
+{
+    using value_type = Row;
+
+    Row* allocate(const std::size_t n)
+    {
+        return static_cast<Row*>(allocateZeroed(n * sizeof(Row)));
+    }
+
+    void deallocate(Row* rows, const std::size_t n)
+    {
+        freeZeroed(rows, n * sizeof(Row));
+    }
+
+    void construct(Row*) {}
+    void construct(Row* row, const Row& values) { *row = values; }
+
+    bool operator==(const ZeroedAllocator&) const { return true; }
+    bool operator!=(const ZeroedAllocator&) const { return false; }
+};
+
+
 class blockField
 {
 public:
     blockField() = default;
 
     //- Filled with zeros
-    blockField(int nBlocks, int nComponents);
+    blockField(const int nBlocks, const int nComponents) :
+        nComponents_(nComponents), rows_(std::size_t(nBlocks) * nComponents)
+    {
+    }
 
     int nComponents() const { return nComponents_; }
 
@@ -43,6 +73,12 @@ public:
     }
 
     double* data() { return reinterpret_cast<double*>(rows_.data()); }
+
+    //- Those of a block
+    blockRow* rows(const int block)
+    {
+        return &rows_[row(block * blockWidth, 0)];
+    }
 
     double operator()(const int slot, const int component = 0) const
     {
@@ -108,7 +144,7 @@ private:
     }
 
     int nComponents_ = 0;
-    std::vector<blockRow> rows_;
+    std::vector<blockRow, ZeroedAllocator<blockRow>> rows_;
 };
 
 

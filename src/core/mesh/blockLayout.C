@@ -5,9 +5,9 @@
 
 swm::blockLayout::blockLayout(const edgeMesh& mesh, const bool isCompact) :
     nCells_(mesh.nCells()),
-    nCellBlocks_((nCells_ + blockWidth - 1) / blockWidth),
-    slots_(nCells_),
     cellOfSlot_(slotOrder(mesh, isCompact)),
+    nCellBlocks_((int(cellOfSlot_.size()) + blockWidth - 1) / blockWidth),
+    slots_(nCells_),
     ghostOwners_(mesh.nBoundaryEdges()),
     areas_(nCellBlocks_, 1),
     inverseAreas_(nCellBlocks_, 1)

@@ -84,13 +84,13 @@ public:
 
 private:
     int nCells_;
-    int nCellBlocks_;
-    std::vector<int> slots_;
-    std::vector<int> cells_;
 
     //- Negative where there is none
     std::vector<int> cellOfSlot_;
 
+    int nCellBlocks_;
+    std::vector<int> slots_;
+    std::vector<int> cells_;
     std::vector<int> ghostOwners_;
     blockField areas_;
     blockField inverseAreas_;

@@ -73,9 +73,6 @@ struct cellLinks
         exchange(field, field.nComponents());
     }
 
-    //- The slot that a lane of a side leads to
-    int neighbourAt(int side, int lane) const;
-
     cellsBeyond& beyond;
     const blockLayout& layout;
     cellStencils stencils;

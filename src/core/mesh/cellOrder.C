@@ -63,7 +63,6 @@ int rowLength(const edgeMesh& mesh)
 //  another, so that the row before is still in the nearest cache
 std::vector<int> inStrips(const int n, const int row)
 {
-    constexpr int stripWidth = 32;
     std::vector<int> places;
     for (int left = 0; left < row; left += stripWidth)
     {
@@ -107,6 +106,66 @@ std::vector<int> inRuns(const int nCells, const int row, const int mostRows)
     return cells;
 }
 
+//- For cells on a lattice: strip after strip, each from its lowest band up. Empty
+//  if they are on none, or would fill too few slots.
+std::vector<int> onLattice(const edgeMesh& mesh)
+{
+    // In cells. It changes only the order.
+    constexpr double tolerance = 0.01;
+    constexpr double leastFilled = 0.85;
+    constexpr double mostPlaces = 1 << 28;
+
+    box bounds;
+    for (const vec2& x : mesh.centres)
+    {
+        bounds.add(x);
+    }
+    const vec2 size = firstCellSize(mesh);
+    if (length(bounds.upper - bounds.lower) >= mostPlaces * min(size.x, size.y))
+    {
+        return {};
+    }
+
+    std::vector<std::pair<std::uint64_t, int>> places;
+    places.reserve(mesh.nCells());
+    for (const vec2& x : mesh.centres)
+    {
+        const vec2 at{
+            (x.x - bounds.lower.x) / size.x, (x.y - bounds.lower.y) / size.y};
+        const std::uint64_t i = std::lround(at.x);
+        const std::uint64_t j = std::lround(at.y);
+        if (std::abs(at.x - double(i)) + std::abs(at.y - double(j)) > tolerance)
+        {
+            return {};
+        }
+        const std::uint64_t band = (i / stripWidth << 28) + j / blockWidth;
+        places.emplace_back(
+            (band * stripWidth + i % stripWidth) * blockWidth + j % blockWidth,
+            places.size());
+    }
+    std::sort(places.begin(), places.end());
+
+    std::vector<int> cells;
+    for (std::size_t k = 0; k < places.size(); ++k)
+    {
+        const auto [place, cell] = places[k];
+        if (k == 0 || place / blockWidth != places[k - 1].first / blockWidth)
+        {
+            cells.resize(cells.size() + blockWidth, -1);
+        }
+        if (std::exchange(
+                cells[cells.size() - blockWidth + place % blockWidth], cell)
+            >= 0)
+        {
+            return {};
+        }
+    }
+    return mesh.nCells() < leastFilled * double(cells.size())
+        ? std::vector<int>()
+        : cells;
+}
+
+
 std::vector<int> alongMortonsCurve(const std::vector<vec2>& centres)
 {
     box bounds;
@@ -141,8 +200,31 @@ std::vector<int> alongMortonsCurve(const std::vector<vec2>& centres)
 } // namespace swm
 
 
+swm::vec2 swm::firstCellSize(const edgeMesh& mesh)
+{
+    vec2 size{};
+    for (const edge& e : mesh.edges)
+    {
+        if (e.owner == 0 || e.neighbour == 0)
+        {
+            const vec2 toEdge = e.owner == 0 ? e.fromOwner : e.fromNeighbour;
+            size.x = max(size.x, 2 * std::abs(toEdge.x));
+            size.y = max(size.y, 2 * std::abs(toEdge.y));
+        }
+    }
+    return size;
+}
+
+
 std::vector<int> swm::slotOrder(const edgeMesh& mesh, const bool isCompact)
 {
+    if (isCompact && mesh.nCells() > 0)
+    {
+        if (std::vector<int> cells = onLattice(mesh); !cells.empty())
+        {
+            return cells;
+        }
+    }
     return liesInRows(mesh)
         ? inRuns(mesh.nCells(), rowLength(mesh), isCompact ? 1 : 64)
         : alongMortonsCurve(mesh.centres);

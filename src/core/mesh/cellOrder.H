@@ -10,10 +10,18 @@
 namespace swm
 {
 
+//- Rows are swept in strips of so many blocks, so that the row before is still
+//  in the cache. The quickest of 16, 32 and 64 on a dam break.
+constexpr int stripWidth = 32;
+
+//- The sides of the first cell along x and y, as if it were a rectangle
+vec2 firstCellSize(const edgeMesh& mesh);
+
 //- A mesh whose cells lie in rows is cut into runs, one for each lane, so
 //  that a block's neighbours are blocks too. Any other mesh follows Morton's
 //  curve, so that they lie in few blocks. A slot without a cell has -1.
-//  With isCompact a run is one row, so that the cells of a block touch.
+//  With isCompact a run is one row, so that the cells of a block touch, and
+//  a raster of any outline has its blocks along y, however it is numbered.
 std::vector<int> slotOrder(const edgeMesh& mesh, bool isCompact = false);
 
 } // namespace swm

@@ -10,6 +10,20 @@ namespace swm
 namespace
 {
 
+struct cellEdge : edge
+{
+    //- As in edgeNumbers
+    int number;
+};
+
+//- Roughly, as seen from its cell's centre
+bool liesOnAxis(const edge& e)
+{
+    const vec2 way{std::abs(e.fromOwner.x), std::abs(e.fromOwner.y)};
+    return 100 * min(way.x, way.y) < max(way.x, way.y);
+}
+
+
 //- The edges about each slot, each seen from that slot
 class edgesBySlot
 {
@@ -33,24 +47,35 @@ public:
         }
     }
 
-    //- In the mesh's order of the neighbours, which lines up the lanes
-    void get(const int slot, std::vector<edge>& edges) const
+    //- In an order that lines up the lanes: that of the neighbours in the mesh,
+    //  or for a rectangle south, west, east and north
+    void get(const int slot, std::vector<cellEdge>& edges) const
     {
         edges.clear();
         for (int k = starts_[slot]; k < starts_[slot + 1]; ++k)
         {
             const int i = sides_[k];
-            edge e = i >= 0 ? mesh_.edges[i] : mesh_.edges[~i].reversed();
+            edges.push_back(
+                i >= 0 ? cellEdge{mesh_.edges[i], i + 1}
+                       : cellEdge{mesh_.edges[~i].reversed(), i});
 
             // Left out, it would leave a triangle's fit nothing to limit it
+            edge& e = edges.back();
             e.neighbour = e.isClosed() ? e.owner : e.neighbour;
-            edges.push_back(e);
         }
+
+        const bool isRectangle = edges.size() == 4
+            && std::all_of(edges.begin(), edges.end(), liesOnAxis);
+        const auto rank = [isRectangle](const edge& e)
+        {
+            const vec2& way = e.fromOwner;
+            return isRectangle ? (way.x + 2 * way.y) / length(way)
+                               : e.neighbour;
+        };
         std::sort(
             edges.begin(),
             edges.end(),
-            [](const edge& a, const edge& b)
-            { return a.neighbour < b.neighbour; });
+            [&](const edge& a, const edge& b) { return rank(a) < rank(b); });
     }
 
 private:
@@ -61,7 +86,8 @@ private:
 };
 
 
-std::array<double, cellStencils::nFitRows> fitOf(const std::vector<edge>& edges)
+std::array<double, cellStencils::nFitRows> fitOf(
+    const std::vector<cellEdge>& edges)
 {
     double xx = 0;
     double xy = 0;
@@ -78,7 +104,8 @@ std::array<double, cellStencils::nFitRows> fitOf(const std::vector<edge>& edges)
     const double det = xx * yy - xy * xy;
     const double traceSqr = (xx + yy) * (xx + yy);
     std::array<double, cellStencils::nFitRows> fit{};
-    if (det > 1e-14 * traceSqr)
+    constexpr double roundOff = 1e-14;
+    if (det > roundOff * traceSqr)
     {
         fit = {yy / det, -xy / det, xx / det};
     }
@@ -87,15 +114,17 @@ std::array<double, cellStencils::nFitRows> fitOf(const std::vector<edge>& edges)
         fit = {xx / traceSqr, xy / traceSqr, yy / traceSqr};
     }
 
-    // Within limits, which let smooth water pass a badly shaped cell
+    // From that of a square up to a choice, which lets smooth water pass a
+    // badly shaped cell
     double leverage = 0.5;
+    constexpr double mostLeverage = 0.9;
     for (const edge& e : edges)
     {
         const vec2 d = e.delta();
         leverage = std::clamp(
             fit[0] * d.x * d.x + 2 * fit[1] * d.x * d.y + fit[2] * d.y * d.y,
             leverage,
-            0.9);
+            mostLeverage);
     }
     fit[cellStencils::stepFit] = leverage / (1 - leverage);
     return fit;
@@ -108,7 +137,7 @@ std::array<double, cellStencils::nFitRows> fitOf(const std::vector<edge>& edges)
 swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
 {
     const edgesBySlot around(mesh, layout);
-    std::array<std::vector<edge>, blockWidth> lanes;
+    std::array<std::vector<cellEdge>, blockWidth> lanes;
     std::vector<blockRow> rows;
 
     for (int block = 0; block < layout.nCellBlocks(); ++block)
@@ -122,6 +151,7 @@ swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
 
         rows.assign(nFitRows + nSides * nSideRows, blockRow{});
         std::vector<slotList> neighbours(nSides);
+        edgeNumbers.resize(sides.size() + nSides);
         for (int lane = 0; lane < blockWidth; ++lane)
         {
             auto row = rows.begin();
@@ -134,7 +164,8 @@ swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
                 neighbours[k][lane] = block * blockWidth + lane;
                 if (k < int(lanes[lane].size()))
                 {
-                    const edge& e = lanes[lane][k];
+                    const cellEdge& e = lanes[lane][k];
+                    edgeNumbers[sides.size() + k][lane] = e.number;
                     neighbours[k][lane] = layout.slot(e.neighbour);
                     for (const double value :
                          {e.delta().x,
@@ -173,4 +204,5 @@ swm::cellStencils::cellStencils(const edgeMesh& mesh, const blockLayout& layout)
         }
     }
     geometry.finish();
+    edgeNumbers.shrink_to_fit();
 }

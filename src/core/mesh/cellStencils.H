@@ -51,12 +51,27 @@ struct cellStencils
 
     cellStencils(const edgeMesh& mesh, const blockLayout& layout);
 
+    //- The slot that a lane of a side leads to
+    int neighbourAt(const int index, const int lane) const
+    {
+        const side& s = sides[index];
+        const int at = lane + s.offset;
+        return s.offset < 0
+            ? gathered[s.low][lane]
+            : (at < blockWidth ? s.low : s.high) * blockWidth + at % blockWidth;
+    }
+
     std::vector<blockStencil> blocks;
 
     //- A cell with fewer sides than others in its block is its own neighbour, at
     //  no distance
     std::vector<side> sides;
     std::vector<slotList> gathered;
+
+    //- For each lane of each side: one more than the index of the edge, and
+    //  negative if the cell is its neighbour. Zero for no edge.
+    std::vector<slotList> edgeNumbers;
+
 
     rowTable geometry;
 };

@@ -44,12 +44,18 @@ int swm::rowTable::insert(const std::vector<blockRow>& rows)
         return last_;
     }
 
-    const std::string key = rounded(rows.data(), rows.size());
+    const auto keyOf = [&](const blockRow* first)
+    {
+        return isExact_
+            ? std::string(reinterpret_cast<const char*>(first), nBytes)
+            : rounded(first, rows.size());
+    };
+    const std::string key = keyOf(rows.data());
     const auto [known, isNew] =
         byHash_.try_emplace(std::hash<std::string>()(key), 0);
 
     if (isNew || known->second + rows.size() > rows_.size()
-        || rounded(&rows_[known->second], rows.size()) != key)
+        || keyOf(&rows_[known->second]) != key)
     {
         known->second = int(rows_.size());
         rows_.insert(rows_.end(), rows.begin(), rows.end());

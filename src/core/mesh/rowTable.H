@@ -16,8 +16,11 @@ namespace swm
 class rowTable
 {
 public:
+    //- Unless it is exact, rows that differ by the round-off of a mesh's points
+    //  count as equal
+    explicit rowTable(const bool isExact = false) : isExact_(isExact) {}
+
     //- The index of the first of these rows, which are stored if they are new.
-    //  Rows that differ by the round-off of a mesh's points count as equal.
     int insert(const std::vector<blockRow>& rows);
 
     //- Frees what only insert() needs
@@ -37,6 +40,8 @@ public:
     }
 
 private:
+    bool isExact_;
+
     //- None, if the cache holds all anyway
     int nWorthFetching_ = 0;
 

@@ -3,8 +3,9 @@
 // Wall friction and vertical mixing in one water column. For i = 0..N,
 //
 //     d q_i/dt = -(2i + 1) [tau + (nu/h) sum_j C_ij a_j] - mixing i (i + 1) a_i
+//                - damping q_i
 //
-// The last term is that of the eddy viscosity mixing h zeta (1 - zeta), of
+// The term in mixing is that of the eddy viscosity mixing h zeta (1 - zeta), of
 // which the basis functions are the modes.
 
 #ifndef swm_columnFriction_H
@@ -62,6 +63,10 @@ struct Friction
 
     //- Of a turbulent column [m/s]
     Real mixing{};
+
+    //- Of whatever slows the whole column alike [1/s]
+    bool isDamped = false;
+    Real damping{};
 };
 
 
@@ -102,7 +107,9 @@ Real stiffness(
         f.closure == wallClosure::endpoint ? (n + 1.0) * (n + 1) : 1;
     const Real z = deltaT
         * (wall * f.drag.grip * h
-           + f.drag.slip * modes * (f.nu * (n + 1) + h * f.mixing / 3));
+           + f.drag.slip
+               * (modes * (f.nu * (n + 1) + (1.0 / 3) * h * f.mixing)
+                  + h * h * f.damping));
     return z / (z + f.drag.slip * h * h);
 }
 
@@ -113,8 +120,8 @@ Real stiffness(
 //  C_ij depends on min(i, j) alone, and couples only indices of one parity.
 //  With the tail sums S_i = q_i + q_{i+2} + ... and the stresses
 //  G_i = G_{i-2} + (nu dt/h^2) (C_ii - C_{i-2,i-2}) S_i, G_0 = G_{-1} = tau dt,
-//  row i reads q_i = kept_i (before(i) - (2i + 1) G_i), where mixing makes
-//  kept_i less than one. A sweep down from N finds S_i = free_i - yield_i
+//  row i reads q_i = kept_i (before(i) - (2i + 1) G_i), where mixing and
+//  damping make kept_i less than one. A sweep down from N finds S_i = free_i - yield_i
 //  G_{i-2}. That gives tau, and a sweep up the rest.
 template<class Real, class Count, class Step, class Before, class After>
 void implicitFriction(
@@ -137,21 +144,23 @@ void implicitFriction(
     const Real stepOverSqr = n > 0 ? deltaT / (h * h) : Real{};
     const Real diffusion = friction.nu * stepOverSqr;
 
+    const Real slowed = 1.0 + deltaT * friction.damping;
+    const Real mixed = friction.mixing * h * stepOverSqr;
     for (int i = n; i >= 1; --i)
     {
-        const Real kept = friction.isTurbulent
-            ? 1.0 / (1.0 + (i * (i + 1.0)) * friction.mixing * h * stepOverSqr)
-            : broadcast<Real>(1);
-        const Real weight = (2.0 * i + 1) * kept + yield[i + 2];
-        const Real damping = 1.0 / (1.0 + increment(i) * diffusion * weight);
-        free[i] = damping * (kept * before(i) + free[i + 2]);
-        yield[i] = damping * weight;
+        // One over kept_i
+        const Real loss = slowed + (i * (i + 1.0)) * mixed;
+        const Real weight = (2.0 * i + 1) + loss * yield[i + 2];
+        const Real share = 1.0 / (loss + increment(i) * diffusion * weight);
+        free[i] = share * (before(i) + loss * free[i + 2]);
+        yield[i] = share * weight;
     }
 
     // The wall sees the discharge wallFree - wallYield*impulse
-    const Vec2<Real> q0 = before(0);
+    const Real kept = friction.isDamped ? 1.0 / slowed : broadcast<Real>(1);
+    const Vec2<Real> q0 = kept * before(0);
     Vec2<Real> wallFree = q0;
-    Real wallYield = broadcast<Real>(1);
+    Real wallYield = kept;
     if (friction.closure == wallClosure::endpoint)
     {
         wallFree += free[1] + free[2];
@@ -161,7 +170,7 @@ void implicitFriction(
     const Vec2<Real> impulse =
         (grip / (grip * wallYield + h * friction.drag.slip)) * wallFree;
 
-    after(0, q0 - impulse);
+    after(0, q0 - kept * impulse);
 
     for (int first = 1; first <= min(n, 2); ++first)
     {

@@ -28,13 +28,20 @@ enum class roughnessLaw
 //- Water no deeper than this [m] is kept, but does not move
 constexpr double dryDepth = 1e-10;
 
-//- MUSCL's time step takes all water to be at least this deep [m], so that dry
-//  land has a step too
+//- The time step takes all water to be at least this deep [m], so that dry land
+//  has a step too. A choice; it shrinks with flowState::depthScale.
 constexpr double leastSteppedDepth = 1e-3;
-
 
 //- Water in a tank that falls must keep this share of its weight
 constexpr double leastWeight = 0.05;
+
+
+//- One over the depth; zero where it is dry
+template<class Real>
+Real perWetDepth(const Real& h)
+{
+    return h > dryDepth ? 1.0 / max(h, broadcast<Real>(dryDepth)) : Real{};
+}
 
 
 struct flowParameters
@@ -66,6 +73,12 @@ struct flowParameters
 
     //- Whether the scheme passes over dry land, and the layout should help it
     bool mayBeDry = false;
+
+    //- What a tank's motion has taken from g
+    double lift = 0;
+
+    //- [m2/s]
+    double horizontalViscosity = 0;
 
     bool hasBodyForce() const
     {

@@ -17,28 +17,57 @@
 namespace swm
 {
 
-//- The least depth at which the law is used
-inline double leastLogLawDepth(const double ks)
+//- The least depth at which the law is used [m]. Thinner water is laminar.
+template<class Real>
+Real leastLogLawDepth(const Real& ks)
 {
-    return std::max(ks, 1e-3);
+    constexpr double laminarFilm = 1e-3;
+    return max(ks, broadcast<Real>(laminarFilm));
 }
 
+//- cf = (uStar/u)^2
+template<class Real>
+Real logLawFriction(
+    const Real& ks, const double nu, const Real& h, const Real& speed)
+{
+    // Slower flow has the friction of this, below which it would not be
+    // turbulent
+    constexpr double leastReynolds = 500;
 
-//- cf = (uStar/u)^2. Slower flow has that of a Reynolds number of 500, below
-//  which it would not be turbulent.
+    const Real rough = ks / (30.0 * h);
+    const Real smooth = quotient(
+        broadcast<Real>(nu / 9),
+        max(speed * h, broadcast<Real>(leastReynolds * nu)));
+
+    // From a river's u/uStar, each pass gains nearly a digit
+    Real ratio = broadcast<Real>(20);
+    for (int pass = 0; pass < 3; ++pass)
+    {
+        ratio = (-1 / karman) * (logarithm(rough + smooth * ratio) + 1.0);
+    }
+    return 1.0 / (ratio * ratio);
+}
+
+//- For callers with any kinds of number
+inline double leastLogLawDepth(const double ks)
+{
+    return leastLogLawDepth<double>(ks);
+}
+
 inline double logLawFriction(
     const double ks, const double nu, const double h, const double speed)
 {
-    const double viscousLength = nu / std::max({speed, 500 * nu / h, 1e-300});
+    return logLawFriction<double>(ks, nu, h, speed);
+}
 
-    // Each pass gains nearly a digit
-    double ratio = 20;
-    for (int pass = 0; pass < 3; ++pass)
-    {
-        ratio =
-            (std::log(h / (ks / 30 + viscousLength * ratio / 9)) - 1) / karman;
-    }
-    return 1 / (ratio * ratio);
+//- The roughness of Manning's law that gives that friction
+template<class Real>
+Real logLawRoughness(
+    const Real& ks, const double nu, const Real& depth, const Real& speed)
+{
+    const Real h = max(depth, leastLogLawDepth(ks));
+    const Real perRoot = inverseCubeRoot(h);
+    return h * perRoot * perRoot * logLawFriction(ks, nu, h, speed);
 }
 
 } // namespace swm

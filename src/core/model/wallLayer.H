@@ -34,6 +34,9 @@ class wallLayer
 public:
     static constexpr int nModes = 8;
 
+    //- From one mu_m to the next, after the first
+    static constexpr double spacing = 3;
+
     //- The v_m of a column
     using memory = std::array<vec2, nModes>;
 
@@ -42,7 +45,42 @@ public:
 
     //- Takes the memory through a step with the mean velocity u in its middle.
     //  Returns the mean stress of the step, beyond the closure effective.
-    vec2 advance(memory& lagging, double h, const vec2& u, double deltaT) const;
+    template<class Real>
+    Vec2<Real> advance(
+        std::array<Vec2<Real>, nModes>& lagging,
+        const std::common_type_t<Real>& h,
+        const Vec2<Real>& u,
+        const std::common_type_t<Real>& deltaT) const
+    {
+        // The step's stress is yield w - held, and each v_m goes a share of its
+        // way
+        const Real diffusion = nu_ * deltaT / (h * h);
+        Real shares[nModes];
+        Real kept{};
+        Real yield{};
+        Vec2<Real> held{};
+        for (int m = 0; m < nModes; ++m)
+        {
+            // The rates grow by the square of the spacing
+            const Real cube = kept * kept * kept;
+            kept =
+                m < 2 ? decayFactor(rates_[m] * diffusion) : cube * cube * cube;
+            shares[m] = 1.0 - kept;
+            yield += weights_[m] * shares[m];
+            held += (weights_[m] * shares[m]) * lagging[m];
+        }
+
+        const Real speed = h / deltaT;
+        const Real slipping = wall_.slip * speed;
+        const Real resistance = h * wall_.grip + 3 * nu_ * wall_.slip;
+        const Vec2<Real> w = (h / (resistance + h * slipping * yield))
+            * (wall_.grip * u + slipping * held);
+        for (int m = 0; m < nModes; ++m)
+        {
+            lagging[m] += shares[m] * (w - lagging[m]);
+        }
+        return (wall_.grip * h * speed / resistance) * (yield * w - held);
+    }
 
 private:
     Drag<double> wall_;

@@ -2,12 +2,15 @@
 
 #include "core/model/weirFlow.H"
 
+#include "core/lanes/bisection.H"
+#include "core/model/flowParameters.H"
 #include <algorithm>
 
-double swm::weirEdge::leastDepth(const double g, const double discharge) const
+double swm::weirEdge::depthFor(
+    const double g, const double h, const double discharge) const
 {
     const double q = discharge / size;
-    return max(std::cbrt(q * q / g), 1e-12);
+    return max(q * q > g * h * h * h ? std::cbrt(q * q / g) : h, dryDepth);
 }
 
 
@@ -15,8 +18,7 @@ double swm::weirEdge::celerityOf(
     const double g, const weirSide& first, const double discharge) const
 {
     return min(
-        std::sqrt(g * max(first.h, leastDepth(g, discharge))),
-        first.mostCelerity);
+        std::sqrt(g * depthFor(g, first.h, discharge)), first.mostCelerity);
 }
 
 
@@ -55,28 +57,22 @@ double swm::weirEdge::overflow(
 double swm::weirEdge::discharge(
     const double g, const weirSide& first, const weirSide& second) const
 {
-    const auto passed = [&](const double Q)
+    // The more that passes, the less the levels ask for
+    const auto excess = [&](const double Q)
     {
         return overflow(g, first, second, Q)
-            - reversed().overflow(g, second, first, -Q);
+            - reversed().overflow(g, second, first, -Q) - Q;
     };
-
-    // The more that passes, the less the levels ask for
-    double near = 0;
-    double far = passed(0);
-    for (int halving = 0; halving < 50 && far != near; ++halving)
-    {
-        const double middle = (near + far) / 2;
-        ((passed(middle) - middle) * middle > 0 ? near : far) = middle;
-    }
-    return near;
+    const double most = excess(0);
+    const double left = most == 0 ? 0 : excess(most);
+    return left * most >= 0 ? most : findRoot(0, most, most, left, excess);
 }
 
 
 swm::vec2 swm::weirEdge::force(
     const double g, const weirSide& first, const double discharge) const
 {
-    const double h = max(first.h, leastDepth(g, discharge));
+    const double h = depthFor(g, first.h, discharge);
     const double un = dot(first.u, normal);
 
     // Water leaves as it moves, and comes in across the weir

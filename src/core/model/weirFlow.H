@@ -62,8 +62,8 @@ struct weirEdge
     }
 
 private:
-    //- That of critical flow
-    double leastDepth(double g, double discharge) const;
+    //- h, but no less than that of critical flow
+    double depthFor(double g, double h, double discharge) const;
 
     double celerityOf(double g, const weirSide& first, double discharge) const;
 

@@ -55,7 +55,7 @@ void swm::breakingZones::callAbout(const int block)
         const int stride = stencils.sides[side].offset < 0 ? 1 : blockWidth - 1;
         for (int lane = 0; lane < blockWidth; lane += stride)
         {
-            call(water_.links.neighbourAt(side, lane) / blockWidth);
+            call(water_.links.stencils.neighbourAt(side, lane) / blockWidth);
         }
     }
 }

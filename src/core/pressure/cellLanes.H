@@ -108,13 +108,6 @@ void forSides(
 }
 
 
-//- 1 where a comparison holds, and 0 elsewhere
-template<class Real, class Mask>
-Real oneWhere(const Mask& holds)
-{
-    return holds ? broadcast<Real>(1) : Real{};
-}
-
 } // namespace swm
 
 #endif

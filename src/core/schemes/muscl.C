@@ -1,42 +1,43 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "core/schemes/muscl.H"
-#include "core/sweeps/edgeValues.H"
+#include <numeric>
 
-swm::musclWork::musclWork(
-    const edgeMesh& mesh,
-    const blockLayout& layout,
-    const int nMoments,
-    const bool hasBed) :
-    stencils(mesh, layout),
-    packs(
-        mesh,
-        layout,
-        [](const edge& e, std::vector<double>& values)
-        {
-            const double size = length(e.normal);
-            values = {
-                e.isClosed() ? 0 : e.normal.x / size,
-                e.isClosed() ? 0 : e.normal.y / size,
-                size,
-                e.fromOwner.x,
-                e.fromOwner.y,
-                e.fromNeighbour.x,
-                e.fromNeighbour.y};
-        }),
-    region(layout, packs),
-    crossingRates(layout.nCellBlocks(), 1),
-    halfStep(layout.nBlocks(), stateSize(nMoments) + (hasBed ? 2 : 0)),
-    slopes(layout.nBlocks(), momentSlope(nMoments + 1)),
-    limits(layout.nCellBlocks(), nLimits),
-    sums(layout.nBlocks(), 1)
+namespace swm
 {
-    const std::vector<double> rates = mesh.crossingRates();
-    for (int cell = 0; cell < layout.nCells(); ++cell)
+namespace
+{
+
+//- An implicit step costs about as much as ten explicit ones. So up to this many
+//  times the waves' Courant rate, horizontal mixing rather shortens the step.
+constexpr double mostMixingRate = 8;
+
+//- Past this Courant number, an edge that runs short of water shows a step that
+//  is far too long. Below it, that can be a shore. A choice.
+constexpr double overrunCourant = 1.5;
+
+blockFlags lateBlocks(const flowState& flow, const ghostCells& ghosts)
+{
+    blockFlags isLate(flow.layout.nCellBlocks());
+    for (int b = 0; b < flow.layout.nGhosts(); ++b)
     {
-        crossingRates(layout.slot(cell)) = rates[cell];
+        if (ghosts.sideOf(b) == ghostCells::side::condition)
+        {
+            isLate[flow.layout.ownerSlot(b) / blockWidth] = 1;
+        }
     }
+    for (const edgeLaw* law : flow.edgeLaws)
+    {
+        for (const int slot : law->slots())
+        {
+            isLate[slot / blockWidth] = 1;
+        }
+    }
+    return isLate;
 }
+
+} // namespace
+} // namespace swm
 
 
 swm::muscl::muscl(
@@ -46,330 +47,516 @@ swm::muscl::muscl(
     const kernelSet& kernels) :
     flow_(flow),
     ghosts_(ghosts),
-    kernels_(kernels),
-    work_(mesh, flow.layout, flow.parameters.nMoments, flow.hasBed())
+    kernels_(*kernels.muscl),
+    sweep_(mesh, flow, lateBlocks(flow, ghosts)),
+    boundary_(mesh, sweep_, ghosts),
+    isShared_(sweep_.store.isShared),
+    fieldPins_(isShared_.size()),
+    mixing_(flow.parameters.horizontalViscosity),
+    passed_(flow.layout.nGhosts())
 {
-    flow.wetBlocks.reserve(work_.region.awake().size());
-    flow.layout.forCells(
-        allBlocks(flow.layout),
-        [this](int, const int slot)
-        {
-            greatestCrossingRate_ =
-                max(greatestCrossingRate_, work_.crossingRates(slot));
-        });
-
-    for (int b = 0; b < mesh.nBoundaryEdges(); ++b)
+    for (int block = 0; block < flow.layout.nCellBlocks(); ++block)
     {
-        toBoundary_.push_back(mesh.boundaryEdge(b).fromOwner);
-        allBoundaryEdges_.push_back(b);
+        isRinged_.push_back(char(!isShared_[block]));
+        isEarly_.push_back(char(!sweep_.isLate[block]));
+        nShared_ += isShared_[block];
+        nLate_ += sweep_.isLate[block];
+        sweep_.awake.pin(block, sweep_.isLate[block]);
     }
+    for (const carriedComponents::tracer& t : flow.carried.tracers)
+    {
+        mixing_ = max(mixing_, t.diffusivity);
+    }
+    flow.terms.forEach([this](const auto&) { termPins_.push_back(0); });
+    flow.wetBlocks.reserve(isShared_.size() / 2 + 1);
+    sweep_.store.arrange(records::lasting::columns);
 }
 
 
 void swm::muscl::allowLocalSteps(const double maxCourant)
 {
-    if (!local_)
+    if (!clocks_)
     {
-        local_.emplace(flow_, work_, ghosts_, kernels_);
-        passed_.resize(toBoundary_.size());
+        clocks_.emplace(sweep_, boundary_, ghosts_, kernels_);
+        sweep_.store.arrange(lasting_ = records::lasting::all);
+        isMeasured_ = false;
     }
-    local_->maxCourant = maxCourant;
+    clocks_->maxCourant = maxCourant;
 }
 
 
-void swm::muscl::copyToGhosts(blockField& field) const
+template<class... Stages>
+void swm::muscl::run(
+    const blockFlags& blocks, const int nBlocks, const Stages&... stages)
 {
-    for (const int b : boundaryEdges())
+    sweep_.forFlagged(
+        blocks,
+        nBlocks,
+        [&](const range some, worker& w)
+        { ((stages ? stages(sweep_, some, w) : void()), ...); });
+}
+
+
+void swm::muscl::resetWorkers()
+{
+    for (worker& w : sweep_.workers)
     {
-        flow_.layout.copyToGhosts(field, b, b + 1);
+        w.greatestRate = w.greatestDepth = 0;
     }
 }
 
 
 double swm::muscl::begin()
 {
-    copyToGhosts(flow_.conserved);
-    ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
-
-    // Where tiles wake, the edges between dry cells add nothing
-    wakeAtBoundary();
-    if (!std::exchange(hasInnerSpeeds_, false))
+    const awakeBlocks& awake = sweep_.awake;
+    if (std::exchange(flow_.isChanged, false) || !isMeasured_)
     {
-        for (const wetRegion::tile& tile : work_.region.awake())
-        {
-            kernels_.waveSpeeds(flow_, work_, tile.packs);
-        }
+        resetWorkers();
+        run(awake.flags(), awake.count(), kernels_.measure);
     }
-    kernels_.waveSpeeds(flow_, work_, work_.region.atBoundary());
+    isMeasured_ = false;
 
-    const double rate = kernels_.takeWetCourantRate(flow_, work_);
-    return courantRate_ =
-               max(local_ ? local_->chooseRate(rate) : rate,
-                   drySpeed(flow_.parameters) * greatestCrossingRate_);
+    double deepest = boundary_.fillCentres(awake.flags());
+    settle(true);
+
+    // On a lattice, little but its rim is left for this
+    const bool isLight = !clocks_ && (flow_.isRough() || !flow_.hasBed());
+    run(awake.flags(), isLight ? nShared_ : awake.count(), kernels_.findRates);
+
+    double rate = 0;
+    for (const worker& w : sweep_.workers)
+    {
+        rate = max(rate, w.greatestRate);
+        deepest = max(deepest, w.greatestDepth);
+    }
+    deepest = ghosts_.greatestOfRanks(deepest);
+    flow_.scaleTo(deepest);
+
+    // Forces can give a film far more speed in a step than its waves have
+    const bool isDriven = !flow_.terms.empty() || !flow_.inflow.empty()
+        || !flow_.expectedSources.empty() || flow_.parameters.hasBodyForce();
+    const double leastDepth = leastSteppedDepth
+        * (isDriven && deepest < leastSteppedDepth ? 1 : flow_.depthScale);
+    const double leastRate = std::sqrt(flow_.parameters.g * leastDepth)
+        * sweep_.sides.greatestHalfPerimeter;
+
+    if (mixing_ > 0)
+    {
+        const double ofWaves = ghosts_.greatestOfRanks(max(rate, leastRate));
+        const double ofMixing =
+            ghosts_.greatestOfRanks(mixing_ * sweep_.sides.greatestConductance);
+        const bool isAllowedFor =
+            demands_.adjustsStep && ofMixing <= mostMixingRate * ofWaves;
+        mixedRate_ = isAllowedFor ? 0 : ofWaves + ofMixing;
+        sweep_.mixing = isAllowedFor ? mixing_ : 0;
+        rate = isAllowedFor ? ofWaves + ofMixing : rate;
+    }
+    if (clocks_)
+    {
+        // The implicit viscosity needs one step for all
+        rate = clocks_->chooseRate(
+            rate, mixedRate_ == 0 || flow_.parameters.horizontalViscosity == 0);
+    }
+    return courantRate_ = max(rate, leastRate);
 }
 
 
-void swm::muscl::wakeAtBoundary()
+bool swm::muscl::mixesOver(const double deltaT) const
 {
-    const blockLayout& layout = flow_.layout;
-    wetRegion& region = work_.region;
+    constexpr double roundOff = 1e-6;
+    return mixedRate_ * deltaT <= 1 + roundOff;
+}
 
+
+void swm::muscl::settle(const bool isBetweenSteps, const bool isInStep)
+{
     bool isAny = false;
-    for (int b = 0; !region.isAllAwake() && b < layout.nGhosts(); ++b)
-    {
-        const int block = layout.ownerSlot(b) / blockWidth;
-        if (flow_.conserved(layout.ghostSlot(b), depthIndex) > dryDepth
-            && !region.serves(block))
+    sweep_.awake.settle(
+        isBetweenSteps,
+        [&](const int block, const bool isAwake)
         {
-            region.keepAlive(block);
             isAny = true;
-        }
-    }
-    if (isAny)
+            const bool isShared = sweep_.store.isShared[block];
+            (isShared ? isShared_ : isRinged_)[block] = char(isAwake);
+            nShared_ += !isShared ? 0 : isAwake ? 1 : -1;
+            sweep_.store.setAsleep(block, !isAwake);
+
+            if (!isAwake && lasting_ != records::lasting::none)
+            {
+                flow_.rates.setZero(block, block + 1);
+                sweep_.halfStep.setZero(block, block + 1);
+            }
+            if (isInStep)
+            {
+                const double now = std::exchange(sweep_.now, 0);
+                sweep_.isCatchingUp = true;
+                sweep_.workers[0].home = sweep_.store.of(0);
+                kernels_.predict(sweep_, {block, block + 1}, sweep_.workers[0]);
+                sweep_.isCatchingUp = false;
+                sweep_.now = now;
+            }
+            if (sweep_.isLocal)
+            {
+                clocks_->touched.add(block);
+            }
+        });
+
+    areWetBlocksStale_ = areWetBlocksStale_ || isAny;
+}
+
+
+void swm::muscl::listWetBlocks()
+{
+    if (std::exchange(areWetBlocksStale_, false))
     {
-        region.keepAwake();
-        region.settle();
+        flow_.wetBlocks.clear();
+        forRuns(
+            sweep_.awake.flags(),
+            allBlocks(flow_.layout),
+            [this](const range blocks) { flow_.wetBlocks.push_back(blocks); });
     }
 }
 
 
-void swm::muscl::followWater(const update how)
+void swm::muscl::pinSources()
 {
-    const blockLayout& layout = flow_.layout;
-    wetRegion& region = work_.region;
-    if (leastDepth_ > dryDepth && region.isAllAwake())
-    {
-        return;
-    }
-
-    const auto keepWhere =
-        [&](const blockField& field, const int c, const range blocks)
-    {
-        for (int block = blocks.begin; block < blocks.end && !field.empty();
-             ++block)
+    auto isPinned = termPins_.begin();
+    flow_.terms.forEach(
+        [&](const auto& term)
         {
-            if (field.isPositiveIn(block, c))
+            if (bool(std::exchange(*isPinned++, term.wets())) != term.wets())
             {
-                region.keepAlive(block);
+                for (const int block : term.blocks)
+                {
+                    sweep_.awake.pin(block, term.wets() ? 1 : -1);
+                }
             }
-        }
+        });
+
+    const blockField& inflow = flow_.inflow;
+    const blockField& expected = flow_.expectedSources;
+    const bool expectsWater = !expected.empty() && demands_.expectsWater;
+    for (int block = 0;
+         (!inflow.empty() || expectsWater) && block < int(fieldPins_.size());
+         ++block)
+    {
+        sweep_.awake.pinIf(
+            (!inflow.empty() && inflow.isPositiveIn(block, 0))
+                || (expectsWater && expected.isPositiveIn(block, depthIndex)),
+            fieldPins_[block],
+            block);
+    }
+}
+
+
+void swm::muscl::prepare(const double deltaT)
+{
+    sweep_.deltaT = sweep_.explicitStep = deltaT;
+    sweep_.holdsAll = demands_.needsRates;
+    sweep_.mixing = demands_.mixes ? mixing_ : 0;
+    if (sweep_.holdsAll)
+    {
+        lasting_ = std::max(lasting_, records::lasting::columns);
+    }
+    sweep_.store.arrange(lasting_);
+
+    resetWorkers();
+    for (worker& w : sweep_.workers)
+    {
+        w.leastDepth = 1;
+        w.shortSlot = -1;
+    }
+    pinSources();
+    settle(false);
+}
+
+
+template<class Visit>
+void swm::muscl::forEdgesOf(const range blocks, worker& w, const Visit& visit)
+{
+    const cellStencils& stencils = sweep_.sides.stencils;
+    forBlocks<double>(
+        blocks,
+        [&](const AlignedPlace<double> cell)
+        {
+            const cellStencils::blockStencil stencil =
+                stencils.blocks[cell.block];
+            for (int k = 0; k < stencil.nSides; ++k)
+            {
+                visit(
+                    stencils.edgeNumbers[stencil.firstSide + k][cell.lane],
+                    cell(w.home).from(sweep_.store.rows.side(k)),
+                    sweep_.sides.geometry
+                        .data()
+                            [sweep_.sides.firstRows[cell.block]
+                             + k * cellSides::nRows + cellSides::edgeLength]
+                        .lanes[cell.lane]);
+            }
+        });
+}
+
+
+void swm::muscl::passEdges(const range blocks, worker& w)
+{
+    kernels_.passEdges(sweep_, blocks, w);
+    if (!flow_.carried.empty())
+    {
+        kernels_.passCarried(sweep_, blocks, w);
+    }
+    if (flow_.recordsDischarges())
+    {
+        forEdgesOf(
+            blocks,
+            w,
+            [this](const int number, const auto side, double)
+            {
+                if (number > 0)
+                {
+                    flow_.discharges[number] += side.get(recordRows::passed);
+                }
+            });
+    }
+}
+
+
+void swm::muscl::sweepTile(const range tile, worker& w)
+{
+    w.fluxOwners.fill(-1);
+    int predicted = tile.begin;
+    const auto takeRun = [&](const range blocks)
+    {
+        const int needed = min(blocks.end + records::reach, tile.end);
+        forRuns(
+            isRinged_,
+            {std::exchange(predicted, needed), needed},
+            [&](const range ahead) { kernels_.predict(sweep_, ahead, w); });
+        passEdges(blocks, w);
+
+        forRuns(
+            isEarly_,
+            blocks,
+            [&](const range early)
+            {
+                if (!flow_.carried.empty())
+                {
+                    kernels_.updateCarried(sweep_, early, w);
+                }
+                if (!sweep_.holdsAll)
+                {
+                    kernels_.update(sweep_, early, w);
+                    kernels_.measure(sweep_, early, w);
+                }
+            });
     };
-    for (const wetRegion::tile& tile : region.awake())
-    {
-        for (int block = tile.blocks.begin; block < tile.blocks.end; ++block)
-        {
-            // Water may also have come over a weir, or in local steps
-            if (work_.limits.isPositiveIn(block, musclWork::speedGain)
-                || flow_.rates.isPositiveIn(block, depthIndex))
-            {
-                region.keepAlive(block);
-            }
-        }
-    }
-    keepWhere(flow_.inflow, 0, allBlocks(layout));
-    keepWhere(flow_.expectedSources, depthIndex, allBlocks(layout));
-    for (int b = 0; b < layout.nGhosts(); ++b)
-    {
-        if (flow_.rates(layout.ghostSlot(b), depthIndex) != 0)
-        {
-            region.keepAlive(layout.ownerSlot(b) / blockWidth);
-        }
-    }
-
-    // OpenFOAM's own sources may put water anywhere
-    if (how == update::byCaller)
-    {
-        region.keepAllAlive();
-    }
-    region.settle();
-
-    flow_.wetBlocks.clear();
-    for (const wetRegion::tile& tile : region.awake())
-    {
-        flow_.wetBlocks.push_back(tile.blocks);
-    }
+    forRuns(sweep_.awake.flags(), tile, takeRun, records::reach);
 }
 
 
 void swm::muscl::transport(const double deltaT)
 {
-    if (local_ && local_->start(deltaT))
-    {
-        transportLocally(deltaT);
-        return;
-    }
+    prepare(deltaT);
+    const awakeBlocks& awake = sweep_.awake;
+    const auto updateCarried =
+        flow_.carried.empty() ? nullptr : kernels_.updateCarried;
 
-    ghosts_.extrapolate(flow_.conserved);
-    for (const wetRegion::tile& tile : work_.region.awake())
+    if (clocks_ && clocks_->start())
     {
-        kernels_.hancockPredictor(flow_, work_, deltaT, tile.blocks);
-        kernels_.hancockEdges(flow_, work_, tile.packs);
+        transportLocally();
+        if (updateCarried)
+        {
+            run(awake.flags(), awake.count(), updateCarried);
+        }
     }
-    passBoundary(deltaT);
+    else
+    {
+        ghosts_.extrapolate(flow_.conserved);
+        run(isShared_, nShared_, kernels_.predict);
+        boundary_.fillEdges(awake.flags());
+        sweep_.forTiles(
+            awake.count(),
+            [this](const range tile, worker& w) { sweepTile(tile, w); });
+        boundary_.takeOutflows(awake.flags());
+        passLaws(1);
+        if (updateCarried)
+        {
+            run(sweep_.isLate, nLate_, updateCarried);
+        }
+    }
+    listWetBlocks();
+
+    for (const worker& w : sweep_.workers)
+    {
+        if (w.shortSlot >= 0 && courantRate_ * deltaT > overrunCourant)
+        {
+            overrunCell_ = max(overrunCell_, flow_.layout.cellIn(w.shortSlot));
+        }
+    }
 }
 
 
-void swm::muscl::transportLocally(const double deltaT)
+void swm::muscl::passLaws(const double share)
 {
-    const auto forTiles = [this](const auto& sweep)
+    boundary_.bringCarried();
+    edgeLaw::step taken{sweep_.deltaT, share};
+    if (!flow_.carried.empty())
     {
-        for (const wetRegion::tile& tile : work_.swept->awake())
+        taken.carried = [this](const int slot, const int c)
+        { return boundary_.carriedIn(slot, c); };
+    }
+    for (edgeLaw* law : flow_.edgeLaws)
+    {
+        share > 0 ? law->pass(taken) : void();
+    }
+}
+
+
+void swm::muscl::transportLocally()
+{
+    const stepClocks::selection& due = clocks_->due;
+    const stepClocks::selection& touched = clocks_->touched;
+    const auto forOpenEdges = [this](const auto& visit)
+    {
+        for (const std::vector<int>* edges :
+             {&boundary_.coupled, &boundary_.conditions})
         {
-            sweep(tile);
+            for (const int b : *edges)
+            {
+                visit(
+                    passed_[b],
+                    flow_.rates(flow_.layout.ghostSlot(b), depthIndex));
+            }
         }
     };
-    const auto outflow = [this](const int b) -> double&
-    { return flow_.rates(flow_.layout.ghostSlot(b), depthIndex); };
 
     for (;;)
     {
         ghosts_.extrapolate(flow_.conserved);
-        forTiles(
-            [&](const auto& tile)
-            { kernels_.hancockPredictor(flow_, work_, deltaT, tile.blocks); });
+        run(due.flags, due.count, kernels_.predict);
 
-        local_->advance();
-        forTiles([&](const auto& tile)
-                 { kernels_.hancockEdges(flow_, work_, tile.packs); });
-        passBoundary(deltaT);
-        for (const int b : boundaryEdges())
-        {
-            passed_[b] += outflow(b);
-        }
-        if (work_.now == 1)
+        clocks_->advance();
+        boundary_.fillEdges(touched.flags);
+        sweep_.forFlagged(
+            touched.flags,
+            touched.count,
+            [this](const range blocks, worker& w) { passEdges(blocks, w); });
+        boundary_.takeOutflows(touched.flags);
+        passLaws(clocks_->shareOfLaws());
+        forOpenEdges([](double& sum, const double outflow) { sum += outflow; });
+        if (sweep_.now == 1)
         {
             break;
         }
 
-        forTiles(
-            [&](const auto& tile)
-            {
-                kernels_.hancockCells(
-                    flow_, work_, deltaT, deltaT, tile.blocks);
-                kernels_.waveSpeeds(flow_, work_, tile.packs);
-            });
-        copyToGhosts(flow_.conserved);
-        ghosts_.fill(flow_.conserved, ghostCells::stage::centres);
-        kernels_.waveSpeeds(flow_, work_, work_.region.atBoundary());
-        local_->restart();
+        run(due.flags,
+            due.count,
+            flow_.carried.empty() ? nullptr : kernels_.updateCarried,
+            kernels_.update,
+            kernels_.measure);
+        boundary_.fillCentres(due.flags);
+        settle(false, true);
+        clocks_->plan();
     }
-
-    for (const int b : allBoundaryEdges_)
-    {
-        outflow(b) = std::exchange(passed_[b], 0);
-    }
-}
-
-
-void swm::muscl::passBoundary(const double deltaT)
-{
-    fillEdgeGhosts();
-    kernels_.hancockEdges(flow_, work_, work_.region.atBoundary());
-    limitOutflow(deltaT);
-    ghosts_.imposeDischarges(flow_.rates);
-}
-
-
-void swm::muscl::fillEdgeGhosts()
-{
-    const blockLayout& layout = flow_.layout;
-    const int n = flow_.parameters.nMoments;
-    blockField& state = work_.halfStep;
-
-    for (const int b : boundaryEdges())
-    {
-        const int ghost = layout.ghostSlot(b);
-        const int owner = layout.ownerSlot(b);
-        const EdgeValues<double, int> inside(
-            n,
-            slotView(state, owner),
-            slotView(work_.slopes, owner),
-            toBoundary_[b],
-            flow_.hasBed());
-
-        state(ghost, depthIndex) = inside.h;
-        if (flow_.hasBed())
-        {
-            state(ghost, bedRiseIndex(n)) = inside.bed();
-            state(ghost, surfaceRiseIndex(n)) = inside.surfaceRise;
-        }
-        for (int i = 0; i <= n; ++i)
-        {
-            state.setVector(ghost, momentIndex(i), inside.h * inside(i));
-        }
-        flow_.rates(ghost, depthIndex) = 0;
-    }
-
-    ghosts_.fill(state, ghostCells::stage::edges);
-
-    for (const int b : boundaryEdges())
-    {
-        const int ghost = layout.ghostSlot(b);
-        for (int i = 0; i <= n; ++i)
-        {
-            state.setVector(ghost, momentIndex(i), momentAt(state, ghost, i));
-        }
-    }
-}
-
-
-void swm::muscl::limitOutflow(const double deltaT)
-{
-    const blockLayout& layout = flow_.layout;
-
-    bool isOverdrawn = kernels_.findShortfalls(flow_, work_, deltaT);
-
-    // Within the Courant limit, no cell is asked for twice what it holds
-    for (int cell = 0;
-         isOverdrawn && courantRate_ * deltaT > 1.5 && cell < layout.nCells();
-         ++cell)
-    {
-        overrunCell_ =
-            work_.sums(layout.slot(cell)) > 0.5 ? cell : overrunCell_;
-    }
-
-    copyToGhosts(work_.sums);
-    ghosts_.exchange(work_.sums);
-    for (const int b : boundaryEdges())
-    {
-        isOverdrawn = isOverdrawn || work_.sums(layout.ghostSlot(b)) > 0;
-    }
-
-    if (isOverdrawn)
-    {
-        kernels_.returnShortfalls(flow_, work_);
-        for (const wetRegion::tile& tile : work_.swept->awake())
-        {
-            work_.sums.setZero(tile.blocks.begin, tile.blocks.end);
-        }
-    }
+    forOpenEdges([](double& sum, double& outflow)
+                 { outflow = std::exchange(sum, 0); });
 }
 
 
 double swm::muscl::finish(const double deltaT, const update how)
 {
-    followWater(how);
-    hasInnerSpeeds_ = how == update::inPlace;
-
-    leastDepth_ = work_.region.isAllAwake() ? 1 : 0;
-    for (const wetRegion::tile& tile : work_.region.awake())
+    // OpenFOAM's own sources may put water anywhere
+    const bool isByCaller = how == update::byCaller;
+    if (std::exchange(isAllPinned_, isByCaller) != isByCaller)
     {
-        leastDepth_ =
-            min(leastDepth_,
-                kernels_.hancockCells(
-                    flow_,
-                    work_,
-                    hasInnerSpeeds_ ? deltaT : 0,
-                    deltaT,
-                    tile.blocks));
-        if (hasInnerSpeeds_)
+        for (int block = 0; block < flow_.layout.nCellBlocks(); ++block)
         {
-            kernels_.waveSpeeds(flow_, work_, tile.packs);
+            sweep_.awake.pin(block, isByCaller ? 1 : -1);
+        }
+        if (isByCaller)
+        {
+            settle(false, true);
+            listWetBlocks();
         }
     }
-    if (work_.isLocal)
+
+    sweep_.explicitStep = isByCaller ? 0 : deltaT;
+    isMeasured_ = !sweep_.holdsAll;
+    const auto measure = isMeasured_ ? kernels_.measure : nullptr;
+    if (sweep_.holdsAll || sweep_.isLocal)
     {
-        local_->stop();
+        resetWorkers();
+        run(sweep_.awake.flags(),
+            sweep_.awake.count(),
+            kernels_.update,
+            measure);
     }
-    return leastDepth_;
+    else
+    {
+        run(sweep_.isLate, nLate_, kernels_.update, measure);
+    }
+    sweep_.isLocal = false;
+    sweep_.now = boundary_.from = 0;
+    boundary_.to = 1;
+
+    for (double& volume : sweep_.addedVolumes)
+    {
+        flow_.addedVolume += std::exchange(volume, 0);
+    }
+    double least = sweep_.awake.count() < flow_.layout.nCellBlocks() ? 0 : 1;
+    for (const worker& w : sweep_.workers)
+    {
+        least = min(least, w.leastDepth);
+    }
+    return least;
+}
+
+
+bool swm::muscl::carryAlong(const double deltaT)
+{
+    // Nothing sleeps, as begin() is never called
+    const awakeBlocks& awake = sweep_.awake;
+    resetWorkers();
+    run(awake.flags(), awake.count(), kernels_.measure);
+    double rate = 0;
+    for (const worker& w : sweep_.workers)
+    {
+        rate = max(rate, w.greatestRate);
+    }
+    mixedRate_ = ghosts_.greatestOfRanks(
+        rate + mixing_ * sweep_.sides.greatestConductance);
+    demands_.mixes = mixesOver(deltaT);
+    lasting_ = records::lasting::all;
+    prepare(deltaT);
+
+    boundary_.fillCarried(awake.flags());
+    run(awake.flags(), awake.count(), kernels_.predict);
+    boundary_.fillEdges(awake.flags(), false);
+
+    // The first of the discharges is for no edge
+    const int firstGhost =
+        int(flow_.discharges.size()) - flow_.layout.nGhosts();
+    const auto follow =
+        [&](const int number, const auto side, const double size)
+    {
+        const int b = number - firstGhost;
+        const double passed = b < 0
+            ? flow_.discharges[std::abs(number)]
+            : flow_.rates(flow_.layout.ghostSlot(b), depthIndex);
+        side.set(recordRows::size, size);
+        side.set(
+            recordRows::passed,
+            size == 0        ? 0
+                : number < 0 ? -passed
+                             : passed);
+    };
+    sweep_.forFlagged(
+        awake.flags(),
+        awake.count(),
+        [&](const range blocks, worker& w)
+        {
+            forEdgesOf(blocks, w, follow);
+            kernels_.passCarried(sweep_, blocks, w);
+        });
+    passLaws(1);
+    run(awake.flags(), awake.count(), kernels_.updateCarried);
+    return demands_.mixes;
 }

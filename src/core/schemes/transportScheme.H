@@ -67,7 +67,10 @@ public:
     //- Corrects the rates of edges whose discharge is given
     virtual void imposeDischarges(blockField&) {}
 
-    // Only local time steps need the rest
+    //- Whether the water sticks to a boundary edge, if it has a horizontal viscosity
+    virtual bool isNoSlip(int /*boundaryEdge*/) const { return false; }
+
+    // Only ranks, mirrors and local time steps need the rest
 
     virtual side sideOf(int /*boundaryEdge*/) const { return side::condition; }
 
@@ -119,6 +122,32 @@ public:
     //  saves work. Those take shorter ones within transport(), up to a Courant
     //  number; zero forbids it. The caller may then add nothing to the rates.
     virtual void allowLocalSteps(double /*maxCourant*/) {}
+
+    //- Whether the scheme itself applies the flow's column terms, edge laws,
+    //  carried components and log law. Else that is left to its caller.
+    virtual bool hasAllPhysics() const { return false; }
+
+    //- What the caller will do in the steps that follow
+    struct demands
+    {
+        //- Look at the rates or the half step of all cells, or change the state
+        //  without saying so. Else transport() may already end the step of most.
+        bool needsRates = true;
+
+        //- Put water into flowState::expectedSources, and not forces alone
+        bool expectsWater = true;
+
+        //- Follow the Courant rate, which may then allow for horizontal mixing
+        bool adjustsStep = false;
+
+        //- Leave the horizontal viscosity and the tracers' diffusion to the scheme
+        bool mixes = true;
+    };
+
+    virtual void expect(const demands&) {}
+
+    //- After begin(): whether it could apply those in a step. The same on all ranks.
+    virtual bool mixesOver(double /*deltaT*/) const { return false; }
 
     //- Starts a step. Returns the greatest Courant number of a unit step, as the
     //  cells will take it.

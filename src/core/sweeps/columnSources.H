@@ -21,6 +21,10 @@ Vec2<Real> bodyForce(
 }
 
 
+//- The rows of a forcing; null where no column term acts
+template<class Real>
+using Forcing = AlignedView<Real, const double>;
+
 //- The friction of a backward Euler step that starts from the discharge q0.
 //  roughness is that of flowState; h is positive.
 template<class Real, class Place, class Step>
@@ -30,25 +34,48 @@ Friction<Real> frictionOf(
     const Place& cell,
     const Real& h,
     const Vec2<Real>& q0,
-    const Step& deltaT)
+    const Step& deltaT,
+    const Forcing<Real> terms = Forcing<Real>(nullptr))
 {
-    if (roughness.data)
-    {
-        const Real cf = p.frictionCoefficient(cell(roughness).get(), h);
-        const Real perDepth = 1.0 / h;
-        return roughFriction(
-            cf,
-            speedAfterDrag<Real>(cf, length(q0) * perDepth, deltaT * perDepth),
-            p.nu);
-    }
-    if (p.closure == wallClosure::effective && p.wall.grip > 0)
-    {
-        return {effectiveDrag(p.wall, h, p.nu), p.closure, p.nu};
-    }
-    return {
-        {broadcast<Real>(p.wall.grip), broadcast<Real>(p.wall.slip)},
+    Friction<Real> friction{
+        p.closure == wallClosure::effective && p.wall.grip > 0
+            ? effectiveDrag(p.wall, h, p.nu)
+            : Drag<
+                Real>{broadcast<Real>(p.wall.grip), broadcast<Real>(p.wall.slip)},
         p.closure,
         p.nu};
+    if (!roughness.data && !terms.first)
+    {
+        return friction;
+    }
+
+    const Real cf = roughness.data
+        ? p.frictionCoefficient(cell(roughness).get(), h)
+        : Real{};
+    const Real perDepth = 1.0 / h;
+    Real quadratic = cf * perDepth;
+    Real speed = length(q0) * perDepth;
+    if (terms.first)
+    {
+        const Real kept = 1.0 / (1.0 + deltaT * terms.get(forcing::linear));
+        quadratic = kept * (quadratic + terms.get(forcing::quadratic));
+        speed *= kept;
+    }
+    speed = speedAfterDrag<Real>(quadratic, speed, deltaT + Real{});
+
+    if (roughness.data)
+    {
+        friction = roughFriction(cf, speed, p.nu);
+    }
+    if (terms.first)
+    {
+        friction.mixing = sqrt(
+            friction.mixing * friction.mixing + terms.get(forcing::mixingSqr));
+        friction.isDamped = true;
+        friction.damping =
+            terms.get(forcing::linear) + terms.get(forcing::quadratic) * speed;
+    }
+    return friction;
 }
 
 
@@ -63,13 +90,20 @@ struct Refilled
         const FieldRef<const double>& inflow,
         const Place& cell,
         const Real& before,
-        const Step& deltaT) :
+        const Step& deltaT,
+        const Forcing<Real> terms = Forcing<Real>(nullptr)) :
         h(before), kept(broadcast<Real>(1))
     {
-        if (inflow.data)
+        if (inflow.data || terms.first)
         {
-            h = max(before + deltaT * cell(inflow).get(), min(before, Real{}));
-            kept = min(kept, h / max(before, broadcast<Real>(dryDepth)));
+            const Real rate = (inflow.data ? cell(inflow).get() : Real{})
+                + (terms.first ? terms.get(forcing::inflow) : Real{});
+            h = max(before + deltaT * rate, min(before, Real{}));
+            if (anyLane(rate < 0))
+            {
+                kept = min(kept, h / max(before, broadcast<Real>(dryDepth)));
+                unmet = h - (before + deltaT * rate);
+            }
         }
     }
 
@@ -77,7 +111,56 @@ struct Refilled
 
     //- The share of q_i that stays
     Real kept;
+
+    //- The depth that was asked for, but not there to take
+    Real unmet{};
 };
+
+
+//- Calls visit(term, columns) for the terms that act on some cells
+template<class Real, class Visit>
+void forTerms(
+    flowState& flow,
+    const AlignedPlace<Real>& cell,
+    const Real& deltaT,
+    const Visit& visit)
+{
+    const auto valueOf = [&cell](const blockField& field)
+    { return field.empty() ? Real{} : cell(reading(field)).get(); };
+
+    flow.terms.forEachOn(
+        cell.block,
+        [&](auto& term, const int ownBlock)
+        {
+            visit(
+                term,
+                Columns<Real>{
+                    flow.parameters,
+                    flow.depthScale,
+                    cell(reading(flow.conserved)),
+                    valueOf(flow.bed),
+                    valueOf(flow.roughness),
+                    deltaT,
+                    rowsView<Real>(term.rows.rows(ownBlock), cell.lane)});
+        });
+}
+
+//- Sets the rows of a forcing from them
+template<class Real>
+[[gnu::flatten, gnu::noinline]] void findForcing(
+    flowState& flow,
+    const AlignedPlace<Real> cell,
+    const Real& deltaT,
+    const AlignedView<Real, double> rows)
+{
+    clearRows(rows, forcing::size(flow.parameters.nMoments));
+    forTerms(
+        flow,
+        cell,
+        deltaT,
+        [&](const auto& term, const auto& columns)
+        { term.force(columns, rows); });
+}
 
 } // namespace swm
 

@@ -41,6 +41,21 @@ void swm::flowState::enableExpectedSources()
 }
 
 
+void swm::flowState::addDepth(const int cell, const double change)
+{
+    if (change == 0)
+    {
+        return;
+    }
+    const double growth = 1 + change / depth(cell);
+    for (int c = 0; c < conserved.nComponents(); ++c)
+    {
+        conserved(layout.slot(cell), c) *= growth;
+    }
+    isChanged = true;
+}
+
+
 double swm::flowState::volume() const
 {
     long double sum = 0;

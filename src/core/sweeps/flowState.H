@@ -5,9 +5,10 @@
 #ifndef swm_flowState_H
 #define swm_flowState_H
 
-#include "core/mesh/blockLayout.H"
-#include "core/model/flowParameters.H"
 #include "core/model/fullShear.H"
+#include "core/terms/carriedComponents.H"
+#include "core/terms/columnTerms.H"
+#include "core/terms/edgeLaw.H"
 
 namespace swm
 {
@@ -43,6 +44,19 @@ struct flowState
     //- Outside these, all has been dry since the start of the last step
     std::vector<range> wetBlocks;
 
+    //- Whoever changes the conserved values or g between steps has to set this
+    bool isChanged = false;
+
+    //- The greatest depth on any rank at the start of the step, in metres, but no
+    //  more than 1. What counts as a film is in proportion to it, so that a model
+    //  behaves as its river.
+    double depthScale = 1;
+
+    void scaleTo(const double deepest)
+    {
+        depthScale = deepest > dryDepth ? min(deepest, 1.0) : 1;
+    }
+
     // The ground. Whoever sets a case up assigns these, before a scheme is
     // made.
 
@@ -55,6 +69,15 @@ struct flowState
     blockField roughness;
 
     bool isRough() const { return !roughness.empty(); }
+
+    //- The ks of logLaw.H, if the roughness is to follow that
+    blockField sandRoughness;
+
+    // The three ways into the sweep. They too are set up before a scheme is
+    // made.
+    columnTerms terms;
+    std::vector<edgeLaw*> edgeLaws;
+    carriedComponents carried;
 
     // What acts on the flow from outside a scheme. Each has no memory until it
     // is enabled, which any number of parts may do.
@@ -73,8 +96,8 @@ struct flowState
 
     void enableExpectedSources();
 
-    //- What sources add to the mixing of a Friction in the present step. It has
-    //  memory only if something wants to know.
+    //- What sources add to the mixing of a Friction. It has no memory unless a scheme
+    //  of a user's wants to know.
     blockField addedMixing;
 
     //- The sweeps add each edge's discharge to the entry after its index, for
@@ -116,6 +139,9 @@ struct flowState
     {
         conserved.setVector(layout.slot(cell), momentIndex(i), depth(cell) * a);
     }
+
+    //- Between steps, adds water that moves as the cell's does, or takes some away
+    void addDepth(int cell, double change);
 
     //- Of the water in all cells
     double volume() const;

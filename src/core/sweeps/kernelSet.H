@@ -5,7 +5,7 @@
 #ifndef swm_kernelSet_H
 #define swm_kernelSet_H
 
-#include "core/sweeps/flowState.H"
+#include "compat/released/muscl/releasedKernels.H"
 #include "core/sweeps/loops.H"
 
 #include <string>
@@ -13,10 +13,10 @@
 namespace swm
 {
 
-struct musclWork;
+struct musclKernels;
 
 //- Each is described with its template, in sweeps/
-struct kernelSet
+struct kernelSet : releasedKernels
 {
     double (*takeCourantRate)(const blockLayout&, blockField&);
 
@@ -25,16 +25,7 @@ struct kernelSet
     void (*bodyForces)(flowState&);
     double (*eulerCells)(flowState&, double, double, range);
 
-    void (*waveSpeeds)(flowState&, musclWork&, packRanges);
-    void (*hancockPredictor)(flowState&, musclWork&, double, range);
-    void (*hancockEdges)(flowState&, musclWork&, packRanges);
-    bool (*findShortfalls)(const flowState&, musclWork&, double);
-    void (*returnShortfalls)(flowState&, musclWork&);
-    double (*hancockCells)(flowState&, const musclWork&, double, double, range);
-    double (*takeWetCourantRate)(const flowState&, musclWork&);
-
-    double (*countFaster)(const flowState&, const musclWork&, double);
-    void (*planSteps)(const flowState&, musclWork&, double);
+    const musclKernels* muscl;
 };
 
 //- The names of the instruction sets that this processor has, widest first

@@ -6,6 +6,7 @@
 #define swm_loops_H
 
 #include "core/mesh/cellStencils.H"
+#include "core/sweeps/flowState.H"
 #include "core/sweeps/views.H"
 
 #include <utility>
@@ -167,6 +168,36 @@ void prefetchStencil(
 }
 
 
+//- Calls body(neighbour) for one of the sides, from a lane on
+template<class Real, class Body>
+void withNeighbour(
+    const cellStencils& stencils,
+    const int index,
+    const int lane,
+    const Body& body)
+{
+    const cellStencils::side side = stencils.sides[index];
+
+    // NOLINTBEGIN(bugprone-branch-clone): the places differ in type
+    if (side.offset < 0)
+    {
+        body(GatheredPlace<Real>{&stencils.gathered[side.low][lane]});
+    }
+    else if (side.offset == 0)
+    {
+        body(AlignedPlace<Real>{side.low, lane});
+    }
+    else if (side.offset == 1)
+    {
+        body(ShiftedPlace<Real, 1>{side.low, side.high, lane});
+    }
+    else
+    {
+        body(ShiftedPlace<Real, blockWidth - 1>{side.low, side.high, lane});
+    }
+    // NOLINTEND(bugprone-branch-clone)
+}
+
 //- Calls body(neighbour, geometry) for each side of some cells
 template<class Real, class Body>
 void forNeighbours(
@@ -177,36 +208,14 @@ void forNeighbours(
     const cellStencils::blockStencil stencil = stencils.blocks[cell.block];
     for (int k = 0; k < stencil.nSides; ++k)
     {
-        const cellStencils::side side = stencils.sides[stencil.firstSide + k];
-        const int row = stencil.geometry + cellStencils::nFitRows
-            + k * cellStencils::nSideRows;
         const auto geometry =
-            tableView<Real>(stencils.geometry.data(), row, cell.lane);
-        // NOLINTBEGIN(bugprone-branch-clone): the places differ in type
-        if (side.offset == 0)
-        {
-            body(AlignedPlace<Real>{side.low, cell.lane}, geometry);
-        }
-        else if (side.offset == 1)
-        {
-            body(
-                ShiftedPlace<Real, 1>{side.low, side.high, cell.lane},
-                geometry);
-        }
-        else if (side.offset == blockWidth - 1)
-        {
-            body(
-                ShiftedPlace<Real, blockWidth - 1>{
-                    side.low, side.high, cell.lane},
-                geometry);
-        }
-        else
-        {
-            body(
-                GatheredPlace<Real>{&stencils.gathered[side.low][cell.lane]},
-                geometry);
-        }
-        // NOLINTEND(bugprone-branch-clone)
+            fitView(stencils, cell)
+                .from(cellStencils::nFitRows + k * cellStencils::nSideRows);
+        withNeighbour<Real>(
+            stencils,
+            stencil.firstSide + k,
+            cell.lane,
+            [&](const auto neighbour) { body(neighbour, geometry); });
     }
 }
 

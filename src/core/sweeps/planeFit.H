@@ -73,7 +73,7 @@ struct PlaneFit
         const Slope<Value> slope = leastSquares(fit, sums);
         const Real explained =
             max(product(slope.x, sums.x) + product(slope.y, sums.y),
-                broadcast<Real>(1e-200));
+                broadcast<Real>(vanishing));
         const Real left = fit.get(cellStencils::stepFit) * (sumSqr - explained);
 
         share = broadcast<Real>(1);

@@ -92,6 +92,12 @@ void swm::threads::expectOtherRanks(const bool areThere)
 }
 
 
+int swm::threads::most()
+{
+    return omp_get_max_threads();
+}
+
+
 int swm::threads::countFor(const long nCells)
 {
     static const char* const given = std::getenv("SWM_CELLS_PER_THREAD");
@@ -114,7 +120,9 @@ void swm::threads::runTogether(
     const double start = secondsBy(CLOCK_MONOTONIC);
 
 #pragma omp parallel for num_threads(n) schedule(static, 1)                    \
-    reduction(| : faults) reduction(max : busiest)
+    reduction(|                                                                \
+              : faults) reduction(max                                          \
+                                  : busiest)
     for (int k = 0; k < n; ++k)
     {
         const double before = secondsBy(CLOCK_THREAD_CPUTIME_ID);

@@ -18,6 +18,9 @@ public:
     //  has the last word.
     static void expectOtherRanks(bool areThere);
 
+    //- There are never more
+    static int most();
+
     //- How many would pay for a sweep of some cells, as things stand
     static int countFor(long nCells);
 

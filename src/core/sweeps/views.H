@@ -7,7 +7,7 @@
 #ifndef swm_views_H
 #define swm_views_H
 
-#include "core/sweeps/flowState.H"
+#include "core/mesh/blockField.H"
 
 namespace swm
 {
@@ -93,6 +93,12 @@ struct AlignedView : VectorAccess<AlignedView<Real, Double>, Real>
     }
 
     void add(const int c, const Real& value) const { set(c, get(c) + value); }
+
+    //- With its components from c on
+    AlignedView from(const int c) const
+    {
+        return AlignedView(first + c * blockWidth);
+    }
 };
 
 
@@ -163,6 +169,11 @@ struct ShiftedView : VectorAccess<ShiftedView<Real, Double, First>, Real>
         low.add(c, lanesFrom<laneCount<Real> - First>(Real{}, value));
         high.add(c, lanesFrom<laneCount<Real> - First>(value, Real{}));
     }
+
+    ShiftedView from(const int c) const
+    {
+        return {{}, low.from(c), high.from(c)};
+    }
 };
 
 
@@ -174,9 +185,10 @@ struct ShiftedPlace
     int highBlock;
     int lane;
 
-    template<class Double>
-    auto operator()(const FieldRef<Double>& field) const
+    template<class Field>
+    auto operator()(const Field& field) const
     {
+        using Double = std::remove_pointer_t<decltype(field.at(0, 0))>;
         constexpr int first = (Offset - 1) % laneCount<Real> + 1;
         const auto from = [&](const int at)
         {
@@ -197,9 +209,10 @@ struct AlignedPlace
     int block;
     int lane;
 
-    template<class Double>
-    auto operator()(const FieldRef<Double>& field) const
+    template<class Field>
+    auto operator()(const Field& field) const
     {
+        using Double = std::remove_pointer_t<decltype(field.at(0, 0))>;
         return AlignedView<Real, Double>(field.at(block, lane));
     }
 };
@@ -210,9 +223,10 @@ struct GatheredPlace
 {
     const int* slots;
 
-    template<class Double>
-    auto operator()(const FieldRef<Double>& field) const
+    template<class Field>
+    auto operator()(const Field& field) const
     {
+        using Double = std::remove_pointer_t<decltype(field.at(0, 0))>;
         GatheredView<Real, Double> view;
         for (int i = 0; i < laneCount<Real>; ++i)
         {
@@ -230,6 +244,21 @@ inline auto slotView(const blockField& field, const int slot)
         reading(field));
 }
 
+
+template<class Real>
+void clearRows(const AlignedView<Real, double>& view, const int nRows)
+{
+    for (int c = 0; c < nRows; ++c)
+    {
+        view.set(c, Real{});
+    }
+}
+
+template<class Real>
+auto rowsView(blockRow* first, const int lane)
+{
+    return AlignedView<Real, double>(first->lanes + lane);
+}
 
 //- A view of the rows of a rowTable from the given one on
 template<class Real>

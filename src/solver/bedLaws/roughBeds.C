@@ -60,7 +60,8 @@ private:
 };
 
 
-//- Each step takes the Manning's n that gives the law's friction at its start
+//- Each step takes the Manning's n that gives the law's friction at its start. A
+//  scheme that has all the physics sees to that itself.
 class logLaw : public bedLaw
 {
 public:
@@ -90,6 +91,8 @@ public:
         flow.parameters.roughness = swm::roughnessLaw::Manning;
         flow.roughness = flow.cellField([&](const label celli)
                                         { return roughness(flow, celli); });
+        flow.sandRoughness =
+            flow.cellField([&](const label celli) { return ks_[celli]; });
     }
 
     void update(swm::flowState& flow) const override
@@ -106,11 +109,11 @@ public:
 private:
     scalar roughness(const swm::flowState& flow, const label celli) const
     {
-        const scalar ks = ks_[celli];
-        const scalar h = max(flow.depth(celli), swm::leastLogLawDepth(ks));
-        return std::cbrt(h)
-            * swm::logLawFriction(
-                   ks, flow.parameters.nu, h, length(flow.moment(celli, 0)));
+        return swm::logLawRoughness(
+            ks_[celli],
+            flow.parameters.nu,
+            flow.depth(celli),
+            length(flow.moment(celli, 0)));
     }
 
     cellCoefficient ks_;

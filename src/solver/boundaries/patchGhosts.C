@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/boundaries/patchGhosts.H"
+#include "solver/control/lookAhead.H"
 #include "emptyPolyPatch.H"
 
 Foam::patchGhosts::patchGhosts(
@@ -16,7 +17,8 @@ Foam::patchGhosts::patchGhosts(
     flow_(flow),
     coupled_(mesh, area, flow.layout),
     beyond_(area.nBoundaryEdges(), swm::openBed::beyond::cells),
-    sides_(area.nBoundaryEdges(), side::cells)
+    sides_(area.nBoundaryEdges(), side::cells),
+    isNoSlip_(area.nBoundaryEdges())
 {
     using beyond = swm::openBed::beyond;
     labelList copied;
@@ -48,6 +50,11 @@ Foam::patchGhosts::patchGhosts(
                 sides_.begin() + area.patchStart(patchi),
                 patch.size(),
                 rules.isMirror() ? side::mirror : side::condition);
+            std::fill_n(
+                isNoSlip_.begin() + area.patchStart(patchi),
+                patch.size(),
+                rules.moments[0] == rule::mirror
+                    && fields.moment(0).boundaryField()[patchi].fixesValue());
             patches_.push_back(std::move(rules));
         }
     }
@@ -116,7 +123,7 @@ Foam::wordList Foam::patchGhosts::varyingPatches() const
     wordList names;
     for (const patchRules& rules : patches_)
     {
-        if (rules.varies)
+        if (rules.needsAllCells)
         {
             names.append(mesh_.boundary()[rules.patchi].name());
         }
@@ -228,6 +235,11 @@ void Foam::patchGhosts::fill(swm::blockField& conserved, const stage when)
     const scalar start = when == stage::edges ? timeAt(part_.from) : end;
     when == stage::edges ? openBed_->level(flow_) : openBed_->extend(flow_);
     stage_ = when;
+    if (when == stage::centres && part_.to < 1)
+    {
+        const clockAt within(mesh_.time(), end);
+        update();
+    }
 
     coupled_.swap(
         conserved, swm::momentIndex(0), swm::stateSize(fields_.nMoments()));

@@ -42,6 +42,11 @@ public:
         return sides_[boundaryEdge];
     }
 
+    bool isNoSlip(const int boundaryEdge) const override
+    {
+        return isNoSlip_[boundaryEdge];
+    }
+
     void takePart(const stepPart& part) override { part_ = part; }
 
     void swapWithCells(swm::blockField& scalars) override
@@ -65,7 +70,7 @@ public:
     //- The first of a patch's edgeConditions; null if it has none
     edgeCondition* conditionOn(label patchi) const;
 
-    //- The patches whose fields update() has to evaluate
+    //- The patches whose fields can be evaluated only at the start of a whole step
     wordList varyingPatches() const;
 
     //- What the conditions may add to the Courant rate in the coming step, on
@@ -134,6 +139,7 @@ private:
     std::vector<patchRules> patches_;
     std::vector<swm::openBed::beyond> beyond_;
     std::vector<side> sides_;
+    std::vector<bool> isNoSlip_;
     std::optional<swm::openBed> openBed_;
     std::optional<openEdges> openEdges_;
 

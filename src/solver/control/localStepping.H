@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Whether a run may take local time steps (core/schemes/localSteps.H). It may on a
-// graded mesh, unless something in the case needs one step for all cells.
+// Whether a run may take local time steps (compat/released/muscl/localSteps.H).
+// It may on a graded mesh, unless something in the case needs one step for all
+// cells.
 
 #ifndef swm_localStepping_H
 #define swm_localStepping_H

@@ -9,9 +9,30 @@
 #include "Time.H"
 
 #include <algorithm>
+#include <utility>
 
 namespace Foam
 {
+
+//- While this lives, the clock shows another time
+class clockAt
+{
+public:
+    clockAt(const Time& runTime, const scalar time) :
+        clock_(const_cast<Time&>(runTime).value()),
+        now_(std::exchange(clock_, time))
+    {
+    }
+
+    clockAt(const clockAt&) = delete;
+    clockAt& operator=(const clockAt&) = delete;
+    ~clockAt() { clock_ = now_; }
+
+private:
+    scalar& clock_;
+    scalar now_;
+};
+
 
 //- The greatest measure() with the clock put forward: to the end of a step, and
 //  to some times before that if the step is longer than a second
@@ -19,8 +40,6 @@ template<class Measure>
 scalar greatestAhead(
     const Time& runTime, const scalar deltaT, const Measure& measure)
 {
-    scalar& clock = const_cast<Time&>(runTime).value();
-    const scalar now = clock;
 
     // A choice, which bounds the cost
     constexpr scalar mostTimes = 16;
@@ -29,10 +48,9 @@ scalar greatestAhead(
     scalar greatest = 0;
     for (int i = 1; i <= nTimes; ++i)
     {
-        clock = now + deltaT * i / nTimes;
+        const clockAt ahead(runTime, runTime.value() + deltaT * i / nTimes);
         greatest = max(greatest, measure());
     }
-    clock = now;
     return greatest;
 }
 

@@ -3,23 +3,6 @@
 #include "compat/sources.H"
 #include "solver/equations/matrixEquations.H"
 
-namespace Foam
-{
-namespace
-{
-
-//- The transport terms are made for a step from one time level to the next
-void requireEuler(const fvMesh& mesh)
-{
-    const entries ddt =
-        entries(compat::schemes(mesh)).sub("ddtSchemes", "default Euler;");
-    ddt.choice("default", {"Euler"});
-}
-
-} // namespace
-} // namespace Foam
-
-
 std::unique_ptr<Foam::flowEquations> Foam::flowEquations::New(
     const areaMesh& area,
     fieldSync& sync,
@@ -42,16 +25,8 @@ std::unique_ptr<Foam::flowEquations> Foam::flowEquations::New(
         return std::make_unique<flowEquations>();
     }
 
-    requireEuler(mesh);
-    if (!area.isAligned())
-    {
-        refuse(
-            "constant/polyMesh",
-            "sources and horizontal viscosity need empty directions along the "
-            "coordinate axes. Turn the mesh and g with transformPoints.");
-    }
     return std::make_unique<matrixEquations>(
-        area, sync, flow, horizontalViscosity, std::move(sources));
+        area, sync, flow, horizontalViscosity, std::move(sources), always);
 }
 
 

@@ -34,7 +34,7 @@ struct tracerTerms
 class flowEquations
 {
 public:
-    //- With matrices if a term needs one, if always is set, or if the
+    //- With matrices if a term may need one, if always is set, or if the
     //  equations' files have been edited
     static std::unique_ptr<flowEquations> New(
         const areaMesh& area,
@@ -55,6 +55,13 @@ public:
 
     //- Whether OpenFOAM's sources or constraints act on them
     virtual bool hasStockSources() const { return false; }
+
+    //- Whether every step goes through matrices, and not only those in which the
+    //  horizontal viscosity is too stiff for the scheme
+    virtual bool isAlwaysMatrix() const { return false; }
+
+    //- Before beginStep(): whether the scheme applies that viscosity in the step
+    virtual void leaveViscosity(bool /*isLeft*/) {}
 
     virtual void beginStep() {}
 

@@ -7,7 +7,6 @@
 #include "solver/equations/transportTerms.H"
 #include "cases/entries/entries.H"
 #include "fvmDdt.H"
-#include "fvmLaplacian.H"
 #include "fvmSup.H"
 
 namespace Foam
@@ -37,14 +36,21 @@ Foam::matrixEquations::matrixEquations(
     fieldSync& sync,
     swm::flowState& flow,
     const scalar horizontalViscosity,
-    std::unique_ptr<compat::sources> sources) :
+    std::unique_ptr<compat::sources> sources,
+    const bool always) :
     area_(area),
     sync_(sync),
     fields_(sync.fields()),
     flow_(flow),
     horizontalViscosity_(horizontalViscosity),
-    sources_(std::move(sources))
+    sources_(std::move(sources)),
+    mixing_(fields_.h(), area),
+    isAlways_(always || areEdited() || !sources_->empty())
 {
+    if (isAlways_)
+    {
+        requireMatrices();
+    }
     if (!sources_->empty())
     {
         crossingRates_ = area.crossingRates();
@@ -54,6 +60,47 @@ Foam::matrixEquations::matrixEquations(
 
 
 Foam::matrixEquations::~matrixEquations() = default;
+
+
+void Foam::matrixEquations::requireMatrices() const
+{
+    // The transport terms are made for a step from one time level to the next
+    entries(compat::schemes(fields_.h().mesh()))
+        .sub("ddtSchemes", "default Euler;")
+        .choice("default", {"Euler"});
+
+    if (!area_.isAligned())
+    {
+        refuse(
+            "constant/polyMesh",
+            "sources and a stiff horizontal viscosity need empty directions "
+            "along the "
+            "coordinate axes. Turn the mesh and g with transformPoints.");
+    }
+}
+
+
+void Foam::matrixEquations::leaveViscosity(const bool isLeft)
+{
+    isViscous_ = !isLeft && horizontalViscosity_ > 0;
+    if (isViscous_ && !std::exchange(hasTold_, true))
+    {
+        requireMatrices();
+        Info << "The scheme cannot take horizontalViscosity in steps as long "
+                "as that at time "
+             << fields_.h().time().value()
+             << ", so those go through fvMatrix, which is slower." << endl;
+    }
+}
+
+
+void Foam::matrixEquations::beginStep()
+{
+    if (isActive())
+    {
+        sync_.updateFields();
+    }
+}
 
 
 bool Foam::matrixEquations::areEdited()
@@ -165,18 +212,22 @@ Foam::tmp<Foam::volScalarField::Internal> Foam::matrixEquations::settleSources()
 
 void Foam::matrixEquations::solve()
 {
+    if (!isActive())
+    {
+        return;
+    }
+
     volScalarField& h = fields_.h();
     volVectorField& Um = fields_.moment(0);
     compat::sources& sources = *sources_;
 
     const transportTerms transport(h.mesh(), area_, flow_);
-    const dimensionedScalar nuH("nuH", dimArea / dimTime, horizontalViscosity_);
 
     const auto horizontalMixing = [&](const volVectorField& a)
     {
-        return nuH.value() > 0 ? fvm::laplacian(nuH * h, a, "laplacian(nuH,U)")
-                               : tmp<fvVectorMatrix>(new fvVectorMatrix(
-                                   a, dimVolume * sqr(a.dimensions())));
+        return isViscous_ ? mixing_.stress(horizontalViscosity_, a)
+                          : tmp<fvVectorMatrix>(new fvVectorMatrix(
+                              a, dimVolume * sqr(a.dimensions())));
     };
 
 
@@ -196,6 +247,11 @@ void Foam::matrixEquations::solve()
 
 void Foam::matrixEquations::constrain()
 {
+    if (!isAlways_)
+    {
+        return;
+    }
+
     sync_.updateFields();
     for (label i = 0; i <= fields_.nMoments(); ++i)
     {
@@ -208,6 +264,12 @@ void Foam::matrixEquations::constrain()
 void Foam::matrixEquations::solveTracer(
     volScalarField& c, const tracerTerms& terms)
 {
+    if (!isAlways_)
+    {
+        flowEquations::solveTracer(c, terms);
+        return;
+    }
+
     const volScalarField& h = fields_.h();
     compat::sources& sources = *sources_;
     const scalar deltaT = h.time().deltaTValue();

@@ -2,7 +2,8 @@
 
 #include "solver/friction/sideWalls.H"
 #include "solver/friction/wallShares.H"
-#include "solver/pressure/coupledHalo.H"
+#include "solver/pressure/coupledCells.H"
+#include "solver/sources/termSource.H"
 #include "files/text/foamFile.H"
 #include "wordRe.H"
 
@@ -97,24 +98,104 @@ std::map<word, labelList> findWalls(
 } // namespace Foam
 
 
+class Foam::sideWalls::wall : public TermSource<swm::sideWallTerm>
+{
+public:
+    //- Adds its term, given the sum of the shares of all walls
+    void start(
+        swm::flowState& flow,
+        const std::vector<scalar>& allShares,
+        const bool correctsBed)
+    {
+        std::vector<int> cells;
+        for (const int celli : flow.layout.cellsInSlotOrder())
+        {
+            if (allShares[celli] > 0)
+            {
+                cells.push_back(celli);
+            }
+        }
+        const bool isLogLaw = !seen->sandRoughness.empty();
+        actOn(
+            flow,
+            cells,
+            {{},
+             seen->parameters,
+             seen->isRough(),
+             isLogLaw,
+             hasFriction(flow),
+             correctsBed});
+        forCells(
+            [&](const int celli, const auto rows)
+            {
+                rows.set(swm::sideWallTerm::share, shares[celli]);
+                rows.set(swm::sideWallTerm::allShares, allShares[celli]);
+            });
+        copyRoughness(isLogLaw ? seen->sandRoughness : seen->roughness);
+
+        shares = {};
+        if (isLogLaw || !law->followsFlow())
+        {
+            seen.reset();
+        }
+    }
+
+    //- For a user's law that follows the flow
+    void follow(const swm::flowState& flow)
+    {
+        forCells(
+            [&](const int celli, const auto rows)
+            {
+                const scalar h = max(flow.depth(celli), swm::dryDepth);
+                seen->setDepth(
+                    celli,
+                    term().radius(h, rows.get(swm::sideWallTerm::allShares)));
+                seen->setMoment(celli, 0, flow.moment(celli, 0));
+            });
+        law->update(*seen);
+        term().law = seen->parameters;
+        copyRoughness(seen->roughness);
+    }
+
+    autoPtr<bedLaw> law;
+
+    //- What the law takes for its flow: our speeds, at the wall's radius. Null once
+    //  the term has all that it needs.
+    std::unique_ptr<swm::flowState> seen;
+
+    std::vector<scalar> shares;
+
+private:
+    void copyRoughness(const swm::blockField& from)
+    {
+        forCells(
+            [&](const int celli, const auto rows)
+            {
+                rows.set(
+                    swm::sideWallTerm::roughness,
+                    from.empty() ? 0 : from(seen->layout.slot(celli)));
+            });
+    }
+};
+
+
 Foam::sideWalls::sideWalls(
     const swmProperties& properties,
     const fvMesh& mesh,
     const areaMesh& area,
     swm::flowState& flow,
     patchGhosts& ghosts) :
-    stiffForces(mesh, area, flow),
-    shares_(area.nCells()),
-    bedRubs_(hasFriction(flow))
+    flow_(flow)
 {
     const std::string example = "type Manning; n 0.012;";
     const entries all =
         properties.input().sub("sideWalls", "banks { " + example + " }");
-    coupledHalo beyond(mesh, area, flow.layout, ghosts.coupled());
+    coupledCells beyond(mesh, area, flow.layout, ghosts.coupled());
 
     swm::flowParameters plain;
-    plain.g = flow.parameters.g;
+    plain.g = flow.parameters.g + flow.parameters.lift;
     plain.nu = flow.parameters.nu;
+    std::vector<scalar> allShares(area.nCells());
 
     for (const auto& [key, patches] : findWalls(all, mesh, area, ghosts))
     {
@@ -123,86 +204,63 @@ Foam::sideWalls::sideWalls(
             continue;
         }
 
-        wall w{
-            bedLaw::New(all.sub(key, example), properties, mesh),
-            std::make_unique<swm::flowState>(area, plain),
-            wallShares(mesh, area, beyond, patches)};
-        w.law->apply(*w.seen);
+        const auto w = std::make_shared<wall>();
+        w->law = bedLaw::New(all.sub(key, example), properties, mesh);
+        w->seen = std::make_unique<swm::flowState>(area, plain);
+        w->shares = wallShares(mesh, area, beyond, patches);
+        w->law->apply(*w->seen);
 
-        const scalar wallLength = beyond.sumOverRanks(std::inner_product(
-            w.shares.begin(), w.shares.end(), area.areas.begin(), 0.0));
+        const scalar wallLength = returnReduce(
+            std::inner_product(
+                w->shares.begin(), w->shares.end(), area.areas.begin(), 0.0),
+            sumOp<scalar>());
         Info << all.where().c_str() << ": " << key << " is "
              << swm::roundedText(wallLength).c_str() << " m long." << endl;
         if (wallLength < SMALL)
         {
             warn(all.where(), key, " has no upright faces, and is not used.");
         }
-        if (hasFriction(*w.seen))
+        if (hasFriction(*w->seen))
         {
-            hasRoughWall_ = hasRoughWall_ || w.seen->isRough();
             std::transform(
-                shares_.begin(),
-                shares_.end(),
-                w.shares.begin(),
-                shares_.begin(),
+                allShares.begin(),
+                allShares.end(),
+                w->shares.begin(),
+                allShares.begin(),
                 std::plus());
-            walls_.push_back(std::move(w));
+            walls_.push_back(w);
         }
     }
 
-    for (const int celli : flow.layout.cellsInSlotOrder())
+    // The first rough wall sees to the bed
+    bool isBedLeft = flow.isRough();
+    for (const auto& w : walls_)
     {
-        if (shares_[celli] > 0)
-        {
-            addCell(celli);
-        }
+        w->start(
+            flow,
+            allShares,
+            w->seen->isRough() && std::exchange(isBedLeft, false));
     }
 }
 
 
-Foam::scalar Foam::sideWalls::radius(
-    const bool isRough, const label celli, const scalar h) const
+bool Foam::sideWalls::advance(scalar, scalar)
 {
-    const scalar ofBed = !bedRubs_ ? 0 : isRough ? 1 : 0.5;
-    return h / (ofBed + shares_[celli] * h);
+    for (const auto& w : walls_)
+    {
+        if (w->seen)
+        {
+            w->follow(flow_);
+        }
+    }
+    return false;
 }
 
 
-void Foam::sideWalls::solve(const scalar deltaT, const scalar elapsed)
+bool Foam::sideWalls::allowsLocalSteps() const
 {
-    for (const wall& w : walls_)
-    {
-        if (w.law->followsFlow())
-        {
-            for (const label celli : cells())
-            {
-                const scalar h = depthAfter(celli, 0);
-                w.seen->setDepth(celli, radius(w.seen->isRough(), celli, h));
-                w.seen->setMoment(celli, 0, flow().moment(celli, 0));
-            }
-            w.law->update(*w.seen);
-        }
-    }
-
-    for (std::size_t n = 0; n < cells().size(); ++n)
-    {
-        const label celli = cells()[n];
-        const scalar h = depthAfter(celli, 0);
-        const scalar speed = length(flow().moment(celli, 0));
-        const auto drag = [&](const swm::flowState& law, const scalar depth)
-        { return law.meanDrag(law.layout.slot(celli), depth, speed); };
-
-        scalar rate = 0;
-        for (const wall& w : walls_)
-        {
-            rate += w.shares[celli]
-                * drag(*w.seen, radius(w.seen->isRough(), celli, h));
-        }
-        if (hasRoughWall_ && flow().isRough())
-        {
-            rate +=
-                (drag(flow(), radius(true, celli, h)) - drag(flow(), h)) / h;
-        }
-        brake(n, rate, deltaT, elapsed);
-    }
+    return std::none_of(
+        walls_.begin(),
+        walls_.end(),
+        [](const auto& w) { return bool(w->seen); });
 }

@@ -4,23 +4,19 @@
 //
 //     sideWalls { banks { type Manning; n 0.012; } }
 //
-// With p the length of wall for unit area (wallShares.H), the walls add p h to
-// the wetted perimeter. A rough law takes the hydraulic radius h/(1 + p h) for
-// its depth, and so does a rough bed beside it (Einstein 1934). A smooth law
-// takes h/(1/2 + p h), which gives the laminar flow in a duct of any shape of
-// rectangle to 6 %.
+// wallShares.H spreads them over the cells, and sideWallTerm brakes those.
 
 #ifndef swm_sideWalls_H
 #define swm_sideWalls_H
 
 #include "solver/bedLaws/bedLaw.H"
 #include "solver/boundaries/patchGhosts.H"
-#include "solver/sources/stiffForces.H"
+#include "solver/sources/flowSource.H"
 
 namespace Foam
 {
 
-class sideWalls : public stiffForces
+class sideWalls : public flowSource
 {
 public:
     sideWalls(
@@ -30,30 +26,15 @@ public:
         swm::flowState& flow,
         patchGhosts& ghosts);
 
+    bool advance(scalar start, scalar end) override;
+    bool allowsLocalSteps() const override;
+
 private:
     //- Of one entry
-    struct wall
-    {
-        autoPtr<bedLaw> law;
+    class wall;
 
-        //- What the law takes for its flow: our speeds, at the wall's radius
-        std::unique_ptr<swm::flowState> seen;
-
-        std::vector<scalar> shares;
-    };
-
-    void solve(scalar deltaT, scalar elapsed) override;
-
-    //- What a law takes for its depth in a cell that is h deep
-    scalar radius(bool isRough, label celli, scalar h) const;
-
-    std::vector<wall> walls_;
-
-    //- Of all that have friction
-    std::vector<scalar> shares_;
-
-    bool hasRoughWall_ = false;
-    bool bedRubs_;
+    const swm::flowState& flow_;
+    std::vector<std::shared_ptr<wall>> walls_;
 };
 
 } // namespace Foam

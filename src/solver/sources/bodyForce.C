@@ -13,12 +13,12 @@
 // pressure.
 
 #include "solver/input/vectorSeries.H"
-#include "solver/sources/columnForces.H"
+#include "solver/sources/termSource.H"
 
 namespace Foam::flowSources
 {
 
-class bodyForce : public columnForces
+class bodyForce : public TermSource<swm::accelerationTerm>
 {
 public:
     TypeName("bodyForce");
@@ -28,24 +28,26 @@ public:
         const fvMesh& mesh,
         const areaMesh& area,
         swm::flowState& flow) :
-        columnForces(area, flow),
+        area_(area),
+        flow_(flow),
         where_(in.where()),
         acceleration_(in, "acceleration"),
         omega_(in, "omega"),
         origin_(
             in.found("origin") ? in.read<point>("origin", "(0 0 0)")
                                : point::zero),
-        middle_(mesh.bounds().midpoint()),
-        g_(flow.parameters.g)
+        middle_(mesh.bounds().midpoint())
     {
         if (!in.found("acceleration") && !in.found("omega"))
         {
             refuse(where_, "give acceleration, omega or both.");
         }
-        for (const int celli : flow.layout.cellsInSlotOrder())
-        {
-            addCell(celli);
-        }
+        actOn(flow, flow.layout.cellsInSlotOrder());
+        forCells(
+            [&](const int celli, const auto rows) {
+                rows.setVector(
+                    swm::accelerationTerm::place, area.centres[celli]);
+            });
     }
 
     bool advance(const scalar start, const scalar end) override
@@ -53,44 +55,49 @@ public:
         const vector a = acceleration_.mean(start, end);
         const vector omega = omega_.mean(start, end);
         const vector spinUp = (omega_(end) - omega_(start)) / (end - start);
-        const auto centripetal = [&](const vector& r)
-        {
-            const vector speed = omega ^ r;
-            return omega ^ speed;
-        };
-        const auto f = [&](const point& x)
-        { return a - (spinUp ^ (x - origin_)) - centripetal(x - origin_); };
+        const auto ofTurning = [&](const vector& r)
+        { return -(spinUp ^ r) - centripetal(omega, r); };
+        const vector& up = area_.up();
+        setLift((a + ofTurning(middle_ - origin_)) & up, start);
 
-        const vector& up = area().up();
-        setLift(f(middle_) & up, start);
-        const swm::vec2 liftSlope =
-            area().toPlane((spinUp ^ up) - centripetal(up));
+        term().atOrigin = area_.toPlane(a + ofTurning(-origin_));
+        term().alongX = area_.toPlane(ofTurning(area_.toSpace({1, 0})));
+        term().alongY = area_.toPlane(ofTurning(area_.toSpace({0, 1})));
+        term().upwards = area_.toPlane(ofTurning(up));
+        term().liftSlope =
+            area_.toPlane((spinUp ^ up) - centripetal(omega, up));
 
-        for (std::size_t n = 0; n < cells().size(); ++n)
-        {
-            const label celli = cells()[n];
-            const scalar h = flow().depth(celli);
-            const point x = area().toSpace(area().centres[celli])
-                + (bed(celli) + h / 2) * up;
-
-            for (label i = 0; i <= nMoments(); ++i)
-            {
-                force(n, i) = area().toPlane(
-                    -2 * (omega ^ area().toSpace(discharge(celli, i))));
-            }
-            force(n, 0) += h * (area().toPlane(f(x)) + (h / 2) * liftSlope);
-        }
+        // Nothing turns on a mesh of one dimension
+        const scalar turning =
+            area_.toPlane(2 * (omega ^ area_.toSpace({1, 0}))).y;
+        flow_.parameters.coriolis += turning - std::exchange(turning_, turning);
         return false;
     }
 
+    //- The next step's length goes by the weight at this instant, as after a restart
+    void reach(swm::flowState&, const scalar time) override
+    {
+        setLift(
+            (acceleration_(time) - centripetal(omega_(time), middle_ - origin_))
+                & area_.up(),
+            time);
+    }
+
 private:
+    static vector centripetal(const vector& omega, const vector& r)
+    {
+        const vector speed = omega ^ r;
+        return omega ^ speed;
+    }
+
     void setLift(const scalar lift, const scalar time)
     {
-        const scalar atRest = g_ + lift_;
-        g_ = atRest - lift;
-        lift_ = lift;
-
-        if (!(g_ > swm::leastWeight * atRest))
+        swm::flowParameters& p = flow_.parameters;
+        const scalar change = lift - std::exchange(lift_, lift);
+        p.g -= change;
+        p.lift += change;
+        flow_.isChanged = flow_.isChanged || change != 0;
+        if (!(p.g > swm::leastWeight * (p.g + p.lift)))
         {
             refuse(
                 where_,
@@ -103,15 +110,17 @@ private:
         }
     }
 
+    const areaMesh& area_;
+    swm::flowState& flow_;
     std::string where_;
     vectorSeries acceleration_;
     vectorSeries omega_;
     point origin_;
     point middle_;
 
-    //- The flow's own gravity, and what this source has taken from it
-    double& g_;
+    //- What this source has taken from gravity, and added to the earth's rotation
     scalar lift_ = 0;
+    scalar turning_ = 0;
 };
 
 defineTypeNameAndDebug(bodyForce, 0);

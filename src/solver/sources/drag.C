@@ -8,12 +8,12 @@
 
 #include "cases/fields/cellCoefficient.H"
 #include "solver/sources/sourceRegion.H"
-#include "solver/sources/stiffForces.H"
+#include "solver/sources/termSource.H"
 
 namespace Foam::flowSources
 {
 
-class drag : public stiffForces
+class drag : public TermSource<swm::dragTerm>
 {
 public:
     TypeName("drag");
@@ -22,46 +22,31 @@ public:
         const entries& in,
         const fvMesh& mesh,
         const areaMesh& area,
-        swm::flowState& flow) :
-        stiffForces(mesh, area, flow),
-        linear_(in, "linear", entries::nonNegative, mesh, 0),
-        quadratic_(in, "quadratic", entries::nonNegative, mesh, 0),
-        height_(in, "height", entries::nonNegative, mesh, GREAT)
+        swm::flowState& flow)
     {
+        const cellCoefficient linear(
+            in, "linear", entries::nonNegative, mesh, 0);
+        const cellCoefficient quadratic(
+            in, "quadratic", entries::nonNegative, mesh, 0);
+        const cellCoefficient height(
+            in, "height", entries::nonNegative, mesh, GREAT);
+
         const sourceRegion region(in, mesh, area);
-        for (const int celli : region.cells(flow.layout))
-        {
-            if (linear_[celli] + quadratic_[celli] > 0)
+        actOn(
+            flow,
+            region.cellsWhere(
+                flow.layout,
+                "linear and quadratic",
+                [&](const int celli)
+                { return linear[celli] + quadratic[celli] > 0; }));
+        forCells(
+            [&](const int celli, const auto rows)
             {
-                addCell(celli);
-            }
-        }
-        region.requireCells(!cells().empty(), "linear and quadratic");
+                rows.set(swm::dragTerm::linear, linear[celli]);
+                rows.set(swm::dragTerm::quadratic, quadratic[celli]);
+                rows.set(swm::dragTerm::height, height[celli]);
+            });
     }
-
-private:
-    void solve(const scalar deltaT, const scalar elapsed) override
-    {
-        for (std::size_t n = 0; n < cells().size(); ++n)
-        {
-            const label celli = cells()[n];
-            const scalar h = depthAfter(celli, elapsed);
-            const scalar speed = length(dischargeAfter(celli, 0, elapsed)) / h;
-            const scalar share = min(height_[celli] / h, 1.0);
-            const scalar a = share * linear_[celli];
-            const scalar b = share * quadratic_[celli];
-            const scalar kept = 1 / (1 + a * deltaT);
-            brake(
-                n,
-                a + b * swm::speedAfterDrag(b * kept, kept * speed, deltaT),
-                deltaT,
-                elapsed);
-        }
-    }
-
-    cellCoefficient linear_;
-    cellCoefficient quadratic_;
-    cellCoefficient height_;
 };
 
 defineTypeNameAndDebug(drag, 0);

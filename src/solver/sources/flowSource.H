@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A source that the kernels apply, with no fvMatrix. It is chosen by its type
+// A source that needs no fvMatrix. It is chosen by its type
 // in constant/swmProperties:
 //
 //     sources { storm { type rain; rate 1.4e-5; } }
 //
-// examples/HortonInfiltration adds one.
+// Ours are TermSources. One in a library of its own works through the flow's
+// fields, as examples/HortonInfiltration does.
 
 #ifndef swm_flowSource_H
 #define swm_flowSource_H
@@ -63,6 +64,13 @@ public:
     //- Whether cells may take local time steps under it. They may if it adds
     //  no forces, and its inflow does not depend on the flow.
     virtual bool allowsLocalSteps() const { return false; }
+
+    //- Called when the flow has reached a time: once all sources are made, and after
+    //  each step. All ranks call it.
+    virtual void reach(swm::flowState&, scalar /*time*/) {}
+
+    //- Brings any fields of its own up to date, before they are looked at
+    virtual void updateFields() {}
 
     //- Tells of what it could not do. All ranks call it, at each write and after
     //  the last step.

@@ -9,8 +9,8 @@
 
 #include "cases/fields/cellCoefficient.H"
 #include "solver/input/timeSeries.H"
-#include "solver/sources/flowSource.H"
 #include "solver/sources/sourceRegion.H"
+#include "solver/sources/termSource.H"
 
 #include <map>
 
@@ -54,7 +54,7 @@ const volScalarField* weightOf(const entries& in, const fvMesh& mesh)
 } // namespace
 
 
-class rain : public flowSource
+class rain : public TermSource<swm::rainTerm>
 {
 public:
     TypeName("rain");
@@ -65,21 +65,32 @@ public:
         const areaMesh& area,
         swm::flowState& flow,
         const scalar sign = 1) :
-        layout_(flow.layout),
         strength_(in, strengthKey(in), entries::nonNegative)
     {
-        flow.enableInflow();
         const sourceRegion region(in, mesh, area);
-        const scalar covered = cover(region, weightOf(in, mesh), area);
-        Info << in.where().c_str() << " covers " << covered << " m2." << endl;
+        const volScalarField* weight = weightOf(in, mesh);
+        const auto shareOf = [weight](const int celli)
+        { return weight ? (*weight)[celli] : 1; };
+        actOn(
+            flow,
+            region.cellsWhere(
+                flow.layout,
+                "weight",
+                [&](const int celli) { return shareOf(celli) > 0; }));
+        forCells(
+            [&](const int celli, const auto rows)
+            {
+                rows.set(swm::rainTerm::share, shareOf(celli));
+                covered_ += shareOf(celli) * area.areas[celli];
+                rateSqr_ = max(
+                    rateSqr_, shareOf(celli) * sqr(region.crossingRate(celli)));
+            });
+        reduce(covered_, sumOp<scalar>());
+        Info << in.where().c_str() << " covers " << covered_ << " m2." << endl;
 
-        for (auto& [slot, share] : shares_)
-        {
-            share *= in.found("discharge") ? sign / covered : sign;
-            const scalar crossing = region.crossingRate(layout_.cellIn(slot));
-            rateSqr_ = max(rateSqr_, flow.parameters.g * share * sqr(crossing));
-        }
-        reduce(rateSqr_, maxOp<scalar>());
+        scale_ = in.found("discharge") ? sign / covered_ : sign;
+        rateSqr_ = flow.parameters.g * max(scale_, 0.0)
+            * returnReduce(rateSqr_, maxOp<scalar>());
 
         if (sign > 0 && in.found("tracers"))
         {
@@ -94,26 +105,21 @@ public:
 
     bool advance(const scalar start, const scalar end) override
     {
-        const scalar last = std::exchange(mean_, strength_.mean(start, end));
-        step_ = {start, end};
-        return mean_ != last;
-    }
-
-    void forInflows(
-        const word& tracer, const inflowVisitor& visit) const override
-    {
-        const auto found = tracers_.find(tracer);
-        const scalar brought = found == tracers_.end()
-            ? 0
-            : found->second.mean(step_.first, step_.second);
-        for (const auto& [slot, share] : shares_)
+        term().strength = scale_ * strength_.mean(start, end);
+        for (const auto& [name, series] : tracers_)
         {
-            visit(layout_.cellIn(slot), max(mean_ * share, 0.0), brought);
+            const auto place =
+                std::find(allTracers_.begin(), allTracers_.end(), name);
+            term().brought[place - allTracers_.begin()] =
+                series.mean(start, end);
         }
+        return false;
     }
 
     void requireTracers(const wordList& names) const override
     {
+        allTracers_ = names;
+        term().brought.resize(names.size());
         for (const auto& [name, series] : tracers_)
         {
             if (!contains(names, name))
@@ -129,67 +135,33 @@ public:
         }
     }
 
-    void addInflow(swm::flowState& flow) const override
-    {
-        for (const auto& [slot, share] : shares_)
-        {
-            flow.inflow(slot) += mean_ * share;
-        }
-    }
-
-    bool allowsLocalSteps() const override { return true; }
-
     scalar courantRateSqr(const scalar start, const scalar end) const override
     {
         return rateSqr_ * (end - start) * strength_.mean(start, end);
     }
 
 protected:
-    //- Over the present step
-    scalar mean() const { return mean_; }
-
-    //- Each slot, and its inflow at unit strength
-    const std::vector<std::pair<int, scalar>>& shares() const
-    {
-        return shares_;
-    }
+    //- On all ranks, in the present step [m3/s]
+    scalar discharge() const { return term().strength * covered_; }
 
 private:
-    //- Finds the cells, and returns their weighted area on all ranks
-    scalar cover(
-        const sourceRegion& region,
-        const volScalarField* weight,
-        const areaMesh& area)
-    {
-        scalar covered = 0;
-        for (const int celli : region.cells(layout_))
-        {
-            shares_.emplace_back(
-                layout_.slot(celli), weight ? (*weight)[celli] : 1);
-            covered += shares_.back().second * area.areas[celli];
-        }
-
-        region.requireCells(covered > 0, "weight");
-        return returnReduce(covered, sumOp<scalar>());
-    }
-
-    const swm::blockLayout& layout_;
     timeSeries strength_;
+
+    //- The weighted area on all ranks, and what makes a rate of the strength
+    scalar covered_ = 0;
+    scalar scale_ = 1;
 
     //- What its water holds of each
     std::map<word, timeSeries> tracers_;
-
-    std::pair<scalar, scalar> step_;
-    scalar mean_ = 0;
-    std::vector<std::pair<int, scalar>> shares_;
+    mutable wordList allTracers_;
 
     //- What a second at unit strength adds to the square of the Courant rate
     scalar rateSqr_ = 0;
 };
 
 
-//- Each cell gives what it is asked for, or what it has after the step's
-//  transport. For a discharge, the others are asked for more to make that up.
+//- Each cell gives what it is asked for, or what it has. For a discharge, the others
+//  make that up at the end of the step.
 class sink : public rain
 {
 public:
@@ -203,60 +175,39 @@ public:
         rain(in, mesh, area, flow, -1),
         where_(in.where()),
         runTime_(mesh.time()),
-        isTotal_(in.found("discharge")),
-        available_(shares().size())
+        area_(area),
+        isTotal_(in.found("discharge"))
     {
     }
 
     bool advance(const scalar start, const scalar end) override
     {
-        const bool hasChanged = rain::advance(start, end);
-        return std::exchange(wasShort_, false) || hasChanged;
+        rain::advance(start, end);
+        asked_ = -discharge() * (end - start);
+        stated_ += asked_;
+        return false;
     }
 
-    bool allowsLocalSteps() const override { return false; }
-
-    void addForces(swm::flowState& flow) override
+    void reach(swm::flowState& flow, scalar) override
     {
-        const scalar deltaT = runTime_.deltaTValue();
-        scalar stated = 0;
-        for (std::size_t n = 0; n < shares().size(); ++n)
+        if (isTotal_ && asked_ > 0)
         {
-            const int slot = shares()[n].first;
-            const scalar area = flow.layout.areas()(slot);
-            available_[n] =
-                max(flow.conserved(slot, swm::depthIndex) / deltaT
-                        + flow.rates(slot, swm::depthIndex) / area
-                        + (flow.inflow(slot) + asked(n)),
-                    0.0);
-            stated += area * asked(n);
-            wasShort_ = wasShort_ || available_[n] < asked(n);
-        }
-        stated_ += deltaT * stated;
-
-        wasShort_ =
-            isTotal_ ? returnReduce(wasShort_, orOp<bool>()) : wasShort_;
-        if (wasShort_)
-        {
-            const scalar factor = isTotal_ ? factorForTotal(flow) : 1;
-            for (std::size_t n = 0; n < shares().size(); ++n)
+            const scalar lack = asked_ - collect();
+            if (lack > roundOff * asked_)
             {
-                const int slot = shares()[n].first;
-                const scalar missed =
-                    asked(n) - min(factor * asked(n), available_[n]);
-
-                // A little more than all, so that round-off leaves none
-                flow.inflow(slot) += missed - 1e-13 * max(missed, 0.0);
-                missed_ += deltaT * flow.layout.areas()(slot) * missed;
+                makeUp(flow, lack);
             }
         }
     }
 
     void report(const bool isLast) override
     {
-        const scalar stated = returnReduce(stated_, sumOp<scalar>());
-        const scalar missed = returnReduce(missed_, sumOp<scalar>());
-        if (missed > 1e-6 * stated
+        // What the log's six digits would not show
+        constexpr scalar negligible = 1e-6;
+
+        collect();
+        const scalar missed = stated_ - taken_;
+        if (missed > negligible * stated_
             && (toldOf_ == 0 || (isLast && missed > toldOf_)))
         {
             toldOf_ = missed;
@@ -265,9 +216,9 @@ public:
                 "by time ",
                 runTime_.value(),
                 " this sink has taken ",
-                max(stated - missed, 0.0),
+                taken_,
                 " of its ",
-                stated,
+                stated_,
                 " m3. There was no water for the other ",
                 missed,
                 '.');
@@ -275,52 +226,74 @@ public:
     }
 
 private:
-    //- Of the nth cell [m/s]
-    scalar asked(const std::size_t n) const
+    static constexpr scalar roundOff = 1e-12;
+
+    //- The volume that the sweeps have taken since the last call, on all ranks
+    scalar collect()
     {
-        return -mean() * shares()[n].second;
+        scalar volume = 0;
+        forCells(
+            [&](const int celli, const auto rows)
+            {
+                volume += area_.areas[celli] * rows.get(swm::rainTerm::taken);
+                rows.set(swm::rainTerm::taken, 0);
+            });
+        reduce(volume, sumOp<scalar>());
+        taken_ += volume;
+        return volume;
     }
 
-    //- By Newton's method, which comes up to it as cell after cell runs dry
-    scalar factorForTotal(const swm::flowState& flow) const
+    //- Takes a volume, from each cell a depth times its share, or all that it has.
+    //  Newton's method comes up to that depth as cell after cell runs dry.
+    void makeUp(swm::flowState& flow, const scalar volume)
     {
-        scalar factor = 1;
-        for (int iteration = 0; iteration < 100; ++iteration)
+        constexpr int mostTries = 100;
+        scalar depth = 0;
+        scalar found = 0;
+        for (int i = 0;; ++i)
         {
-            scalar lack = mean() / Pstream::nProcs();
-            scalar growth = 0;
-            for (std::size_t n = 0; n < shares().size(); ++n)
-            {
-                const scalar area = flow.layout.areas()(shares()[n].first);
-                lack -= area * min(factor * asked(n), available_[n]);
-                growth +=
-                    factor * asked(n) < available_[n] ? area * asked(n) : 0;
-            }
-            reduce(lack, sumOp<scalar>());
+            scalar growth = found = 0;
+            forCells(
+                [&](const int celli, const auto rows)
+                {
+                    const scalar share = rows.get(swm::rainTerm::share);
+                    const scalar h = flow.depth(celli);
+                    found += area_.areas[celli] * min(depth * share, h);
+                    growth +=
+                        depth * share < h ? area_.areas[celli] * share : 0;
+                });
+            reduce(found, sumOp<scalar>());
             reduce(growth, sumOp<scalar>());
-            if (growth == 0 || lack <= 1e-12 * mean())
+            if (growth == 0 || volume - found <= roundOff * asked_
+                || i == mostTries)
             {
                 break;
             }
-            factor += lack / growth;
+            depth += (volume - found) / growth;
         }
-        return factor;
+
+        taken_ += found;
+        forCells(
+            [&](const int celli, const auto rows)
+            {
+                const scalar gone = min(
+                    depth * rows.get(swm::rainTerm::share), flow.depth(celli));
+                flow.addedVolume -= gone * area_.areas[celli];
+                flow.addDepth(celli, -gone);
+            });
     }
 
     std::string where_;
     const Time& runTime_;
+    const areaMesh& area_;
     bool isTotal_;
 
-    //- What each cell could give in the present step [m/s]
-    std::vector<scalar> available_;
-    bool wasShort_ = false;
-
-    //- In this run and on this rank [m3]
+    // On all ranks [m3]: in the present step, and in this run
+    scalar asked_ = 0;
     scalar stated_ = 0;
-    scalar missed_ = 0;
+    scalar taken_ = 0;
     scalar toldOf_ = 0;
 };
-
 
 defineTypeNameAndDebug(rain, 0);
 defineTypeNameAndDebug(sink, 0);

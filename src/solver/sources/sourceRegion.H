@@ -65,6 +65,22 @@ public:
     //- Those of this rank, in the order of their slots
     std::vector<int> cells(const swm::blockLayout& layout) const;
 
+    //- Those for which acts(cell) holds. If no rank has any, it is refused, and the
+    //  key is named as what else may be wrong. All ranks call it.
+    template<class Condition>
+    std::vector<int> cellsWhere(
+        const swm::blockLayout& layout,
+        const word& fieldKey,
+        const Condition& acts) const
+    {
+        std::vector<int> found = cells(layout);
+        found.erase(
+            std::remove_if(found.begin(), found.end(), std::not_fn(acts)),
+            found.end());
+        requireCells(!found.empty(), fieldKey);
+        return found;
+    }
+
     //- See edgeMesh::crossingRates()
     scalar crossingRate(const label celli) const
     {

@@ -4,14 +4,13 @@
 //
 //     beach { type sponge; box (40 0 0) (50 5 0); }
 //
-// Depth and discharge relax at one rate, so that the sponge's impedance is that
-// of open water (Israeli and Orszag 1981). By default the rate grows with the
+// See spongeTerm. By default the rate grows with the
 // square of the way into the box, up to 9 c over the box's width. A long wave
 // that crosses it and comes back keeps exp(-6) of its height.
 
 #include "cases/fields/cellCoefficient.H"
-#include "solver/sources/columnForces.H"
 #include "solver/sources/sourceRegion.H"
+#include "solver/sources/termSource.H"
 #include "solver/waves/incidentWaves.H"
 
 namespace Foam::flowSources
@@ -72,7 +71,7 @@ private:
 } // namespace
 
 
-class sponge : public columnForces
+class sponge : public TermSource<swm::spongeTerm>
 {
 public:
     TypeName("sponge");
@@ -82,9 +81,8 @@ public:
         const fvMesh& mesh,
         const areaMesh& area,
         swm::flowState& flow) :
-        columnForces(area, flow)
+        area_(area), flow_(flow)
     {
-        flow.enableInflow();
         const sourceRegion region(in, mesh, area);
         if (!region.isConfined() && !in.found("rate"))
         {
@@ -96,16 +94,12 @@ public:
 
 
         const cellCoefficient rate(in, "rate", entries::nonNegative, mesh, 1);
-        for (const int celli : region.cells(flow.layout))
-        {
-            if (rate[celli] > 0)
-            {
-                addCell(celli);
-                rates_.push_back(rate[celli]);
-            }
-        }
-        region.requireCells(!cells().empty(), "rate");
-        inflows_.resize(cells().size());
+        actOn(
+            flow,
+            region.cellsWhere(
+                flow.layout,
+                "rate",
+                [&](const int celli) { return rate[celli] > 0; }));
 
         stillLevel_ = in.found("stillLevel")
             ? in.number("stillLevel", dimLength, entries::anyValue)
@@ -121,50 +115,60 @@ public:
         }
         sea_.emplace(in, wordList(), area, flow.parameters, place);
 
-        if (!in.found("rate"))
-        {
-            const spongeProfile profile(region, area, mesh.bounds());
-            for (std::size_t n = 0; n < cells().size(); ++n)
+        const spongeProfile profile(region, area, mesh.bounds());
+        const scalar celerity = std::sqrt(flow.parameters.g * place.depth);
+        const bool isGiven = in.found("rate");
+        forCells(
+            [&](const int celli, const auto rows)
             {
-                rates_[n] = std::sqrt(flow.parameters.g * place.depth)
-                    * profile(region.centre(cells()[n]));
-            }
+                rows.set(
+                    swm::spongeTerm::rate,
+                    isGiven ? rate[celli]
+                            : celerity * profile(region.centre(celli)));
+            });
+
+        for (int own = 0; own < int(term().blocks.size()); ++own)
+        {
+            aim(own, 0);
+        }
+        if (sea_->hasWaves())
+        {
+            term().aim = [this](const int own, const double elapsed)
+            { aim(own, start_ + elapsed * (end_ - start_)); };
         }
     }
 
     bool advance(const scalar start, const scalar end) override
     {
-        const scalar deltaT = end - start;
-        for (std::size_t n = 0; n < cells().size(); ++n)
-        {
-            const label celli = cells()[n];
-            const incidentWaves::state target = sea_->at(
-                area().centres[celli], stillLevel_ - bed(celli), start);
-
-            // With the transport of the same step, a faster one would overshoot
-            const scalar rate = rates_[n] / (1 + 2 * rates_[n] * deltaT);
-            inflows_[n] = rate * (target.depth - flow().depth(celli));
-
-            // Water that is taken away takes its momentum along already
-            for (label i = 0; i <= nMoments(); ++i)
-            {
-                force(n, i) = -rate * discharge(celli, i)
-                    - min(inflows_[n], 0.0) * flow().moment(celli, i);
-            }
-            force(n, 0) += rate * target.discharge;
-        }
-        return true;
-    }
-
-    void addInflow(swm::flowState& flow) const override
-    {
-        for (std::size_t n = 0; n < cells().size(); ++n)
-        {
-            flow.inflow(flow.layout.slot(cells()[n])) += inflows_[n];
-        }
+        start_ = start;
+        end_ = end;
+        return false;
     }
 
 private:
+    scalar bed(const label celli) const
+    {
+        return flow_.hasBed() ? flow_.bed(flow_.layout.slot(celli)) : 0;
+    }
+
+    //- Sets the target in one of the term's own blocks
+    void aim(const int own, const scalar time) const
+    {
+        const int block = term().blocks[own];
+        flow_.layout.forCells(
+            {block, block + 1},
+            [&](const int celli, const int slot)
+            {
+                const auto rows = swm::rowsView<double>(
+                    term().rows.rows(own), slot % swm::blockWidth);
+                const auto target = sea_->at(
+                    area_.centres[celli], stillLevel_ - bed(celli), time);
+                rows.set(swm::spongeTerm::targetDepth, target.depth);
+                rows.setVector(
+                    swm::spongeTerm::targetDischarge, target.discharge);
+            });
+    }
+
     //- The mean level of its water when the case first ran. A field of the
     //  given name keeps that for a restart.
     scalar firstLevel(const fvMesh& mesh, const word& name) const
@@ -176,14 +180,15 @@ private:
 
         scalar wetArea = 0;
         scalar sum = 0;
-        for (const label celli : cells())
-        {
-            const scalar h = flow().depth(celli);
-            const scalar weight =
-                h > swm::leastSteppedDepth ? area().areas[celli] : 0;
-            wetArea += weight;
-            sum += weight * (bed(celli) + h);
-        }
+        forCells(
+            [&](const int celli, auto)
+            {
+                const scalar h = flow_.depth(celli);
+                const scalar weight =
+                    h > swm::leastSteppedDepth ? area_.areas[celli] : 0;
+                wetArea += weight;
+                sum += weight * (bed(celli) + h);
+            });
         reduce(wetArea, sumOp<scalar>());
         reduce(sum, sumOp<scalar>());
 
@@ -200,11 +205,12 @@ private:
     {
         scalar depth = -GREAT;
         scalar spacing = GREAT;
-        for (const label celli : cells())
-        {
-            depth = max(depth, stillLevel_ - bed(celli));
-            spacing = min(spacing, 1 / region.crossingRate(celli));
-        }
+        forCells(
+            [&](const int celli, auto)
+            {
+                depth = max(depth, stillLevel_ - bed(celli));
+                spacing = min(spacing, 1 / region.crossingRate(celli));
+            });
         return {
             returnReduce(depth, maxOp<scalar>()),
             {},
@@ -212,12 +218,14 @@ private:
             returnReduce(spacing, minOp<scalar>())};
     }
 
+    const areaMesh& area_;
+    const swm::flowState& flow_;
     scalar stillLevel_ = 0;
     std::optional<incidentWaves> sea_;
 
-    //- For each of the cells
-    std::vector<scalar> rates_;
-    std::vector<scalar> inflows_;
+    //- Of the present step
+    scalar start_ = 0;
+    scalar end_ = 0;
 };
 
 defineTypeNameAndDebug(sponge, 0);

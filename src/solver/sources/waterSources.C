@@ -40,6 +40,7 @@ Foam::waterSources::waterSources(
             std::unique_ptr<flowSource>(construct(in, mesh, area, flow).ptr()));
         in.warnOfUnread();
     }
+    reach(mesh.time().value());
 }
 
 
@@ -77,9 +78,10 @@ void Foam::waterSources::requireTracers(const wordList& names) const
 }
 
 
-void Foam::waterSources::update(const scalar start, const scalar end)
+void Foam::waterSources::update(
+    const scalar start, const scalar end, const bool isStale)
 {
-    bool changed = false;
+    bool changed = isStale;
     for (const auto& source : sources_)
     {
         changed = source->advance(start, end) || changed;
@@ -110,6 +112,24 @@ void Foam::waterSources::addForces()
     for (const auto& source : sources_)
     {
         source->addForces(flow_);
+    }
+}
+
+
+void Foam::waterSources::reach(const scalar time)
+{
+    for (const auto& source : sources_)
+    {
+        source->reach(flow_, time);
+    }
+}
+
+
+void Foam::waterSources::updateFields()
+{
+    for (const auto& source : sources_)
+    {
+        source->updateFields();
     }
 }
 

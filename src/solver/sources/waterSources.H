@@ -28,12 +28,15 @@ public:
 
     void requireTracers(const wordList& names) const;
 
-    //- Sets the flow's inflow to its mean over a step
-    void update(scalar start, scalar end);
+    //- Goes on to a step, and sets the flow's inflow to its mean over that. Unless it
+    //  is stale, that is left as it is while no source changes.
+    void update(scalar start, scalar end, bool isStale = false);
 
     void expectForces() const;
 
     void addForces();
+    void reach(scalar time);
+    void updateFields();
     void report(bool isLast);
 
     //- The sum of theirs

@@ -4,6 +4,7 @@
 
 #include "solver/shallowFlow.H"
 #include "solver/control/heldTraps.H"
+#include "solver/control/stepControl.H"
 
 void Foam::shallowFlow::beginStep()
 {
@@ -12,15 +13,42 @@ void Foam::shallowFlow::beginStep()
     {
         sync_.stateHasChanged();
     }
-    equations_->beginStep();
-    bed_->update(state_);
+    if (equations_->isAlwaysMatrix())
+    {
+        sync_.updateFields();
+    }
+    if (bedNeedsUpdate())
+    {
+        bed_->update(state_);
+    }
     ghosts_.update();
     localSteps_.beginStep();
 
-    const heldTraps traps;
-    const scalar rate = scheme_->begin();
-    courantRate_ =
-        returnReduce(std::isfinite(rate) ? rate : GREAT, maxOp<scalar>());
+    const Time& runTime = mesh_.time();
+    if (runTime.runTimeModifiable())
+    {
+        demands_.adjustsStep = stepControl::maxCourant(runTime) > 0;
+    }
+    scheme_->expect(demands_);
+    {
+        const heldTraps traps;
+        const scalar rate = scheme_->begin();
+        courantRate_ =
+            returnReduce(std::isfinite(rate) ? rate : GREAT, maxOp<scalar>());
+    }
+
+    // What is too stiff for the scheme needs OpenFOAM's fields from the step's
+    // start
+    demands_.mixes = scheme_->mixesOver(
+        demands_.adjustsStep ? GREAT : runTime.deltaTValue());
+    equations_->leaveViscosity(demands_.mixes);
+    tracers_.leaveDiffusion(demands_.mixes);
+    equations_->beginStep();
+
+    demands_.needsRates = !sources_.needingOneStep().empty()
+        || pressure_->type() != pressureModel::typeName
+        || equations_->update() != swm::transportScheme::update::inPlace;
+    scheme_->expect(demands_);
 }
 
 

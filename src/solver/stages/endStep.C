@@ -71,9 +71,16 @@ void Foam::shallowFlow::prepareOutput()
     }
     if (runTime.writeTime() || hasStockFunctionObjects())
     {
-        sync_.updateFields();
-        tracers_.correctBoundaryConditions();
+        updateFields();
     }
+}
+
+
+void Foam::shallowFlow::updateFields()
+{
+    sync_.updateFields();
+    sources_.updateFields();
+    tracers_.correctBoundaryConditions();
 }
 
 
@@ -106,8 +113,7 @@ void Foam::shallowFlow::completeProfiles()
 void Foam::shallowFlow::writeNow()
 {
     completeProfiles();
-    sync_.updateFields();
-    tracers_.correctBoundaryConditions();
+    updateFields();
     writer_.begin();
     const_cast<Time&>(mesh_.time()).writeNow();
     ghosts_.open().write();

@@ -3,14 +3,21 @@
 // The explicit terms of all equations, A dU/dx + g h grad(zb), into the rates.
 
 #include "solver/shallowFlow.H"
+#include "core/terms/termsAsSources.H"
 
 void Foam::shallowFlow::transport()
 {
     const scalar deltaT = mesh_.time().deltaTValue();
 
     scheme_->transport(deltaT);
-    weirs_.pass(deltaT);
-    tracers_.observe(*scheme_);
+    if (!scheme_->hasAllPhysics())
+    {
+        tracers_.empty() ? weirs_.pass(deltaT) : tracers_.observe(*scheme_);
+        if (!state_.terms.empty())
+        {
+            swm::applyTerms(state_, deltaT, scheme_->halfStep());
+        }
+    }
     budget_.addStep(deltaT);
     phi_.takeStep(equations_->hasStockSources() || hasStockFunctionObjects());
 }

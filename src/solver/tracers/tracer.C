@@ -162,14 +162,31 @@ void Foam::tracer::copyTo(
         values[area.nCells() + b] = c[area.boundaryEdge(b).owner];
     }
 
+    readPatches(
+        i,
+        area,
+        [](const labelUList&) {},
+        [&](const int b, const scalar value)
+        { values[area.nCells() + b] = value; });
+}
+
+
+void Foam::tracer::readPatches(
+    const label i,
+    const areaMesh& area,
+    const std::function<void(const labelUList&)>& before,
+    const std::function<void(int, scalar)>& visit)
+{
+    volScalarField& c = moment(i);
     for (fvPatchScalarField& side : c.boundaryFieldRef())
     {
-        if (!isOpen(side))
+        if (!isOpen(side) || side.type() == "zeroGradient")
         {
             continue;
         }
 
         // The discharges say which way the water goes, and not phi's estimate
+        before(side.patch().faceCells());
         side.evaluate();
         const scalarField& outside = side.type() == "inletOutlet"
             ? refCast<mixedFvPatchScalarField>(side).refValue()
@@ -186,10 +203,9 @@ void Foam::tracer::copyTo(
                 c.time().value(),
                 ". A tracer cannot be negative.");
         }
-        std::copy(
-            outside.begin(),
-            outside.end(),
-            values.begin() + area.nCells()
-                + area.patchStart(side.patch().index()));
+        forAll(outside, e)
+        {
+            visit(area.patchStart(side.patch().index()) + e, outside[e]);
+        }
     }
 }

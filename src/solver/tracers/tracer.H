@@ -30,6 +30,14 @@ public:
     //- Its cells, and in the ghosts what would come in through each patch now
     void copyTo(label i, const areaMesh& area, std::vector<double>& values);
 
+    //- Calls visit(boundary edge, value) with what would come in through the patches
+    //  that give it. before(cells) has to bring some of its cells up to date.
+    void readPatches(
+        label i,
+        const areaMesh& area,
+        const std::function<void(const labelUList&)>& before,
+        const std::function<void(int, scalar)>& visit);
+
     //- [m2/s]
     scalar diffusivity;
 

@@ -1,6 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/tracers/tracers.H"
+#include "solver/control/lookAhead.H"
+
+template<class Visit>
+void Foam::tracers::forComponents(const Visit& visit)
+{
+    int component = 0;
+    for (tracer& t : tracers_)
+    {
+        for (label i = 0; i <= flow_.parameters.nMoments; ++i)
+        {
+            visit(t, i, component++);
+        }
+    }
+}
+
 
 Foam::tracers::tracers(
     const entries& properties,
@@ -8,9 +23,9 @@ Foam::tracers::tracers(
     const areaMesh& area,
     swm::flowState& flow,
     faceFlux& phi,
-    coupledEdges& coupled,
+    coupledEdges&,
     const waterSources& sources) :
-    mesh_(mesh), area_(area), flow_(flow), sources_(sources)
+    mesh_(mesh), area_(area), flow_(flow), phi_(phi), sources_(sources)
 {
     const label nMoments = flow.parameters.nMoments;
     wordList names;
@@ -20,140 +35,201 @@ Foam::tracers::tracers(
         names = all.dict().toc();
         for (const word& name : names)
         {
-            tracers_.emplace_back(
+            const tracer& t = tracers_.emplace_back(
                 name, all.sub(name, "decay 0;"), mesh, nMoments, phi);
+            flow.carried.tracers.push_back({t.diffusivity, t.decay});
+            if (t.diffusivity > 0 && !mixing_)
+            {
+                mixing_.emplace(mesh.lookupObject<volScalarField>("h"), area);
+            }
         }
     }
     sources.requireTracers(names);
 
+    flow.carried.values =
+        swm::blockField(flow.layout.nBlocks(), names.size() * (nMoments + 1));
+    flow.carried.incoming.resize(area.nBoundaryEdges() * flow.carried.size());
+    forComponents([this](tracer& t, const label i, const int c)
+                  { copyFromField(t.moment(i), c, i == 0); });
+}
+
+
+void Foam::tracers::solveEquations()
+{
+    flow_.carried.depths =
+        swm::blockField(empty() ? 0 : flow_.layout.nCellBlocks(), 1);
+    for (swm::carriedComponents::tracer& t : flow_.carried.tracers)
+    {
+        t.decay = 0;
+    }
+}
+
+
+void Foam::tracers::carryBeside(
+    swm::ghostCells& ghosts, const swm::kernelSet& kernels)
+{
     if (!empty())
     {
-        phi.keepRecording();
-        halo_.emplace(mesh, area, flow.layout, coupled);
-        transport_.emplace(area, *halo_, nMoments);
-        values_.assign(nMoments + 1, std::vector<double>(transport_->size()));
-        flow.addedMixing = swm::blockField(flow.layout.nCellBlocks(), 1);
+        phi_.keepRecording();
+        carrier_.emplace(area_, flow_, ghosts, kernels);
     }
 }
 
 
-void Foam::tracers::observe(const swm::transportScheme& scheme)
+void Foam::tracers::copyToField(volScalarField& c, const int component) const
 {
-    if (empty())
+    scalarField& values = c.primitiveFieldRef();
+    forAll(values, celli)
     {
-        return;
+        values[celli] =
+            flow_.carried.values(flow_.layout.slot(celli), component);
     }
+}
 
-    swm::carryingFlow& water = transport_->water;
-    water.deltaT = mesh_.time().deltaTValue();
-    const swm::blockField* middle = scheme.halfStep();
-    for (int cell = 0; cell < area_.nCells(); ++cell)
+
+void Foam::tracers::copyFromField(
+    const volScalarField& c, const int component, const bool isMean)
+{
+    // Round-off, or a sink that takes more than there is, may leave a mean
+    // negative
+    forAll(c, celli)
     {
-        const int slot = flow_.layout.slot(cell);
-        water.h[cell] = flow_.depth(cell);
-        water.mixing[cell] = flow_.bedMixing(cell);
-        for (int i = 0; i <= flow_.parameters.nMoments; ++i)
+        flow_.carried.values(flow_.layout.slot(celli), component) =
+            isMean ? max(c[celli], 0.0) : c[celli];
+    }
+}
+
+
+void Foam::tracers::readPatches()
+{
+    const Time& runTime = mesh_.time();
+    const clockAt middle(runTime, runTime.value() - runTime.deltaTValue() / 2);
+    swm::carriedComponents& carried = flow_.carried;
+    forComponents(
+        [&](tracer& t, const label i, const int c)
         {
-            water.a[i][cell] = middle
-                ? middle->vector(slot, swm::momentIndex(i))
-                : flow_.moment(cell, i);
-        }
-        water.moved[cell] =
-            max(water.h[cell]
-                    + water.deltaT * flow_.rates(slot, swm::depthIndex)
-                        / area_.areas[cell],
-                0.0);
-    }
-
-    const label nInternal = mesh_.nInternalFaces();
-    std::copy_n(
-        flow_.discharges.begin() + 1, nInternal, water.discharges.begin());
-    for (int b = 0; b < area_.nBoundaryEdges(); ++b)
-    {
-        water.discharges[nInternal + b] =
-            flow_.rates(flow_.layout.ghostSlot(b), swm::depthIndex);
-    }
-    flow_.addedMixing.setZero();
+            t.readPatches(
+                i,
+                area_,
+                [&](const labelUList& cells)
+                {
+                    for (const label celli : cells)
+                    {
+                        t.moment(i)[celli] =
+                            carried.values(flow_.layout.slot(celli), c);
+                    }
+                },
+                [&](const int b, const scalar value)
+                { carried.incoming[b * carried.size() + c] = value; });
+        });
 }
 
 
-void Foam::tracers::carry(tracer& t)
+void Foam::tracers::observe(const swm::transportScheme&)
 {
-    // The patches are asked about the middle of the step
-    scalar& clock = const_cast<Time&>(mesh_.time()).value();
-    const scalar end =
-        std::exchange(clock, clock - transport_->water.deltaT / 2);
-    for (label i = 0; i < label(values_.size()); ++i)
+    if (carrier_)
     {
-        t.copyTo(i, area_, values_[i]);
+        isDiffused_ = carrier_->carryAlong(mesh_.time().deltaTValue());
     }
-    clock = end;
-
-    transport_->carry(values_, t.diffusivity);
 }
 
 
 void Foam::tracers::solve(flowEquations& equations)
 {
-    if (empty())
+    if (solvesEquations())
     {
-        return;
+        takeSources(equations);
     }
-
-    swm::carryingFlow& water = transport_->water;
-    for (int cell = 0; cell < area_.nCells(); ++cell)
+    if (needFields())
     {
-        water.mixing[cell] += flow_.addedMixing(flow_.layout.slot(cell));
+        diffuse();
     }
-    transport_->beginStep();
+}
 
+
+void Foam::tracers::takeSources(flowEquations& equations)
+{
     const label nCells = area_.nCells();
-    const scalarField none(nCells, 0);
+    const scalar deltaT = mesh_.time().deltaTValue();
+    std::vector<double> moved(nCells);
+    std::vector<double> carried(nCells);
     scalarField filled(nCells);
-    for (tracer& t : tracers_)
-    {
-        carry(t);
+    scalarField load(nCells);
 
-        // Water that no source of ours accounts for is clean
-        scalarField load(none);
-        std::copy_n(water.moved.begin(), nCells, filled.begin());
-        sources_.forInflows(
-            t.name(),
-            [&](const label celli, const scalar rate, const scalar brought)
+    forComponents(
+        [&](tracer& t, const label i, const int c)
+        {
+            forAll(filled, celli)
             {
-                filled[celli] += water.deltaT * rate;
-                load[celli] += rate * brought;
-            });
-        forAll(filled, celli)
-        {
-            filled[celli] = max(filled[celli], flow_.depth(celli));
-        }
+                const int slot = flow_.layout.slot(celli);
+                filled[celli] = moved[celli] = flow_.carried.depths(slot);
+                carried[celli] = flow_.carried.values(slot, c);
+            }
+            load = 0;
+            sources_.forInflows(
+                t.name(),
+                [&](const label celli, const scalar rate, const scalar brought)
+                {
+                    filled[celli] += deltaT * rate;
+                    load[celli] += i == 0 ? rate * brought : 0;
+                });
 
-        for (label i = 0; i < label(values_.size()); ++i)
-        {
+            // Water that no source accounts for is clean
+            forAll(filled, celli)
+            {
+                filled[celli] = max(filled[celli], flow_.depth(celli));
+            }
             equations.solveTracer(
-                t.moment(i),
-                {water.moved,
-                 values_[i],
-                 filled,
-                 i == 0 ? load : none,
-                 t.decay});
-        }
+                t.moment(i), {moved, carried, filled, load, t.decay});
+            copyFromField(t.moment(i), c, i == 0);
+        });
 
-        // Round-off, or a sink that takes more than there is
-        scalarField& mean = t.moment(0).primitiveFieldRef();
-        mean = max(mean, scalar(0));
+    // For the blocks that will sleep through the next step
+    flow_.carried.depths.setZero();
+}
+
+
+void Foam::tracers::diffuse()
+{
+    if (!std::exchange(hasTold_, true))
+    {
+        Info << "The scheme cannot take the tracers' diffusivity in steps as "
+                "long as that at time "
+             << mesh_.time().value()
+             << ", so it goes through fvMatrix, which is slower." << endl;
     }
+    forComponents(
+        [this](tracer& t, const label i, const int c)
+        {
+            if (t.diffusivity > 0)
+            {
+                copyToField(t.moment(i), c);
+                mixing_->diffuse(t.diffusivity, t.moment(i));
+                copyFromField(t.moment(i), c, i == 0);
+            }
+        });
+}
+
+
+void Foam::tracers::updateMean(const word& name)
+{
+    forComponents(
+        [&](tracer& t, const label i, const int c)
+        {
+            if (i == 0 && t.name() == name)
+            {
+                copyToField(t.moment(0), c);
+            }
+        });
 }
 
 
 void Foam::tracers::correctBoundaryConditions()
 {
-    for (tracer& t : tracers_)
-    {
-        for (label i = 0; i < label(values_.size()); ++i)
+    forComponents(
+        [this](tracer& t, const label i, const int c)
         {
+            copyToField(t.moment(i), c);
             t.moment(i).correctBoundaryConditions();
-        }
-    }
+        });
 }

@@ -4,17 +4,18 @@
 //
 //     tracers { dye {} waste { diffusivity 0.01; decay 1e-5; } }
 //
-// They move with the water (core/tracers/tracerTransport.H), and then take up what
-// sources bring (equations/tracerEqn.H).
+// They are the flow's carried components, and the sweep takes them through the
+// step. What it cannot follows here: OpenFOAM's sources and those of a user's,
+// in equations/tracerEqn.H, and diffusion that is too stiff.
 
 #ifndef swm_tracers_H
 #define swm_tracers_H
 
+#include "core/schemes/muscl.H"
 #include "solver/equations/flowEquations.H"
-#include "solver/pressure/coupledHalo.H"
+#include "solver/equations/implicitMixing.H"
 #include "solver/sources/waterSources.H"
 #include "solver/tracers/tracer.H"
-#include "core/tracers/tracerTransport.H"
 
 namespace Foam
 {
@@ -33,31 +34,59 @@ public:
 
     bool empty() const { return tracers_.empty(); }
 
-    //- Notes the water's motion, while the flow holds the rates of the step
+    //- Before a scheme is made: has solve() go through their equations
+    void solveEquations();
+    bool solvesEquations() const { return !flow_.carried.depths.empty(); }
+
+    //- For a scheme that does not carry them itself
+    void carryBeside(swm::ghostCells& ghosts, const swm::kernelSet& kernels);
+
+    //- Before the transport: asks the patches what comes in
+    void readPatches();
+
+    //- After it: moves them, and applies the edge laws, unless the scheme has
     void observe(const swm::transportScheme& scheme);
 
-    //- Once the flow is at the new time
+    //- Says whether the scheme will apply their diffusion in the step
+    void leaveDiffusion(const bool isLeft) { isDiffused_ = isLeft; }
+
+    //- Once the flow and its fields are at the new time
     void solve(flowEquations& equations);
 
-    //- Before their fields are looked at. All ranks call it.
+    //- Whether that has to look at the fields
+    bool needFields() const { return !empty() && !isDiffused_ && mixing_; }
+
+    //- Brings the cells of one's mean up to date
+    void updateMean(const word& name);
+
+    //- Brings their fields up to date. All ranks call it.
     void correctBoundaryConditions();
 
 private:
-    //- Moves one with the water, into values_
-    void carry(tracer& t);
+    //- Calls visit(tracer, i, component) for each mean and moment
+    template<class Visit>
+    void forComponents(const Visit& visit);
+
+    void copyToField(volScalarField& c, int component) const;
+    void copyFromField(const volScalarField& c, int component, bool isMean);
+
+    void takeSources(flowEquations& equations);
+    void diffuse();
 
     const fvMesh& mesh_;
     const areaMesh& area_;
     swm::flowState& flow_;
+    faceFlux& phi_;
     const waterSources& sources_;
     std::vector<tracer> tracers_;
 
-    // Only if there are any
-    std::optional<coupledHalo> halo_;
-    std::optional<swm::tracerTransport> transport_;
+    //- Only if any has a diffusivity
+    std::optional<implicitMixing> mixing_;
+    bool isDiffused_ = true;
+    bool hasTold_ = false;
 
-    //- The mean and the moments of one
-    std::vector<swm::tracerTransport::field> values_;
+    //- See carryBeside()
+    std::optional<swm::muscl> carrier_;
 };
 
 } // namespace Foam

@@ -48,6 +48,8 @@ public:
 
     state at(const swm::vec2& x, scalar stillDepth, scalar time) const;
 
+    bool hasWaves() const { return train_.height() > 0; }
+
     //- Of the waves that are expected back, over that of long waves
     scalar returningSpeed() const { return returningSpeed_; }
 

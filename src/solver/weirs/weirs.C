@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/weirs/weirs.H"
+#include "core/muscl/musclSweep.H"
 #include "files/text/foamFile.H"
 
 Foam::weirs::weirs(
@@ -45,6 +46,9 @@ Foam::weirs::weirs(
         isAny_ = true;
     }
 
+    // A weir along the stairs of a slanting line may have no width
+    constexpr scalar leastWidth = 1e-15;
+    std::map<int, swm::vec2> totals;
     for (const auto& [i, weir] : found)
     {
         swm::edge& e = area.edges[i];
@@ -57,11 +61,21 @@ Foam::weirs::weirs(
         for (const int slot :
              {crossings_.back().first, crossings_.back().second})
         {
-            sizes_[slot] += weir.size;
-            widths_[slot] += max(weir.width, 1e-15 * weir.size);
+            totals[slot] +=
+                swm::vec2{weir.size, max(weir.width, leastWidth * weir.size)};
         }
     }
-    sides_ = swm::blockField(flow.layout.nBlocks(), nComponents);
+    for (crossing& c : crossings_)
+    {
+        c.totals = {
+            totals[c.first], totals[isGhost(c.second) ? c.first : c.second]};
+    }
+
+    if (isAny_)
+    {
+        flow.edgeLaws.push_back(this);
+    }
+    sides_ = swm::blockField(flow.layout.nBlocks(), carried);
     checkCouplings(all);
 }
 
@@ -115,7 +129,7 @@ void Foam::weirs::checkCouplings(const entries& all)
     {
         sides_(c.second, supply) = 1;
     }
-    coupled_.swap(sides_, velocity);
+    coupled_.swap(sides_, velocity, carried);
     for (const crossing& c : crossings_)
     {
         if (sides_(c.second, supply) == 0)
@@ -130,28 +144,49 @@ void Foam::weirs::checkCouplings(const entries& all)
 }
 
 
-void Foam::weirs::describe(
-    const int cellSlot, const int slot, const scalar deltaT)
+std::vector<int> Foam::weirs::slots() const
 {
-    const scalar h = flow_.conserved(cellSlot, swm::depthIndex);
-    const scalar width = widths_[cellSlot];
-    const bool isWet = h > swm::dryDepth;
+    std::vector<int> found;
+    for (const crossing& c : crossings_)
+    {
+        found.push_back(c.first);
+        found.push_back(isGhost(c.second) ? c.first : c.second);
+    }
+    return found;
+}
 
-    // A little less than all, so that round-off leaves no depth negative
-    const scalar held =
-        (1 - 1e-12) * h * flow_.layout.areas()(cellSlot) / deltaT;
-    const scalar left = held + min(flow_.rates(cellSlot, swm::depthIndex), 0.0);
+
+void Foam::weirs::describe(
+    const int cellSlot,
+    const int slot,
+    const swm::vec2& totals,
+    const step& taken)
+{
+    const auto [size, width] = totals;
+    const scalar h = flow_.conserved(cellSlot, swm::depthIndex);
+    const scalar area = flow_.layout.areas()(cellSlot);
+    const scalar deltaT = taken.share * taken.deltaT;
+    const scalar inflow = flow_.rates(cellSlot, swm::depthIndex) / taken.share;
+    const scalar left = swm::shareGiven * h * area / deltaT + min(inflow, 0.0);
+    const bool isWet = h > swm::dryDepth;
 
     sides_(slot, bed) = bedIn(cellSlot);
     sides_(slot, depth) = isWet ? h : 0;
     sides_(slot, supply) = isWet ? max(left, 0.0) / width : 0;
-    sides_(slot, arriving) = flow_.rates(cellSlot, swm::depthIndex) / width;
-    sides_(slot, mostCelerity) =
-        flow_.layout.areas()(cellSlot) / (deltaT * sizes_[cellSlot]);
+    sides_(slot, arriving) = inflow / width;
+    sides_(slot, mostCelerity) = area / (deltaT * size);
     sides_.setVector(
         slot,
         velocity,
         isWet ? swm::momentAt(flow_.conserved, cellSlot, 0) : swm::vec2{});
+
+    // What leaves is the water as the other edges have left it
+    const scalar volume = max(h * area + deltaT * inflow, swm::vanishing);
+    for (int c = 0; c < flow_.carried.size(); ++c)
+    {
+        const auto [value, rate] = taken.carried(cellSlot, c);
+        sides_(slot, carried + c) = value + taken.deltaT * rate / volume;
+    }
 }
 
 
@@ -168,10 +203,15 @@ swm::weirSide Foam::weirs::sideIn(
 
 
 void Foam::weirs::addFlow(
-    const int slot, const swm::weirEdge& weir, const scalar discharge)
+    const int slot,
+    const int other,
+    const swm::weirEdge& weir,
+    const scalar discharge,
+    const step& taken)
 {
     swm::blockField& rates = flow_.rates;
-    rates(slot, swm::depthIndex) -= discharge;
+    const scalar passed = taken.share * discharge;
+    rates(slot, swm::depthIndex) -= passed;
     if (isGhost(slot))
     {
         return;
@@ -180,30 +220,46 @@ void Foam::weirs::addFlow(
     rates.addVector(
         slot,
         swm::momentIndex(0),
-        weir.force(flow_.parameters.g, sideIn(slot, weir), discharge));
-    for (int i = 1; discharge > 0 && i <= flow_.parameters.nMoments; ++i)
+        taken.share
+            * weir.force(flow_.parameters.g, sideIn(slot, weir), discharge));
+    for (int i = 1; passed > 0 && i <= flow_.parameters.nMoments; ++i)
     {
         rates.addVector(
             slot,
             swm::momentIndex(i),
-            -discharge * swm::momentAt(flow_.conserved, slot, i));
+            -passed * swm::momentAt(flow_.conserved, slot, i));
+    }
+    for (int c = 0; c < flow_.carried.size(); ++c)
+    {
+        const auto [value, rate] = taken.carried(slot, c);
+        rate -=
+            passed * (sides_(passed > 0 ? slot : other, carried + c) - value);
     }
 }
 
 
-void Foam::weirs::pass(const scalar deltaT)
+void Foam::weirs::pass(const step& taken)
 {
     if (!isAny_)
     {
         return;
     }
+    if (sides_.nComponents() < carried + flow_.carried.size())
+    {
+        sides_ = swm::blockField(
+            flow_.layout.nBlocks(), carried + flow_.carried.size());
+    }
 
     for (const crossing& c : crossings_)
     {
-        describe(c.first, c.first, deltaT);
-        describe(isGhost(c.second) ? c.first : c.second, c.second, deltaT);
+        describe(c.first, c.first, c.totals[0], taken);
+        describe(
+            isGhost(c.second) ? c.first : c.second,
+            c.second,
+            c.totals[1],
+            taken);
     }
-    coupled_.swap(sides_, velocity);
+    coupled_.swap(sides_, velocity, carried);
 
     for (const crossing& c : crossings_)
     {
@@ -214,12 +270,11 @@ void Foam::weirs::pass(const scalar deltaT)
                 sideIn(c.second, c.weir)),
             -c.weir.width * sides_(c.second, supply),
             c.weir.width * sides_(c.first, supply));
-
-        addFlow(c.first, c.weir, discharge);
-        addFlow(c.second, c.weir.reversed(), -discharge);
+        addFlow(c.first, c.second, c.weir, discharge, taken);
+        addFlow(c.second, c.first, c.weir.reversed(), -discharge, taken);
         if (flow_.recordsDischarges())
         {
-            flow_.discharges[1 + c.edge] += discharge;
+            flow_.discharges[1 + c.edge] += taken.share * discharge;
         }
     }
 }

@@ -19,10 +19,10 @@
 namespace Foam
 {
 
-class weirs
+class weirs : public swm::edgeLaw
 {
 public:
-    //- Closes their edges in the area mesh
+    //- Closes their edges in the area mesh, and becomes an edge law of the flow
     weirs(
         const entries& properties,
         const polyMesh& mesh,
@@ -33,8 +33,11 @@ public:
     //- On all ranks
     bool empty() const { return !isAny_; }
 
-    //- Adds their flow to the rates, which hold that of all other edges
-    void pass(scalar deltaT);
+    std::vector<int> slots() const override;
+    void pass(const step& taken) override;
+
+    //- For a whole step, with no tracers
+    void pass(const scalar deltaT) { pass(step{deltaT}); }
 
 private:
     struct crossing
@@ -47,9 +50,12 @@ private:
         //- The slots of the two sides
         int first;
         int second;
+
+        //- For each: the sums of the sizes and of the widths of all its weirs
+        std::array<swm::vec2, 2> totals{};
     };
 
-    //- The components of sides_, which are scalars first
+    //- The components of sides_. What the water carries follows.
     enum component
     {
         bed,
@@ -58,7 +64,7 @@ private:
         arriving,
         mostCelerity,
         velocity,
-        nComponents = velocity + 2
+        carried = velocity + 2
     };
 
     //- Adds the edges of one entry. Returns its length on all ranks.
@@ -71,11 +77,18 @@ private:
     void checkCouplings(const entries& all);
 
     //- Sets sides_ for the cell in one slot, into another
-    void describe(int cellSlot, int slot, scalar deltaT);
+    void describe(
+        int cellSlot, int slot, const swm::vec2& totals, const step& taken);
 
     swm::weirSide sideIn(int slot, const swm::weirEdge& weir) const;
 
-    void addFlow(int slot, const swm::weirEdge& weir, scalar discharge);
+    //- For the discharge out of a slot, into another
+    void addFlow(
+        int slot,
+        int other,
+        const swm::weirEdge& weir,
+        scalar discharge,
+        const step& taken);
 
     scalar bedIn(const int slot) const
     {
@@ -96,10 +109,6 @@ private:
     std::vector<bool> isCoupled_;
 
     std::vector<crossing> crossings_;
-
-    //- The sums of their sizes and of their widths, in each slot
-    std::map<int, scalar> sizes_;
-    std::map<int, scalar> widths_;
 
     //- The water beside them. Its supply, the most that may leave, and what is
     //  arriving are for unit width of the weirs.

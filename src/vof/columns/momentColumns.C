@@ -126,6 +126,17 @@ void Foam::momentColumns::forWetColumns(
 }
 
 
+Foam::tmp<Foam::scalarField> Foam::momentColumns::tracer(const word& name) const
+{
+    if (flow_)
+    {
+        runningFlow::on(mesh_)->updateTracer(name);
+    }
+    return hasField(mesh_, name) ? cellValues<scalar>(mesh_, name)
+                                 : waterColumns::tracer(name);
+}
+
+
 Foam::wordList Foam::momentColumns::tracerNames() const
 {
     const Time& runTime = mesh_.time();

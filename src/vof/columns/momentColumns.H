@@ -46,11 +46,7 @@ public:
 
     wordList tracerNames() const override;
 
-    tmp<scalarField> tracer(const word& name) const override
-    {
-        return hasField(mesh_, name) ? cellValues<scalar>(mesh_, name)
-                                     : waterColumns::tracer(name);
-    }
+    tmp<scalarField> tracer(const word& name) const override;
 
     scalarField outflows() override;
 

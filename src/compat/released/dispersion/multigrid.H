@@ -15,7 +15,7 @@
 #ifndef swm_multigrid_H
 #define swm_multigrid_H
 
-#include "core/mesh/cellGraph.H"
+#include "compat/released/dispersion/cellGraph.H"
 #include "compat/released/dispersion/outerIteration.H"
 #include "core/pressure/symmetricSystem.H"
 

@@ -7,7 +7,7 @@
 #ifndef swm_outerIteration_H
 #define swm_outerIteration_H
 
-#include "core/mesh/cellGraph.H"
+#include "compat/released/dispersion/cellGraph.H"
 #include "core/pressure/symmetricSystem.H"
 
 namespace swm

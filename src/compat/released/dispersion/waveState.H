@@ -6,7 +6,7 @@
 #ifndef swm_waveState_H
 #define swm_waveState_H
 
-#include "core/mesh/cellGraph.H"
+#include "compat/released/dispersion/cellGraph.H"
 
 #include <array>
 

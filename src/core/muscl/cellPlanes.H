@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The state of a cell as limited planes: depth, surface, velocity and moments.
+//
+// The surface less the depth is the bed. Limited apart, the two would make up a
+// bed with sills that the ground does not have. So the bed has a limited slope
+// of its own, and of the other two, the one that varies less leads:
+//
+//     grad eta = (1 - w) L(eta) + w (L(h) + L(zb)),    w = E/(E + H)
+//     grad h = grad eta - L(zb)
+//
+// L is the limited fit, and E and H are the sums of the squared differences of
+// eta and of h. A lake has w = 0 and stays level. A film has w = 1 and follows
+// the ground. Over a flat bed, w makes no difference.
+
+#ifndef swm_cellPlanes_H
+#define swm_cellPlanes_H
+
+#include "core/muscl/cellShapes.H"
+#include "core/sweeps/planeFit.H"
+
+namespace swm
+{
+
+//- Each edge keeps this share of the depth, and so does the half step, so that
+//  water can leave. A choice: the limiter on a line leaves as little as none.
+constexpr double leastDepthShare = 0.25;
+
+//- A bore breaks from a Froude number of about 1.3 on. The squares of the
+//  differences in velocity then pass this share of g h, on any size of cell: a
+//  quarter of the celerity, squared.
+constexpr double breakingOnset = 0.06;
+
+//- A pool below gives little speed to what lies above it: this share of its depth
+//  counts. A choice, so that water which rises out of it may move at all.
+constexpr double poolShare = 0.01;
+
+//- The fits of the surface and of the bed, where that is not flat
+template<class Real>
+struct GroundFit
+{
+    PlaneFit<Real, Real> surface{};
+    Real bedSqr{};
+
+    //- The sum of d times the fall from the bed to the surface beside it
+    Vec2<Real> falls{};
+
+    //- Adds a neighbour, and returns how far it counts, from 0 to 1: in full if
+    //  the water beyond a step is half as deep as here. So a bank is no
+    //  surface, whether it is dry or has rain on it. h is zero if it is dry.
+    Real add(
+        const Vec2<Real>& d,
+        const Real& h,
+        const Real& perDepth,
+        const Real& neighbourH,
+        const Real& bedRise)
+    {
+        const Real weight = min(
+            2.0 * perDepth * max(h - bedRise, neighbourH), broadcast<Real>(1));
+        const Real rise = weight * ((neighbourH - h) + bedRise);
+        const Real ofBed = rise - (neighbourH - h);
+        surface.add(d, rise);
+        bedSqr += ofBed * ofBed;
+        falls += min(rise + h, Real{}) * d;
+        return weight;
+    }
+};
+
+
+//- All is zero in a dry cell
+template<class Real, class Count>
+struct CellPlanes
+{
+    Real h;
+    Real perDepth;
+    Vec2<Real> a[roomFor<Count>];
+
+    Vec2<Real> depthSlope;
+    Vec2<Real> surfaceSlope;
+    Slope<Vec2<Real>> momentSlope[roomFor<Count>];
+
+    //- The slope that would push as the falls over the cell's edges do
+    Vec2<Real> fallSlope{};
+
+    //- The rate [1/s] at which a bore that breaks squeezes the water
+    Real breaking{};
+
+    //- As in recordRows
+    Real nearbySqr{};
+    Real gainSqr;
+
+    template<class Cells>
+    CellPlanes(const Count n, const Cells& cells)
+    {
+        const flowState& flow = cells.sweep.flow;
+        const auto conserved = reading(flow.conserved);
+        const auto bed = reading(flow.bed);
+        const double g = flow.parameters.g;
+
+        const Real depth = cells.cell(conserved).depth();
+        const Real wet = oneWhere<Real>(depth > dryDepth);
+        perDepth = perWetDepth(depth);
+        h = wet * depth;
+
+        PlaneFit<Real, Real> depthFit{};
+        GroundFit<Real> groundFit;
+        PlaneFit<Real, Vec2<Real>> momentFit[roomFor<Count>];
+        Real deepest = h;
+        for (int i = 0; i <= n; ++i)
+        {
+            a[i] = perDepth * cells.cell(conserved).moment(i);
+            momentFit[i].clear();
+            nearbySqr = max(nearbySqr, dot(a[i], a[i]));
+        }
+
+        const auto add = [&](const auto neighbour, const Vec2<Real>& d)
+        {
+            const auto other = neighbour(conserved);
+            const auto isWet = other.depth() > dryDepth;
+            const Real otherH = isWet ? other.depth() : Real{};
+            depthFit.add(d, wet * otherH - h);
+
+            Real weight = wet;
+            Real reach = otherH;
+            Real descent{};
+            if (bed.data)
+            {
+                const Real rise = neighbour(bed).get() - cells.cell(bed).get();
+                weight = groundFit.add(d, h, perDepth, wet * otherH, rise);
+                reach = max(otherH + min(rise, Real{}), poolShare * otherH);
+                descent = isWet ? (2 * g) * rise : Real{};
+            }
+            deepest = max(deepest, reach);
+            weight = isWet ? weight : Real{};
+
+            const Real perOther = perWetDepth(otherH);
+            for (int i = 0; i <= n; ++i)
+            {
+                const Vec2<Real> value = perOther * other.moment(i);
+                momentFit[i].add(d, weight * (value - a[i]));
+                nearbySqr = max(nearbySqr, dot(value, value) + descent);
+            }
+        };
+        cells.forSides(
+            [&](const Side<Real>& side)
+            {
+                cells.beyond(
+                    side.k,
+                    [&](const auto place) { add(place, side.toNeighbour); });
+            });
+        gainSqr = (4 * g) * deepest;
+
+        const auto fit = cells.fit();
+        depthSlope = surfaceSlope = depthFit.limited(fit);
+        if (bed.data)
+        {
+            followGround(fit, depthFit, groundFit);
+        }
+        for (int i = 0; i <= n; ++i)
+        {
+            momentSlope[i] = momentFit[i].limited(fit);
+        }
+        if (n > 0)
+        {
+            findBreaking(fit, momentFit[0], g);
+        }
+
+        cells.forSides([&](const Side<Real>& side)
+                       { drop_ = max(drop_, -dot(depthSlope, side.toEdge)); });
+        keepEdgesWet();
+    }
+
+    //- Depth and surface are scaled together, to keep a flat bed flat
+    void keepEdgesWet()
+    {
+        const Real most = (1 - leastDepthShare) * h;
+        if (anyLane(drop_ > most))
+        {
+            const Real share = drop_ > most ? quotient(most, max(drop_, most))
+                                            : broadcast<Real>(1);
+            depthSlope = share * depthSlope;
+            surfaceSlope = share * surfaceSlope;
+            drop_ *= share;
+        }
+    }
+
+private:
+    template<class Geometry>
+    void findBreaking(
+        const Geometry& fit,
+        const PlaneFit<Real, Vec2<Real>>& velocity,
+        const double g)
+    {
+        const Real onset =
+            (breakingOnset * g) * max(h, broadcast<Real>(dryDepth));
+        if (anyLane(velocity.sumSqr > onset))
+        {
+            const auto slope = leastSquares(fit, velocity.sums);
+            breaking = positivePart(-slope.x.x - slope.y.y)
+                * clamp(velocity.sumSqr / onset - 1.0,
+                        Real{},
+                        broadcast<Real>(1));
+        }
+    }
+
+    //- The formulas at the head of this file
+    template<class Geometry>
+    void followGround(
+        const Geometry& fit,
+        const PlaneFit<Real, Real>& depth,
+        const GroundFit<Real>& ground)
+    {
+        const PlaneFit<Real, Real>& surface = ground.surface;
+        const PlaneFit<Real, Real> bed{
+            surface.sums - depth.sums, ground.bedSqr};
+        Real ramp;
+        const Vec2<Real> ofBed = bed.limited(fit, ramp);
+        const Vec2<Real> ofSurface = surface.limited(fit);
+        const Real w = quotient(surface.sumSqr, surface.sumSqr + depth.sumSqr);
+        surfaceSlope = ofSurface + w * (depthSlope + ofBed - ofSurface);
+        depthSlope = surfaceSlope - ofBed;
+
+        // What the limiter takes from a ramp is left as steps. Half the sides
+        // of a slope have one.
+        fallSlope = (2.0 * (1.0 - ramp)) * leastSquares(fit, ground.falls);
+    }
+
+    //- How far the depth falls from the centre to the lowest edge
+    Real drop_{};
+};
+
+} // namespace swm
+
+#endif

@@ -1,0 +1,278 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Some cells of a block with their sides, for kernels that are written once for
+// both kinds: cells of any shape, and those of a lattice, whose geometry the
+// compiler knows. It drops the products with zero, given -ffinite-math-only.
+
+#ifndef swm_cellShapes_H
+#define swm_cellShapes_H
+
+#include "core/muscl/musclSweep.H"
+#include "core/sweeps/loops.H"
+
+namespace swm
+{
+
+template<class Real>
+struct Side
+{
+    //- Among its cell's sides
+    int k;
+
+    Vec2<Real> toNeighbour;
+    Vec2<Real> toEdge;
+
+    // As in cellSides
+    Vec2<Real> normal;
+    Real length;
+    Real conductance;
+};
+
+
+template<class Real>
+struct BlockCells
+{
+    using real = Real;
+
+    musclSweep& sweep;
+    worker& w;
+    AlignedPlace<Real> cell;
+
+    const recordRows& rows() const { return sweep.store.rows; }
+    auto record() const { return cell(w.home); }
+    auto column() const
+    {
+        return rowsView<Real>(sweep.columnOf(cell.block, w), cell.lane);
+    }
+    auto rates() const
+    {
+        return rowsView<Real>(sweep.ratesOf(cell.block, w), cell.lane);
+    }
+    Real area() const { return cell(reading(sweep.flow.layout.areas())).get(); }
+    Real perArea() const
+    {
+        return cell(reading(sweep.flow.layout.inverseAreas())).get();
+    }
+    Real clock(const int row) const
+    {
+        return cell(reading(sweep.pace)).get(row);
+    }
+
+    //- The share of the whole step that each cell's own step is, if that starts
+    //  now, or ends now. Zero for the others.
+    Real turn(const musclSweep::paceRow event) const
+    {
+        if (!sweep.isLocal)
+        {
+            return broadcast<Real>(1);
+        }
+        return clock(event) == sweep.now
+            ? clock(musclSweep::ends) - clock(musclSweep::started)
+            : Real{};
+    }
+};
+
+
+template<class Real>
+struct AnyCells : BlockCells<Real>
+{
+    const cellStencils& stencils() const { return this->sweep.sides.stencils; }
+    auto fit() const { return fitView(stencils(), this->cell); }
+
+    //- Calls body(side) for each
+    template<class Body>
+    void forSides(const Body& body) const
+    {
+        const cellSides& all = this->sweep.sides;
+        const auto fits = fit().from(cellStencils::nFitRows);
+        const auto edges = tableView<Real>(
+            all.geometry.data(),
+            all.firstRows[this->cell.block],
+            this->cell.lane);
+        const int nSides = all.nSides(this->cell.block);
+        for (int k = 0; k < nSides; ++k)
+        {
+            const auto ofFit = fits.from(k * cellStencils::nSideRows);
+            const auto ofEdge = edges.from(k * cellSides::nRows);
+            body(Side<Real>{
+                k,
+                ofFit.vector(cellStencils::toNeighbour),
+                ofFit.vector(cellStencils::toEdge),
+                ofEdge.vector(cellSides::unitNormal),
+                ofEdge.get(cellSides::edgeLength),
+                ofEdge.get(cellSides::conductance)});
+        }
+    }
+
+    //- Calls body(place) for the cells beyond a side
+    template<class Body>
+    void beyond(const int k, const Body& body) const
+    {
+        withNeighbour<Real>(stencils(), indexOf(k), this->cell.lane, body);
+    }
+
+    //- Calls body(cell rows, side rows) for their records
+    template<class Body>
+    void recordBeyond(const int k, const Body& body) const
+    {
+        const std::uint16_t* facing =
+            &this->sweep.sides.facing[indexOf(k)][this->cell.lane];
+        beyond(
+            k,
+            [&](const auto place)
+            {
+                const auto record = place(this->w.home);
+                if constexpr (std::is_same_v<
+                                  decltype(place),
+                                  const GatheredPlace<Real>>)
+                {
+                    auto side = record;
+                    for (int i = 0; i < laneCount<Real>; ++i)
+                    {
+                        side.first[i] +=
+                            this->rows().side(facing[i]) * blockWidth;
+                    }
+                    body(record, side);
+                }
+                else
+                {
+                    body(record, record.from(this->rows().side(*facing)));
+                }
+            });
+    }
+
+private:
+    int indexOf(const int k) const
+    {
+        return stencils().blocks[this->cell.block].firstSide + k;
+    }
+};
+
+
+template<class Real>
+struct LatticeCells : BlockCells<Real>
+{
+    vec2 spacing = this->sweep.sides.spacing;
+    vec2 perSpacing = this->sweep.sides.perSpacing;
+    const cellStencils::side* around =
+        &this->sweep.sides.stencils.sides
+             [this->sweep.sides.stencils.blocks[this->cell.block].firstSide];
+
+    Real area() const { return broadcast<Real>(spacing.x * spacing.y); }
+    Real perArea() const
+    {
+        return broadcast<Real>(perSpacing.x * perSpacing.y);
+    }
+
+    struct Fit
+    {
+        double rows[cellStencils::nFitRows];
+        Real get(const int row) const { return broadcast<Real>(rows[row]); }
+    };
+
+    Fit fit() const
+    {
+        return {
+            {perSpacing.x * perSpacing.x / 2,
+             0,
+             perSpacing.y * perSpacing.y / 2,
+             1}};
+    }
+
+    template<class Body>
+    void forSides(const Body& body) const
+    {
+        const auto visit = [&](const int k, const double x, const double y)
+        {
+            const Vec2<Real> delta{
+                broadcast<Real>(x * spacing.x), broadcast<Real>(y * spacing.y)};
+            body(Side<Real>{
+                k,
+                delta,
+                0.5 * delta,
+                {broadcast<Real>(x), broadcast<Real>(y)},
+                broadcast<Real>(x == 0 ? spacing.x : spacing.y),
+                broadcast<Real>(x == 0 ? perSpacing.y : perSpacing.x)});
+        };
+        visit(cellSides::south, 0, -1);
+        visit(cellSides::west, -1, 0);
+        visit(cellSides::east, 1, 0);
+        visit(cellSides::north, 0, 1);
+    }
+
+    template<class Body>
+    void beyond(const int k, const Body& body) const
+    {
+        const auto [block, lane] = this->cell;
+
+        // NOLINTBEGIN(bugprone-branch-clone): the places differ in type
+        if (k == cellSides::south)
+        {
+            body(
+                ShiftedPlace<Real, blockWidth - 1>{around[k].low, block, lane});
+        }
+        else if (k == cellSides::north)
+        {
+            body(ShiftedPlace<Real, 1>{block, around[k].high, lane});
+        }
+        else
+        {
+            body(AlignedPlace<Real>{around[k].low, lane});
+        }
+        // NOLINTEND(bugprone-branch-clone)
+    }
+
+    template<class Body>
+    void recordBeyond(const int k, const Body& body) const
+    {
+        beyond(
+            k,
+            [&](const auto place)
+            {
+                const auto record = place(this->w.home);
+                body(
+                    record,
+                    record.from(this->rows().side(cellSides::north - k)));
+            });
+    }
+};
+
+
+//- Calls body, in a function of its own with all of it inlined
+template<class Body, class... Arguments>
+[[gnu::flatten, gnu::noinline]] auto inlined(
+    const Body& body, const Arguments&... arguments)
+{
+    return body(arguments...);
+}
+
+//- Narrow vectors and many moments gain too little from a lattice to be worth
+//  compiling for it
+template<class Real, class Count>
+constexpr bool knowsLattices =
+    laneCount<Real> >= 4 && !std::is_same_v<Count, int>;
+
+//- Calls body(cells) for all lanes of some blocks
+template<class Real, class Count, class Body>
+void forCells(
+    musclSweep& sweep, const range blocks, worker& w, const Body& body)
+{
+    forBlocks<Real>(
+        blocks,
+        [&](const AlignedPlace<Real> cell)
+        {
+            if constexpr (knowsLattices<Real, Count>)
+            {
+                if (sweep.sides.isLattice[cell.block])
+                {
+                    body(LatticeCells<Real>{{sweep, w, cell}});
+                    return;
+                }
+            }
+            body(AnyCells<Real>{{sweep, w, cell}});
+        });
+}
+
+} // namespace swm
+
+#endif
