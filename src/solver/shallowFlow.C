@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/shallowFlow.H"
+#include "core/sweeps/threads.H"
 #include "solver/control/heldTraps.H"
 #include "solver/control/hyperbolicity.H"
 #include "solver/control/startUp.H"

@@ -127,6 +127,21 @@ bool anyLane(const Mask& holds)
     return laneBits(holds) != 0;
 }
 
+template<class Real>
+bool anyAbove(const Real& a, const Real& b)
+{
+    return anyLane(a > b);
+}
+
+#ifdef __AVX512DQ__
+//- g++ 12 would take the comparison's bits through a vector and back
+inline bool anyAbove(const eightLanes& a, const eightLanes& b)
+{
+    // NOLINTNEXTLINE(portability-simd-intrinsics)
+    return _mm512_cmp_pd_mask(a, b, _CMP_GT_OQ) != 0;
+}
+#endif
+
 } // namespace swm
 
 #endif

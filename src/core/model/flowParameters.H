@@ -32,6 +32,10 @@ constexpr double dryDepth = 1e-10;
 //  has a step too. A choice; it shrinks with flowState::depthScale.
 constexpr double leastSteppedDepth = 1e-3;
 
+//- A cell gives a little less than all that it holds. So round-off leaves no depth
+//  negative, and does not show in what the rest carries.
+constexpr double shareGiven = 1 - 1e-6;
+
 //- Water in a tank that falls must keep this share of its weight
 constexpr double leastWeight = 0.05;
 

@@ -29,8 +29,8 @@ void predictCarried(
     const AlignedView<Real, double> column)
 {
     const flowState& flow = cells.sweep.flow;
-    const recordRows rows = cells.rows();
-    const auto conserved = reading(flow.conserved);
+    const recordRows& rows = cells.rows;
+    const auto conserved = cells.conserved(n);
     const auto values = reading(flow.carried.values);
     const Real h = cells.cell(conserved).depth();
     const auto a = [&](const int i)
@@ -65,13 +65,7 @@ void predictCarried(
             highest = max(highest, other[0] + abs(other[1]));
             lowest = min(lowest, other[0] - abs(other[1]));
         };
-        cells.forSides(
-            [&](const Side<Real>& side)
-            {
-                cells.beyond(
-                    side.k,
-                    [&](const auto place) { add(place, side.toNeighbour); });
-            });
+        cells.forNeighbours(add);
 
         // The bounds limit the mean, and the moments need a limiter of their
         // own

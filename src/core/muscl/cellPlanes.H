@@ -39,11 +39,18 @@ constexpr double poolShare = 0.01;
 template<class Real>
 struct GroundFit
 {
-    PlaneFit<Real, Real> surface{};
-    Real bedSqr{};
+    PlaneFit<Real, Real> surface;
+    Real bedSqr;
 
     //- The sum of d times the fall from the bed to the surface beside it
-    Vec2<Real> falls{};
+    Vec2<Real> falls;
+
+    //- Member by member, as in PlaneFit
+    GroundFit()
+    {
+        surface.clear();
+        falls.x = falls.y = bedSqr = Real{};
+    }
 
     //- Adds a neighbour, and returns how far it counts, from 0 to 1: in full if
     //  the water beyond a step is half as deep as here. So a bank is no
@@ -64,6 +71,14 @@ struct GroundFit
         falls += min(rise + h, Real{}) * d;
         return weight;
     }
+
+    //- The same for one that counts in full, with no fall
+    void addGentle(
+        const Vec2<Real>& d, const Real& depthRise, const Real& bedRise)
+    {
+        surface.add(d, depthRise + bedRise);
+        bedSqr += bedRise * bedRise;
+    }
 };
 
 
@@ -80,32 +95,59 @@ struct CellPlanes
     Slope<Vec2<Real>> momentSlope[roomFor<Count>];
 
     //- The slope that would push as the falls over the cell's edges do
-    Vec2<Real> fallSlope{};
+    Vec2<Real> fallSlope;
 
     //- The rate [1/s] at which a bore that breaks squeezes the water
-    Real breaking{};
+    Real breaking;
 
     //- As in recordRows
-    Real nearbySqr{};
+    Real nearbySqr;
     Real gainSqr;
 
+    //- Whether all is deep, here and beside: no guard of find() would then act
     template<class Cells>
-    CellPlanes(const Count n, const Cells& cells)
+    static bool isGentle(const Count n, const Cells& cells)
     {
-        const flowState& flow = cells.sweep.flow;
-        const auto conserved = reading(flow.conserved);
-        const auto bed = reading(flow.bed);
-        const double g = flow.parameters.g;
+        const Real h = cells.cell(cells.conserved(n)).depth();
+        Real least = h;
+        cells.forNeighbours(
+            [&](const auto place, const auto&)
+            {
+                const Real rise = cells.bed.data
+                    ? place(cells.bed).get() - cells.cell(cells.bed).get()
+                    : Real{};
+                least =
+                    min(least,
+                        place(cells.conserved(n)).depth() + min(rise, Real{}));
+            });
+        return !anyAbove(0.5 * h + 2 * dryDepth, least);
+    }
+
+    template<bool IsGentle, class Cells>
+    void find(const Count n, const Cells& cells)
+    {
+        const auto conserved = cells.conserved(n);
+        const auto bed = cells.bed;
+        const double g = cells.p.g;
+        const auto ifWet = [](const Real& depth, const Real& value) {
+            return IsGentle ? value : depth > dryDepth ? value : Real{};
+        };
+        const auto inverseOf = [](const Real& depth)
+        { return IsGentle ? 1.0 / depth : perWetDepth(depth); };
 
         const Real depth = cells.cell(conserved).depth();
-        const Real wet = oneWhere<Real>(depth > dryDepth);
-        perDepth = perWetDepth(depth);
+        const Real wet = ifWet(depth, broadcast<Real>(1));
+        perDepth = inverseOf(depth);
         h = wet * depth;
+        fallSlope = Vec2<Real>{};
+        breaking = nearbySqr = drop_ = Real{};
 
-        PlaneFit<Real, Real> depthFit{};
+        PlaneFit<Real, Real> depthFit;
+        depthFit.clear();
         GroundFit<Real> groundFit;
         PlaneFit<Real, Vec2<Real>> momentFit[roomFor<Count>];
         Real deepest = h;
+        Real deepestPool{};
         for (int i = 0; i <= n; ++i)
         {
             a[i] = perDepth * cells.cell(conserved).moment(i);
@@ -113,42 +155,44 @@ struct CellPlanes
             nearbySqr = max(nearbySqr, dot(a[i], a[i]));
         }
 
-        const auto add = [&](const auto neighbour, const Vec2<Real>& d)
-        {
-            const auto other = neighbour(conserved);
-            const auto isWet = other.depth() > dryDepth;
-            const Real otherH = isWet ? other.depth() : Real{};
-            depthFit.add(d, wet * otherH - h);
+        cells.forNeighbours(
+            [&](const auto neighbour, const Vec2<Real>& d)
+            {
+                const auto other = neighbour(conserved);
+                const Real otherH = ifWet(other.depth(), other.depth());
+                depthFit.add(d, wet * otherH - h);
 
-            Real weight = wet;
-            Real reach = otherH;
-            Real descent{};
-            if (bed.data)
-            {
-                const Real rise = neighbour(bed).get() - cells.cell(bed).get();
-                weight = groundFit.add(d, h, perDepth, wet * otherH, rise);
-                reach = max(otherH + min(rise, Real{}), poolShare * otherH);
-                descent = isWet ? (2 * g) * rise : Real{};
-            }
-            deepest = max(deepest, reach);
-            weight = isWet ? weight : Real{};
+                Real weight = wet;
+                Real rise{};
+                if (bed.data)
+                {
+                    rise = neighbour(bed).get() - cells.cell(bed).get();
+                    if (IsGentle)
+                    {
+                        groundFit.addGentle(d, otherH - h, rise);
+                    }
+                    else
+                    {
+                        weight =
+                            groundFit.add(d, h, perDepth, wet * otherH, rise);
+                    }
+                }
+                deepest = max(deepest, otherH + min(rise, Real{}));
+                deepestPool = max(deepestPool, otherH);
+                weight = ifWet(otherH, weight);
 
-            const Real perOther = perWetDepth(otherH);
-            for (int i = 0; i <= n; ++i)
-            {
-                const Vec2<Real> value = perOther * other.moment(i);
-                momentFit[i].add(d, weight * (value - a[i]));
-                nearbySqr = max(nearbySqr, dot(value, value) + descent);
-            }
-        };
-        cells.forSides(
-            [&](const Side<Real>& side)
-            {
-                cells.beyond(
-                    side.k,
-                    [&](const auto place) { add(place, side.toNeighbour); });
+                const Real perOther = inverseOf(otherH);
+                const Real descent = ifWet(otherH, (2 * g) * rise);
+                for (int i = 0; i <= n; ++i)
+                {
+                    const Vec2<Real> value = perOther * other.moment(i);
+                    momentFit[i].add(d, weight * (value - a[i]));
+                    nearbySqr =
+                        max(nearbySqr,
+                            descent + value.x * value.x + value.y * value.y);
+                }
             });
-        gainSqr = (4 * g) * deepest;
+        gainSqr = (4 * g) * max(deepest, poolShare * deepestPool);
 
         const auto fit = cells.fit();
         depthSlope = surfaceSlope = depthFit.limited(fit);
@@ -174,7 +218,7 @@ struct CellPlanes
     void keepEdgesWet()
     {
         const Real most = (1 - leastDepthShare) * h;
-        if (anyLane(drop_ > most))
+        if (anyAbove(drop_, most))
         {
             const Real share = drop_ > most ? quotient(most, max(drop_, most))
                                             : broadcast<Real>(1);
@@ -193,7 +237,7 @@ private:
     {
         const Real onset =
             (breakingOnset * g) * max(h, broadcast<Real>(dryDepth));
-        if (anyLane(velocity.sumSqr > onset))
+        if (anyAbove(velocity.sumSqr, onset))
         {
             const auto slope = leastSquares(fit, velocity.sums);
             breaking = positivePart(-slope.x.x - slope.y.y)
@@ -226,7 +270,7 @@ private:
     }
 
     //- How far the depth falls from the centre to the lowest edge
-    Real drop_{};
+    Real drop_;
 };
 
 } // namespace swm

@@ -8,7 +8,7 @@
 #define swm_cellShapes_H
 
 #include "core/muscl/musclSweep.H"
-#include "core/sweeps/loops.H"
+#include "core/sweeps/columnSources.H"
 
 namespace swm
 {
@@ -29,6 +29,8 @@ struct Side
 };
 
 
+//- It moves from block to block, and keeps its own copy of what they share, which the
+//  compiler then need not load again after each store
 template<class Real>
 struct BlockCells
 {
@@ -36,18 +38,46 @@ struct BlockCells
 
     musclSweep& sweep;
     worker& w;
-    AlignedPlace<Real> cell;
+    AlignedPlace<Real> cell{};
 
-    const recordRows& rows() const { return sweep.store.rows; }
-    auto record() const { return cell(w.home); }
+    const flowParameters p = sweep.flow.parameters;
+    const recordRows rows = sweep.store.rows;
+    const records::finder home = w.home;
+    const FieldRef<const double> bed{sweep.flow.bed.data(), blockWidth};
+    const FieldRef<const double> roughness{
+        sweep.flow.roughness.data(), blockWidth};
+    const bool isLocal = sweep.isLocal;
+    const bool hasBodyForce = p.hasBodyForce();
+
+    template<class Count>
+    FieldRef<double> conserved(const Count n) const
+    {
+        return {conserved_, unsigned(stateSize(n) * blockWidth)};
+    }
+
+    auto record() const { return cell(home); }
+
     auto column() const
     {
-        return rowsView<Real>(sweep.columnOf(cell.block, w), cell.lane);
+        return rowsView<Real>(
+            home.find(sweep.store.columnHome(cell.block)), cell.lane);
     }
+
     auto rates() const
     {
-        return rowsView<Real>(sweep.ratesOf(cell.block, w), cell.lane);
+        return sweep.isHeld(cell.block) ? cell(writing(sweep.flow.rates))
+                                        : column().from(recordRows::rates);
     }
+
+    Forcing<Real> terms(const AlignedView<Real, double>& column) const
+    {
+        return Forcing<Real>(
+            rows.carriedRates > rows.forcing
+                    && sweep.flow.terms.actOn(cell.block)
+                ? column.from(rows.forcing).first
+                : nullptr);
+    }
+
     Real area() const { return cell(reading(sweep.flow.layout.areas())).get(); }
     Real perArea() const
     {
@@ -62,7 +92,7 @@ struct BlockCells
     //  now, or ends now. Zero for the others.
     Real turn(const musclSweep::paceRow event) const
     {
-        if (!sweep.isLocal)
+        if (!isLocal)
         {
             return broadcast<Real>(1);
         }
@@ -70,12 +100,41 @@ struct BlockCells
             ? clock(musclSweep::ends) - clock(musclSweep::started)
             : Real{};
     }
+
+    //- Fetches what a later pass will need first. The processor's own guesses come too
+    //  late for such short passes.
+    template<class Count>
+    void prefetch(const Count n) const
+    {
+        const int next = cell.block + records::passLength;
+        conserved(n).prefetch(next + records::reach);
+        bed.prefetch(next + records::reach);
+        roughness.prefetch(next);
+    }
+
+    //- Moves through some blocks, and calls body(how many moves came before)
+    template<class Body>
+    void forEach(const range blocks, const Body& body)
+    {
+        int k = 0;
+        forBlocks<Real>(
+            blocks,
+            [&](const AlignedPlace<Real> place)
+            {
+                cell = place;
+                body(k++);
+            });
+    }
+
+    double* const conserved_ = sweep.flow.conserved.data();
 };
 
 
 template<class Real>
 struct AnyCells : BlockCells<Real>
 {
+    static constexpr bool isLattice = false;
+
     const cellStencils& stencils() const { return this->sweep.sides.stencils; }
     auto fit() const { return fitView(stencils(), this->cell); }
 
@@ -111,6 +170,17 @@ struct AnyCells : BlockCells<Real>
         withNeighbour<Real>(stencils(), indexOf(k), this->cell.lane, body);
     }
 
+    //- Calls body(place, the way there) for all sides
+    template<class Body>
+    void forNeighbours(const Body& body) const
+    {
+        swm::forNeighbours(
+            stencils(),
+            this->cell,
+            [&](const auto place, const auto geometry)
+            { body(place, geometry.vector(cellStencils::toNeighbour)); });
+    }
+
     //- Calls body(cell rows, side rows) for their records
     template<class Body>
     void recordBeyond(const int k, const Body& body) const
@@ -121,7 +191,7 @@ struct AnyCells : BlockCells<Real>
             k,
             [&](const auto place)
             {
-                const auto record = place(this->w.home);
+                const auto record = place(this->home);
                 if constexpr (std::is_same_v<
                                   decltype(place),
                                   const GatheredPlace<Real>>)
@@ -130,13 +200,13 @@ struct AnyCells : BlockCells<Real>
                     for (int i = 0; i < laneCount<Real>; ++i)
                     {
                         side.first[i] +=
-                            this->rows().side(facing[i]) * blockWidth;
+                            this->rows.side(facing[i]) * blockWidth;
                     }
                     body(record, side);
                 }
                 else
                 {
-                    body(record, record.from(this->rows().side(*facing)));
+                    body(record, record.from(this->rows.side(*facing)));
                 }
             });
     }
@@ -152,11 +222,12 @@ private:
 template<class Real>
 struct LatticeCells : BlockCells<Real>
 {
-    vec2 spacing = this->sweep.sides.spacing;
-    vec2 perSpacing = this->sweep.sides.perSpacing;
-    const cellStencils::side* around =
-        &this->sweep.sides.stencils.sides
-             [this->sweep.sides.stencils.blocks[this->cell.block].firstSide];
+    static constexpr bool isLattice = true;
+
+    const vec2 spacing = this->sweep.sides.spacing;
+    const vec2 perSpacing = this->sweep.sides.perSpacing;
+    const std::array<unsigned, 4>* const around =
+        this->sweep.sides.around.data();
 
     Real area() const { return broadcast<Real>(spacing.x * spacing.y); }
     Real perArea() const
@@ -208,18 +279,29 @@ struct LatticeCells : BlockCells<Real>
         // NOLINTBEGIN(bugprone-branch-clone): the places differ in type
         if (k == cellSides::south)
         {
-            body(
-                ShiftedPlace<Real, blockWidth - 1>{around[k].low, block, lane});
+            body(ShiftedPlace<Real, blockWidth - 1>{
+                int(around[block][k]), block, lane});
         }
         else if (k == cellSides::north)
         {
-            body(ShiftedPlace<Real, 1>{block, around[k].high, lane});
+            body(ShiftedPlace<Real, 1>{block, int(around[block][k]), lane});
         }
         else
         {
-            body(AlignedPlace<Real>{around[k].low, lane});
+            body(AlignedPlace<Real>{int(around[block][k]), lane});
         }
         // NOLINTEND(bugprone-branch-clone)
+    }
+
+    template<class Body>
+    void forNeighbours(const Body& body) const
+    {
+        forSides(
+            [&](const Side<Real>& side) {
+                beyond(
+                    side.k,
+                    [&](const auto place) { body(place, side.toNeighbour); });
+            });
     }
 
     template<class Body>
@@ -229,10 +311,9 @@ struct LatticeCells : BlockCells<Real>
             k,
             [&](const auto place)
             {
-                const auto record = place(this->w.home);
+                const auto record = place(this->home);
                 body(
-                    record,
-                    record.from(this->rows().side(cellSides::north - k)));
+                    record, record.from(this->rows.side(cellSides::north - k)));
             });
     }
 };
@@ -252,25 +333,63 @@ template<class Real, class Count>
 constexpr bool knowsLattices =
     laneCount<Real> >= 4 && !std::is_same_v<Count, int>;
 
+template<class Real>
+constexpr int movesInPass = records::passLength* blockWidth / laneCount<Real>;
+
+//- Calls body(cells, run) for runs of blocks of one shape, of no more than a length
+template<class Real, class Count, class Body>
+void forShapes(
+    musclSweep& sweep,
+    const range blocks,
+    worker& w,
+    const int longest,
+    const Body& body)
+{
+    for (range run{0, blocks.begin}; run.end < blocks.end;)
+    {
+        const char* isLattice = sweep.sides.isLattice.data();
+        run.begin = run.end++;
+        while (run.end < min(run.begin + longest, blocks.end)
+               && (!knowsLattices<
+                       Real,
+                       Count> || isLattice[run.end] == isLattice[run.begin]))
+        {
+            ++run.end;
+        }
+        if constexpr (knowsLattices<Real, Count>)
+        {
+            if (isLattice[run.begin])
+            {
+                inlined(
+                    [&]
+                    {
+                        LatticeCells<Real> cells{{sweep, w}};
+                        body(cells, range(run));
+                    });
+                continue;
+            }
+        }
+        inlined(
+            [&]
+            {
+                AnyCells<Real> cells{{sweep, w}};
+                body(cells, range(run));
+            });
+    }
+}
+
 //- Calls body(cells) for all lanes of some blocks
 template<class Real, class Count, class Body>
 void forCells(
     musclSweep& sweep, const range blocks, worker& w, const Body& body)
 {
-    forBlocks<Real>(
+    forShapes<Real, Count>(
+        sweep,
         blocks,
-        [&](const AlignedPlace<Real> cell)
-        {
-            if constexpr (knowsLattices<Real, Count>)
-            {
-                if (sweep.sides.isLattice[cell.block])
-                {
-                    body(LatticeCells<Real>{{sweep, w, cell}});
-                    return;
-                }
-            }
-            body(AnyCells<Real>{{sweep, w, cell}});
-        });
+        w,
+        records::reach,
+        [&](auto& cells, const range run)
+        { cells.forEach(run, [&](int) { body(cells); }); });
 }
 
 } // namespace swm

@@ -45,6 +45,17 @@ swm::cellSides::cellSides(const edgeMesh& mesh, const blockLayout& layout) :
     for (int block = 0; block < layout.nCellBlocks(); ++block)
     {
         isLattice.push_back(char(liesOnLattice(block, layout)));
+        if (isLattice.back())
+        {
+            const auto* side =
+                &stencils.sides[stencils.blocks[block].firstSide];
+            around.resize(layout.nCellBlocks());
+            around[block] = {
+                unsigned(side[south].low),
+                unsigned(side[west].low),
+                unsigned(side[east].low),
+                unsigned(side[north].high)};
+        }
     }
 }
 

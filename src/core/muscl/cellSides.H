@@ -69,6 +69,9 @@ struct cellSides
     vec2 spacing{};
     vec2 perSpacing{};
 
+    //- The blocks about each of those, by the compass
+    std::vector<std::array<unsigned, 4>> around;
+
     //- The greatest sums over a cell's sides, over its area
     double greatestHalfPerimeter = 0;
     double greatestConductance = 0;

@@ -85,7 +85,7 @@ void removeFalseSill(
 {
     const Real jump = right.bed() - left.bed();
     const Real slight = (negligibleStep / 2) * (left.h + right.h);
-    if (!anyLane(abs(jump) > slight))
+    if (!anyAbove(abs(jump), slight))
     {
         return;
     }
@@ -114,24 +114,44 @@ Real edgeFlux(
     const Flux& flux,
     const Short& isShort)
 {
-    if (hasBed)
-    {
-        const Real bedRise = right.centreBed - left.centreBed;
-        right.surface += bedRise;
-        removeFalseSill(left, right, bedRise);
-    }
     const auto sideOf = [&](const auto& s)
     {
         return RiemannSide<Real>{
             s.h, s.surface, dot(s(0), n), cross(n, s(0)), shear.speedSqr(s, n)};
     };
+
+    // The pressure and the bed's push, from a centre to the edge
+    const auto inCell = [g](const auto& side)
+    { return (g / 2) * (side.h + side.centreDepth) * side.surfaceRise; };
+
+    const Real bedRise = right.centreBed - left.centreBed;
+    right.surface += bedRise;
+    const Real step = hasBed ? right.bed() - left.bed() : Real{};
     RiemannProblem<Real> waves;
-    waves.solve(g, hasBed, sideOf(left), sideOf(right));
+    if (!hasBed || !anyAbove(abs(step), negligibleStep * min(left.h, right.h)))
+    {
+        waves.solveGentle(g, step, sideOf(left), sideOf(right));
+        waves.leftPush += inCell(left);
+        waves.rightPush += inCell(right);
+    }
+    else
+    {
+        removeFalseSill(left, right, bedRise);
+        waves.solve(g, true, sideOf(left), sideOf(right));
+
+        // Only on the water that passes: the rest would gain energy without
+        // moving
+        const Real passing =
+            (1 / (1 - negligibleStep)) * max(waves.hLeft, waves.hRight);
+        waves.leftPush += inCell(left) * quotient(min(passing, left.h), left.h);
+        waves.rightPush +=
+            inCell(right) * quotient(min(passing, right.h), right.h);
+    }
 
     // What is not there takes no momentum along
     const Real discharge = clamp(waves.discharge, -right.supply, left.supply);
     const Real missing = waves.discharge - discharge;
-    if (anyLane(missing != 0))
+    if (anyAbove(abs(missing), Real{}))
     {
         const Real momentum =
             missing * (missing > 0 ? dot(left(0), n) : dot(right(0), n));
@@ -164,20 +184,7 @@ Real edgeFlux(
         mean += harmonicDepth * shear.stress(middle, n);
     }
 
-    // The pressure and the bed's push from each centre to the edge. They act
-    // only on the water that passes it: the rest would gain energy without
-    // moving.
-    const Real passing = max(waves.hLeft, waves.hRight);
-    const auto inCell = [&](const auto& side)
-    {
-        const Real push =
-            (g / 2) * (side.h + side.centreDepth) * side.surfaceRise;
-        return hasBed ? push * quotient(min(passing, side.h), side.h) : push;
-    };
-    flux(
-        0,
-        mean + (waves.leftPush + inCell(left)) * n,
-        mean + (waves.rightPush + inCell(right)) * n);
+    flux(0, mean + waves.leftPush * n, mean + waves.rightPush * n);
 
     if (shear.nMoments > 0)
     {

@@ -46,7 +46,7 @@ void remainderInCell(const Shear& shear, const State& s, const Row& row)
 template<class Real, class Count, class State, class Part>
 void mixInBores(const Count n, const Real& deltaT, State& s, const Part& part)
 {
-    for (int i = 1; i <= n && anyLane(s.breaking > 0); ++i)
+    for (int i = 1; i <= n && anyAbove(s.breaking, Real{}); ++i)
     {
         const Real rate = (i * (i + 1.0)) * s.breaking;
         s.a[i] = (1.0 / (1.0 + rate * deltaT)) * s.a[i];
@@ -55,110 +55,159 @@ void mixInBores(const Count n, const Real& deltaT, State& s, const Part& part)
 }
 
 
-//- Takes a cell's planes half a step on, by the equations in primitive form.
-//  Sets the rates to all that acts inside the cell, for unit area. The pressure is
-//  left to the edges, and the implicit share of friction to the update.
-template<class Real, class Shear, class Count>
-void takeHalfStep(
-    const Shear& shear,
-    const flowState& flow,
-    const AlignedPlace<Real>& cell,
-    const Real& deltaT,
-    const Forcing<Real> terms,
-    CellPlanes<Real, Count>& s,
-    Vec2<Real>* rates,
-    const AlignedView<Real, double> column)
+//- Some cells on their way through the half step, by the equations in primitive form
+template<class Real, class Count>
+struct HalfStep : CellPlanes<Real, Count>
 {
-    const flowParameters& p = flow.parameters;
-    const Count n = shear.nMoments;
-    const auto expected = reading(flow.expectedSources);
-    const Real halfStep = 0.5 * deltaT;
-    const Vec2<Real> u = s.a[0];
+    using CellPlanes<Real, Count>::h;
+    using CellPlanes<Real, Count>::a;
+    using CellPlanes<Real, Count>::momentSlope;
 
-    const Real divergence = s.momentSlope[0].x.x + s.momentSlope[0].y.y;
-    const Real moved =
-        max(s.h - halfStep * (dot(u, s.depthSlope) + s.h * divergence),
-            leastDepthShare * s.h);
+    //- The cells' own whole step
+    Real deltaT;
 
-    // What slows each moment, times the depth
+    //- The discharges before friction, and the cf of a rough bed
     Vec2<Real> q[roomFor<Count>];
-    for (int i = 0; i <= n; ++i)
-    {
-        q[i] = s.h * (u.x * s.momentSlope[i].x + u.y * s.momentSlope[i].y);
-    }
-    for (int i = 0; p.hasBodyForce() && i <= n; ++i)
-    {
-        q[i] += -bodyForce(p, i, s.h, s.h * s.a[i]);
-    }
-    for (int i = 0; expected.data && i <= n; ++i)
-    {
-        q[i] += -cell(expected).moment(i);
-    }
-    for (int i = 0; terms.first && i <= n; ++i)
-    {
-        q[i] += -terms.vector(forcing::force(i));
-    }
-    q[0] += (p.g * s.h) * (s.surfaceSlope + s.fallSlope);
-    remainderInCell<Real>(
-        shear, s, [&](const int i, const Vec2<Real>& row) { q[i] += row; });
+    Real cf;
 
-    const Refilled<Real> filled(
-        reading(flow.inflow), cell, moved, halfStep, terms);
-    const Real scale = moved * filled.kept;
-    for (int i = 0; i <= n; ++i)
+    //- All but friction
+    template<class Shear, class Cells>
+    void drift(
+        const Shear& shear, const Cells& cells, const Forcing<Real> terms)
     {
-        q[i] = scale * (s.a[i] - (halfStep * s.perDepth) * q[i]);
-    }
-    const Real gained =
-        expected.data ? halfStep * cell(expected).depth() : Real{};
-    s.h = s.h > 0 ? positivePart(filled.h + gained) : Real{};
-    s.keepEdgesWet();
+        const flowState& flow = cells.sweep.flow;
+        const flowParameters& p = cells.p;
+        const Count n = shear.nMoments;
+        const auto expected = reading(flow.expectedSources);
+        const Real halfStep = 0.5 * deltaT;
+        const Vec2<Real> u = a[0];
 
-    const Real h = max(s.h, broadcast<Real>(leastDepthShare * dryDepth));
-    const Friction<Real> friction =
-        frictionOf(p, reading(flow.roughness), cell, h, q[0], halfStep, terms);
-    const Real implicitShare =
-        s.h > 0 ? stiffness(n, h, friction, deltaT) : broadcast<Real>(1);
-    column.set(recordRows::implicitShare, implicitShare);
-    if (n > 0 && !flow.carried.empty())
-    {
-        column.set(recordRows::mixing, friction.mixing);
-    }
+        const Real divergence = momentSlope[0].x.x + momentSlope[0].y.y;
+        const Real moved =
+            max(h - halfStep * (dot(u, this->depthSlope) + h * divergence),
+                leastDepthShare * h);
 
-    const Real perDepth = 1.0 / h;
-    const Real explicitRate = (1.0 - implicitShare) / halfStep;
-    implicitFriction(
-        n,
-        h,
-        friction,
-        halfStep,
-        [&](const int i) { return q[i]; },
-        [&](const int i, const Vec2<Real>& after)
+        // What slows each moment, times the depth
+        Vec2<Real> slowing[roomFor<Count>];
+        for (int i = 0; i <= n; ++i)
         {
-            s.a[i] = perDepth * after;
-            rates[i] = explicitRate * (after - q[i]);
-        });
-    mixInBores(
-        n,
-        deltaT,
-        s,
-        [&](const int i, const Vec2<Real>& part) { rates[i] += part; });
+            slowing[i] = h * (u.x * momentSlope[i].x + u.y * momentSlope[i].y);
+        }
+        forForces(
+            n,
+            cells,
+            terms,
+            [&](const int i, const Vec2<Real>& force)
+            { slowing[i] += -force; });
+        for (int i = 0; expected.data && i <= n; ++i)
+        {
+            slowing[i] += -cells.cell(expected).moment(i);
+        }
+        slowing[0] += (p.g * h) * (this->surfaceSlope + this->fallSlope);
+        remainderInCell<Real>(
+            shear,
+            *this,
+            [&](const int i, const Vec2<Real>& row) { slowing[i] += row; });
 
-    // The mean's shear term is a flux, and goes through the edges
-    remainderInCell<Real>(
-        shear,
-        s,
-        [&](const int i, const Vec2<Real>& row)
-        { rates[i] = i > 0 ? rates[i] - row : rates[i]; });
-    for (int i = 0; p.hasBodyForce() && i <= n; ++i)
-    {
-        rates[i] += bodyForce(p, i, s.h, s.h * s.a[i]);
+        const Refilled<Real> filled(
+            reading(flow.inflow), cells.cell, moved, halfStep, terms);
+        for (int i = 0; i <= n; ++i)
+        {
+            q[i] = (moved * filled.kept)
+                * (a[i] - (halfStep * this->perDepth) * slowing[i]);
+        }
+        const Real gained =
+            expected.data ? halfStep * cells.cell(expected).depth() : Real{};
+        h = h > 0 ? positivePart(filled.h + gained) : Real{};
+        this->keepEdgesWet();
+        cf = bedCoefficient(p, cells.roughness, cells.cell, wetDepth());
     }
-    for (int i = 0; terms.first && i <= n; ++i)
+
+    //- Friction. Sets the column's rates to all that acts inside the cells, but for
+    //  the pressure, which the edges add, and the implicit share of friction.
+    template<class Shear, class Cells>
+    void rub(
+        const Shear& shear,
+        const Cells& cells,
+        const Forcing<Real> terms,
+        const AlignedView<Real, double> column)
     {
-        rates[i] += terms.vector(forcing::force(i));
+        const Count n = shear.nMoments;
+        const Real halfStep = 0.5 * deltaT;
+        const Real depth = wetDepth();
+        const Friction<Real> friction = frictionOf(
+            cells.p,
+            cells.roughness.data != nullptr,
+            cf,
+            depth,
+            q[0],
+            halfStep,
+            terms);
+        const Real implicitShare =
+            h > 0 ? stiffness(n, depth, friction, deltaT) : broadcast<Real>(1);
+        column.set(recordRows::implicitShare, implicitShare);
+        if (n > 0 && cells.rows.nTracers > 0)
+        {
+            column.set(recordRows::mixing, friction.mixing);
+        }
+
+        Vec2<Real> rates[roomFor<Count>];
+        const auto add = [&](const int i, const Vec2<Real>& part)
+        { rates[i] += part; };
+        const Real perDepth = 1.0 / depth;
+        const Real explicitRate = (1.0 - implicitShare) / halfStep;
+        implicitFriction(
+            n,
+            depth,
+            friction,
+            halfStep,
+            [&](const int i) { return q[i]; },
+            [&](const int i, const Vec2<Real>& after)
+            {
+                a[i] = perDepth * after;
+                rates[i] = explicitRate * (after - q[i]);
+            });
+        mixInBores(n, deltaT, *this, add);
+        forForces(n, cells, terms, add);
+
+        // The mean's shear term is a flux, and goes through the edges
+        remainderInCell<Real>(
+            shear,
+            *this,
+            [&](const int i, const Vec2<Real>& row)
+            { rates[i] = i > 0 ? rates[i] - row : rates[i]; });
+
+        for (int i = 0; i <= n; ++i)
+        {
+            column.setVector(
+                recordRows::rates + momentIndex(i), cells.area() * rates[i]);
+        }
     }
-}
+
+private:
+    Real wetDepth() const
+    {
+        return max(h, broadcast<Real>(leastDepthShare * dryDepth));
+    }
+
+    //- Calls add(i, force) for gravity along the mesh, the earth's rotation and the terms
+    template<class Cells, class Add>
+    void forForces(
+        const Count n,
+        const Cells& cells,
+        const Forcing<Real> terms,
+        const Add& add) const
+    {
+        for (int i = 0; cells.hasBodyForce && i <= n; ++i)
+        {
+            add(i, bodyForce(cells.p, i, h, h * a[i]));
+        }
+        for (int i = 0; terms.first && i <= n; ++i)
+        {
+            add(i, terms.vector(forcing::force(i)));
+        }
+    }
+};
 
 } // namespace swm
 

@@ -14,17 +14,13 @@
 namespace swm
 {
 
-//- A cell gives a little less than all that it holds. So round-off leaves no depth
-//  negative, and does not show in what the rest carries.
-constexpr double shareGiven = 1 - 1e-6;
-
 //- What one thread has to itself
 struct alignas(64) worker
 {
     records::finder home{};
 
     //- Whose flux each place of the ring holds
-    std::array<int, records::ringSize> fluxOwners{};
+    std::array<unsigned, records::ringSize> fluxOwners{};
 
     //- Of the tile that it is on
     double* addedVolume = nullptr;
@@ -107,17 +103,6 @@ struct musclSweep
     bool isHeld(const int block) const
     {
         return holdsAll || isLocal || isLate[block];
-    }
-
-    blockRow* columnOf(const int block, const worker& w) const
-    {
-        return w.home.find(store.columnHome(block));
-    }
-
-    blockRow* ratesOf(const int block, const worker& w) const
-    {
-        return isHeld(block) ? flow.rates.rows(block)
-                             : columnOf(block, w) + recordRows::rates;
     }
 
     //- Sets firstEnds and firstLanes from a block's clocks

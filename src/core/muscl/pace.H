@@ -25,8 +25,6 @@ void measure(
     const Shear shear, musclSweep& sweep, const range blocks, worker& w)
 {
     using Count = std::decay_t<decltype(shear.nMoments)>;
-    flowState& flow = sweep.flow;
-    const double g = flow.parameters.g;
     Real greatestRate = broadcast<Real>(w.greatestRate);
     Real greatestDepth = broadcast<Real>(w.greatestDepth);
 
@@ -36,7 +34,8 @@ void measure(
         w,
         [&](const auto& cells)
         {
-            const auto state = cells.cell(reading(flow.conserved));
+            const auto state = cells.cell(cells.conserved(shear.nMoments));
+            const double g = cells.p.g;
             const Real h = min(state.depth() - dryDepth, cells.area()) > 0
                 ? state.depth()
                 : Real{};

@@ -28,7 +28,7 @@ auto noteShortage(worker& w, const AlignedPlace<Real>& cell)
 //  steps a side is due when the step of either of its cells ends, and passes what
 //  has flowed since it was last due.
 template<class Shear, class Real>
-void passAnySides(const Shear& shear, const AnyCells<Real>& cells)
+void passSides(const Shear& shear, const AnyCells<Real>& cells)
 {
     using Count = std::decay_t<decltype(shear.nMoments)>;
     const Count n = shear.nMoments;
@@ -39,7 +39,7 @@ void passAnySides(const Shear& shear, const AnyCells<Real>& cells)
     const auto rates = cells.rates();
 
     const Real turn = cells.turn(musclSweep::ends);
-    Real water = sweep.isLocal ? rates.depth() : Real{};
+    Real water = cells.isLocal ? rates.depth() : Real{};
     Vec2<Real> sums[roomFor<Count>];
     for (int i = 0; i <= n; ++i)
     {
@@ -68,10 +68,10 @@ void passAnySides(const Shear& shear, const AnyCells<Real>& cells)
                     });
             }
 
-            const auto own = record.from(cells.rows().side(side.k));
+            const auto own = record.from(cells.rows.side(side.k));
             own.set(recordRows::size, size);
             own.set(recordRows::passed, Real{});
-            if (!anyLane(size > 0))
+            if (!anyAbove(size, Real{}))
             {
                 return;
             }
@@ -83,7 +83,7 @@ void passAnySides(const Shear& shear, const AnyCells<Real>& cells)
                 side.k,
                 [&](const auto& cell, const auto& rows)
                 { right.read(n, hasBed, cell, rows); });
-            if (!anyLane(size * (left.h + right.h) > 0))
+            if (!anyAbove(size * (left.h + right.h), Real{}))
             {
                 return;
             }
@@ -92,7 +92,7 @@ void passAnySides(const Shear& shear, const AnyCells<Real>& cells)
                 size
                 * edgeFlux(
                     shear,
-                    sweep.flow.parameters.g,
+                    cells.p.g,
                     hasBed,
                     side.normal,
                     left,
@@ -112,155 +112,195 @@ void passAnySides(const Shear& shear, const AnyCells<Real>& cells)
 }
 
 
-//- Sets the rows of recordRows::fluxSize(), for the east or the north side of a
-//  block on a lattice. There is one copy of its code, so an edge gets the same
-//  bits whichever tile works it out.
+template<class Real, class Shear>
+[[gnu::flatten, gnu::noinline]] void passAnySides(
+    const Shear shear, musclSweep& sweep, worker& w, const range run)
+{
+    AnyCells<Real> cells{{sweep, w}};
+    cells.forEach(run, [&](int) { passSides(shear, cells); });
+}
+
+
+//- Eight edges on a lattice: between a block and the next to the east or the north, and
+//  where their rows of recordRows::fluxSize() go
+struct latticeEdge
+{
+    unsigned block;
+    unsigned next;
+    blockRow* flux;
+};
+
+//- There is one copy of its code, so an edge gets the same bits whichever tile works it out
 template<class Real, int K, class Shear>
-[[gnu::flatten, gnu::noinline]] void findLatticeFlux(
+[[gnu::flatten, gnu::noinline]] void findLatticeFluxes(
     const Shear shear,
-    const musclSweep& sweep,
+    musclSweep& sweep,
     worker& w,
-    const int block,
-    const int next,
-    blockRow* to)
+    const latticeEdge* first,
+    const latticeEdge* end)
 {
     using Count = std::decay_t<decltype(shear.nMoments)>;
     const Count n = shear.nMoments;
-    const recordRows& rows = sweep.store.rows;
-    const bool hasBed = sweep.flow.hasBed();
+    const BlockCells<Real> cells{sweep, w};
+    const bool hasBed = cells.bed.data != nullptr;
+    const Vec2<Real> normal{
+        broadcast<Real>(K == cellSides::east),
+        broadcast<Real>(K != cellSides::east)};
 
-    for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+    const auto find = [&](const latticeEdge e, const int lane)
     {
-        const AlignedPlace<Real> cell{block, lane};
-        const auto own = cell(w.home);
+        const AlignedPlace<Real> cell{int(e.block), lane};
+        const auto own = cell(cells.home);
         const auto other = [&]
         {
             if constexpr (K == cellSides::east)
             {
-                return AlignedPlace<Real>{next, lane}(w.home);
+                return AlignedPlace<Real>{int(e.next), lane}(cells.home);
             }
             else
             {
-                return ShiftedPlace<Real, 1>{block, next, lane}(w.home);
+                return ShiftedPlace<Real, 1>{int(e.block), int(e.next), lane}(
+                    cells.home);
             }
         }();
 
         EdgeSide<Real, Count> left;
         EdgeSide<Real, Count> right;
-        left.read(n, hasBed, own, own.from(rows.side(K)));
+        left.read(n, hasBed, own, own.from(cells.rows.side(K)));
         right.read(
-            n, hasBed, other, other.from(rows.side(cellSides::north - K)));
+            n,
+            hasBed,
+            other,
+            other.from(cells.rows.side(cellSides::north - K)));
 
-        const auto out = rowsView<Real>(to, lane);
-        if (!anyLane(left.h + right.h > 0))
+        const auto out = rowsView<Real>(e.flux, lane);
+        if (!anyAbove(left.h + right.h, Real{}))
         {
             clearRows(out, 1 + 4 * (n + 1));
-            continue;
+            return;
         }
+        const auto store = [&](const int i,
+                               const Vec2<Real>& ofLeft,
+                               const Vec2<Real>& ofRight)
+        {
+            out.setVector(momentIndex(i), ofLeft);
+            out.setVector(momentIndex(n + 1 + i), ofRight);
+        };
         out.set(
             depthIndex,
             edgeFlux(
                 shear,
-                sweep.flow.parameters.g,
+                cells.p.g,
                 hasBed,
-                Vec2<Real>{
-                    broadcast<Real>(K == cellSides::east),
-                    broadcast<Real>(K != cellSides::east)},
+                normal,
                 left,
                 right,
-                [&](const int i,
-                    const Vec2<Real>& ofLeft,
-                    const Vec2<Real>& ofRight)
-                {
-                    out.setVector(momentIndex(i), ofLeft);
-                    out.setVector(momentIndex(n + 1 + i), ofRight);
-                },
+                store,
                 noteShortage(w, cell)));
+    };
+    for (; first != end; ++first)
+    {
+        for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
+        {
+            find(*first, lane);
+        }
     }
 }
 
 
-//- On a lattice, a block takes over what its neighbours to the west and the south
-//  have found. westOwner says whose east side was found last.
+//- On a lattice each edge is worked out once. A block takes over what its neighbours to
+//  the west and the south have found.
 template<class Real, class Shear>
 void passLatticeSides(
-    const Shear& shear,
-    musclSweep& sweep,
-    worker& w,
-    const int block,
-    int& westOwner)
+    const Shear& shear, LatticeCells<Real>& cells, const range run)
 {
     const auto n = shear.nMoments;
-    const recordRows& rows = sweep.store.rows;
-    const LatticeCells<Real> first{{sweep, w, {block, 0}}};
-    const int south = first.around[cellSides::south].low;
-    const int west = first.around[cellSides::west].low;
+    const records& store = cells.sweep.store;
+    worker& w = cells.w;
 
-    blockRow* const scratch = w.home.find(sweep.store.scratchHome());
-    blockRow* const eastFlux = scratch + block % 2 * rows.fluxSize();
-    blockRow* const westFlux = scratch + (block + 1) % 2 * rows.fluxSize();
-    blockRow* const northFlux = w.home.find(sweep.store.fluxHome(block));
-    blockRow* southFlux = w.home.find(sweep.store.fluxHome(south));
+    latticeEdge eastwards[2 * records::reach];
+    latticeEdge northwards[2 * records::reach];
+    latticeEdge* east = eastwards;
+    latticeEdge* north = northwards;
+    std::array<blockRow*, 4> fluxes[records::reach];
 
-    w.fluxOwners[block % records::ringSize] = block;
-    if (w.fluxOwners[south % records::ringSize] != south)
+    blockRow* scratch = cells.home.find(store.scratchHome());
+    const auto take = [&]
+    { return std::exchange(scratch, scratch + 1 + 4 * (n + 1)); };
+    for (unsigned block = run.begin; block < unsigned(run.end); ++block)
     {
-        southFlux = scratch + 2 * rows.fluxSize();
-        findLatticeFlux<Real, cellSides::north>(
-            shear, sweep, w, south, block, southFlux);
-    }
-    if (std::exchange(westOwner, block) != west || west != block - 1)
-    {
-        findLatticeFlux<Real, cellSides::east>(
-            shear, sweep, w, west, block, westFlux);
-    }
-    findLatticeFlux<Real, cellSides::east>(
-        shear, sweep, w, block, first.around[cellSides::east].low, eastFlux);
-    findLatticeFlux<Real, cellSides::north>(
-        shear, sweep, w, block, first.around[cellSides::north].high, northFlux);
+        const auto [s, l, r, t] = cells.around[block];
+        auto& flux = fluxes[block - run.begin];
 
-    const struct
+        w.fluxOwners[block % records::ringSize] = block;
+        flux[cellSides::south] = w.fluxOwners[s % records::ringSize] == s
+                && block - s <= records::reach
+            ? cells.home.find(store.fluxHome(s))
+            : (*north++ = {s, block, take()}).flux;
+        flux[cellSides::west] = east != eastwards && east[-1].block == l
+            ? east[-1].flux
+            : (*east++ = {l, block, take()}).flux;
+        flux[cellSides::east] = (*east++ = {block, r, take()}).flux;
+        flux[cellSides::north] =
+            (*north++ = {block, t, cells.home.find(store.fluxHome(block))})
+                .flux;
+    }
+    findLatticeFluxes<Real, cellSides::east>(
+        shear, cells.sweep, w, eastwards, east);
+    findLatticeFluxes<Real, cellSides::north>(
+        shear, cells.sweep, w, northwards, north);
+
+    struct twoBlocks
     {
         blockRow* blocks[2];
         double* at(const unsigned i, const unsigned lane) const
         {
             return blocks[i]->lanes + lane;
         }
-    } upwards{{southFlux, northFlux}};
-
-    const auto [dx, dy] = first.spacing;
-    for (int lane = 0; lane < blockWidth; lane += laneCount<Real>)
-    {
-        const BlockCells<Real> cells{sweep, w, {block, lane}};
-        const auto s = ShiftedPlace<Real, blockWidth - 1>{0, 1, lane}(upwards);
-        const auto t = rowsView<Real>(northFlux, lane);
-        const auto l = rowsView<Real>(westFlux, lane);
-        const auto r = rowsView<Real>(eastFlux, lane);
-
-        const auto inner = cells.column().from(recordRows::rates);
-        const auto rates = cells.rates();
-        for (int c = 0; c < stateSize(n); ++c)
+    };
+    const bool keepsDischarges =
+        cells.rows.hasCentres || cells.sweep.flow.recordsDischarges();
+    cells.forEach(
+        run,
+        [&](int)
         {
-            const int ofRight = c == depthIndex ? c : c + 2 * (n + 1);
+            const auto& flux = fluxes[cells.cell.block - run.begin];
+            const int lane = cells.cell.lane;
+            const auto s = ShiftedPlace<Real, blockWidth - 1>{0, 1, lane}(
+                twoBlocks{{flux[cellSides::south], flux[cellSides::north]}});
+            const auto l = rowsView<Real>(flux[cellSides::west], lane);
+            const auto r = rowsView<Real>(flux[cellSides::east], lane);
+            const auto t = rowsView<Real>(flux[cellSides::north], lane);
+
+            const auto inner = cells.column().from(recordRows::rates);
+            const auto rates = cells.rates();
+            const auto [dx, dy] = cells.spacing;
             rates.set(
-                c,
-                inner.get(c) + dy * (l.get(ofRight) - r.get(c))
-                    + dx * (s.get(ofRight) - t.get(c)));
-        }
+                depthIndex,
+                dy * (l.depth() - r.depth()) + dx * (s.depth() - t.depth()));
+            for (int i = 0; i <= n; ++i)
+            {
+                rates.setVector(
+                    momentIndex(i),
+                    inner.moment(i) + dy * (l.moment(n + 1 + i) - r.moment(i))
+                        + dx * (s.moment(n + 1 + i) - t.moment(i)));
+            }
 
-        if (rows.hasCentres || sweep.flow.recordsDischarges())
-        {
-            const Real outflows[] = {
-                -s.depth(), -l.depth(), r.depth(), t.depth()};
-            first.forSides(
-                [&](const Side<Real>& side)
-                {
-                    const auto own = cells.record().from(rows.side(side.k));
-                    own.set(recordRows::size, side.length);
-                    own.set(recordRows::passed, side.length * outflows[side.k]);
-                });
-        }
-    }
+            if (keepsDischarges)
+            {
+                const Real outflows[] = {
+                    -s.depth(), -l.depth(), r.depth(), t.depth()};
+                cells.forSides(
+                    [&](const Side<Real>& side)
+                    {
+                        const auto own =
+                            cells.record().from(cells.rows.side(side.k));
+                        own.set(recordRows::size, side.length);
+                        own.set(
+                            recordRows::passed, side.length * outflows[side.k]);
+                    });
+            }
+        });
 }
 
 
@@ -280,7 +320,7 @@ void addViscousStress(const Count n, const Cells& cells)
     cells.forSides(
         [&](const Side<Real>& side)
         {
-            const auto own = record.from(cells.rows().side(side.k));
+            const auto own = record.from(cells.rows.side(side.k));
             cells.recordBeyond(
                 side.k,
                 [&](const auto& cell, const auto& other)
@@ -342,23 +382,23 @@ void passEdges(
 {
     using Count = std::decay_t<decltype(shear.nMoments)>;
 
-    int westOwner = -1;
-    for (int block = blocks.begin; block < blocks.end; ++block)
-    {
-        if constexpr (knowsLattices<Real, Count>)
+    forShapes<Real, Count>(
+        sweep,
+        blocks,
+        w,
+        records::reach,
+        [shear](auto& cells, const range run)
         {
-            if (sweep.sides.isLattice[block] && !sweep.isLocal)
+            if constexpr (std::decay_t<decltype(cells)>::isLattice)
             {
-                passLatticeSides<Real>(shear, sweep, w, block, westOwner);
-                continue;
+                if (!cells.isLocal)
+                {
+                    passLatticeSides(shear, cells, run);
+                    return;
+                }
             }
-        }
-        forBlocks<Real>(
-            {block, block + 1},
-            [&](const auto cell) {
-                passAnySides(shear, AnyCells<Real>{{sweep, w, cell}});
-            });
-    }
+            passAnySides<Real>(shear, cells.sweep, cells.w, run);
+        });
 
     if (sweep.mixing > 0 && sweep.flow.parameters.horizontalViscosity > 0)
     {

@@ -21,87 +21,54 @@ namespace swm
 {
 
 //- Whether some cells and all their neighbours are dry
-template<class Cells>
-bool isDryLand(const Cells& cells)
+template<class Count, class Cells>
+bool isDryLand(const Count n, const Cells& cells)
 {
-    const auto conserved = reading(cells.sweep.flow.conserved);
-    auto deepest = cells.cell(conserved).depth();
-    if (anyLane(deepest > dryDepth))
+    using Real = typename Cells::real;
+    Real deepest = cells.cell(cells.conserved(n)).depth();
+    if (anyAbove(deepest, broadcast<Real>(dryDepth)))
     {
         return false;
     }
-    cells.forSides(
-        [&](const auto& side)
-        {
-            cells.beyond(
-                side.k,
-                [&](const auto place)
-                { deepest = max(deepest, place(conserved).depth()); });
-        });
-    return !anyLane(deepest > dryDepth);
+    cells.forNeighbours(
+        [&](const auto place, const auto&)
+        { deepest = max(deepest, place(cells.conserved(n)).depth()); });
+    return !anyAbove(deepest, broadcast<Real>(dryDepth));
 }
 
 
-template<class Real, class Shear, class Cells>
-void predictWater(
-    const Shear& shear,
+template<class Real, class Count, class Cells>
+void fillRecord(
+    const Count n,
     const Cells& cells,
-    const Real& deltaT,
-    const Forcing<Real> terms,
-    const AlignedView<Real, double> record,
-    const AlignedView<Real, double> column)
+    const HalfStep<Real, Count>& s,
+    const Real& startDepth,
+    const AlignedView<Real, double> record)
 {
-    using Count = decltype(shear.nMoments);
-    const Count n = shear.nMoments;
-    musclSweep& sweep = cells.sweep;
-    const flowState& flow = sweep.flow;
-    const recordRows rows = cells.rows();
-
-    CellPlanes<Real, Count> s(n, cells);
-    const Real held = shareGiven * s.h * cells.area();
-    column.set(recordRows::startDepth, s.h);
-    column.set(recordRows::nearbySqr, s.nearbySqr);
-    column.set(recordRows::gainSqr, s.gainSqr);
-
-    Vec2<Real> rates[roomFor<Count>];
-    takeHalfStep(shear, flow, cells.cell, deltaT, terms, s, rates, column);
-    column.set(recordRows::rates + depthIndex, Real{});
-    for (int i = 0; i <= n; ++i)
-    {
-        column.setVector(
-            recordRows::rates + momentIndex(i), cells.area() * rates[i]);
-    }
-
     record.set(recordRows::centreDepth, s.h);
-    for (int i = 0; rows.hasCentres && i <= n; ++i)
+    for (int i = 0; cells.rows.hasCentres && i <= n; ++i)
     {
         record.setVector(recordRows::centreMoments + 2 * i, s.a[i]);
     }
-    if (sweep.holdsAll)
-    {
-        const auto middle = cells.cell(writing(sweep.halfStep));
-        middle.set(depthIndex, s.h);
-        for (int i = 0; i <= n; ++i)
-        {
-            middle.setVector(momentIndex(i), s.a[i]);
-        }
-    }
 
-    const Real halfCelerity = sqrt((flow.parameters.g / 4) * s.h);
-    const auto claim = [&, mixing = sweep.mixing](const Side<Real>& side)
+    const Vec2<Real> u = s.a[0];
+    const Real halfCelerity = sqrt((cells.p.g / 4) * s.h);
+    const auto claim = [&, mixing = cells.sweep.mixing](const Side<Real>& side)
     {
-        return positivePart(dot(s.a[0], side.normal)) + halfCelerity
-            + mixing * side.conductance;
+        return positivePart(dot(u, side.normal))
+            + (halfCelerity + mixing * side.conductance);
     };
     Real claims{};
     cells.forSides([&](const Side<Real>& side)
                    { claims += side.length * claim(side); });
-    const Real supply = claims > 0 ? quotient(held, deltaT * claims) : Real{};
+    const Real supply = claims > 0
+        ? quotient(shareGiven * startDepth * cells.area(), s.deltaT * claims)
+        : Real{};
 
     cells.forSides(
         [&](const Side<Real>& side)
         {
-            const auto to = record.from(rows.side(side.k));
+            const auto to = record.from(cells.rows.side(side.k));
             to.set(recordRows::depth, s.h + dot(s.depthSlope, side.toEdge));
             to.set(recordRows::surfaceRise, dot(s.surfaceSlope, side.toEdge));
             to.set(recordRows::supply, supply * claim(side));
@@ -116,95 +83,246 @@ void predictWater(
 }
 
 
+//- Where the records of some cells are written. That is a scratch place if only some of
+//  the lanes start a step.
+template<class Real>
+struct Prediction
+{
+    AlignedView<Real, double> record{nullptr};
+    AlignedView<Real, double> column{nullptr};
+    Real turn;
+    bool isDue;
+    bool isPartial;
+    bool isWet;
+};
+
+
+template<class Real>
+[[gnu::flatten, gnu::noinline]] void predictTerms(
+    musclSweep& sweep, worker& w, const range run, const Prediction<Real>* all)
+{
+    flowState& flow = sweep.flow;
+    BlockCells<Real> cells{sweep, w};
+    cells.forEach(
+        run,
+        [&](const int k)
+        {
+            if (all[k].isDue && flow.terms.actOn(cells.cell.block))
+            {
+                if (cells.cell.lane == 0 || cells.isLocal)
+                {
+                    flow.terms.forEachOn(
+                        cells.cell.block,
+                        [&](const auto& term, const int own)
+                        { term.prepare(own, sweep.now); });
+                }
+                findForcing(
+                    flow,
+                    cells.cell,
+                    sweep.deltaT * all[k].turn,
+                    all[k].column.from(cells.rows.forcing));
+            }
+        });
+}
+
+
+template<class Shear, class Cells, class Real>
+void predictWater(
+    const Shear& shear, Cells& cells, const range run, Prediction<Real>* all)
+{
+    using Count = std::decay_t<decltype(shear.nMoments)>;
+    const Count n = shear.nMoments;
+    musclSweep& sweep = cells.sweep;
+    HalfStep<Real, Count> steps[movesInPass<Real>];
+
+    cells.forEach(
+        run,
+        [&](const int k)
+        {
+            Prediction<Real>& to = all[k];
+            HalfStep<Real, Count>& s = steps[k];
+            to.isWet = to.isDue && !sweep.isCatchingUp && !isDryLand(n, cells);
+            if (!to.isWet)
+            {
+                return;
+            }
+            if (Cells::isLattice && s.isGentle(n, cells))
+            {
+                s.template find<Cells::isLattice>(n, cells);
+            }
+            else
+            {
+                s.template find<false>(n, cells);
+            }
+            s.deltaT =
+                sweep.deltaT * (to.turn > 0 ? to.turn : broadcast<Real>(1));
+            to.column.set(recordRows::startDepth, s.h);
+            to.column.set(recordRows::nearbySqr, s.nearbySqr);
+            to.column.set(recordRows::gainSqr, s.gainSqr);
+        });
+
+    const auto forWet = [&](const auto& pass)
+    {
+        cells.forEach(
+            run,
+            [&](const int k)
+            { all[k].isWet ? pass(steps[k], all[k]) : void(); });
+    };
+    forWet([&](auto& s, const auto& to)
+           { s.drift(shear, cells, cells.terms(to.column)); });
+    forWet(
+        [&](auto& s, const auto& to)
+        {
+            cells.prefetch(n);
+            s.rub(shear, cells, cells.terms(to.column), to.column);
+        });
+
+    const auto middle =
+        sweep.holdsAll ? writing(sweep.halfStep) : FieldRef<double>{};
+    cells.forEach(
+        run,
+        [&](const int k)
+        {
+            const Prediction<Real>& to = all[k];
+            if (to.isWet)
+            {
+                fillRecord(
+                    n,
+                    cells,
+                    steps[k],
+                    to.column.get(recordRows::startDepth),
+                    to.record);
+            }
+            else if (to.isDue)
+            {
+                clearRows(
+                    to.record,
+                    cells.rows.side(sweep.sides.nSides(cells.cell.block)));
+                clearRows(to.column, recordRows::rates + stateSize(n));
+            }
+            else
+            {
+                return;
+            }
+
+            to.record.set(
+                recordRows::centreBed,
+                cells.bed.data ? cells.cell(cells.bed).get() : Real{});
+            if (middle.data)
+            {
+                cells.cell(middle).set(
+                    depthIndex, to.record.get(recordRows::centreDepth));
+                for (int i = 0; i <= n; ++i)
+                {
+                    cells.cell(middle).setVector(
+                        momentIndex(i),
+                        to.isWet ? steps[k].a[i] : Vec2<Real>{});
+                }
+            }
+        });
+}
+
+
+//- Starts the local steps of some cells. The other lanes keep their records.
+template<class Real>
+[[gnu::flatten, gnu::noinline]] void startLocalSteps(
+    musclSweep& sweep, worker& w, const range run, const Prediction<Real>* all)
+{
+    BlockCells<Real> cells{sweep, w};
+    cells.forEach(
+        run,
+        [&](const int k)
+        {
+            const auto starts = all[k].turn > 0;
+            const auto keep = [&](const auto from, const auto to, const int n)
+            {
+                for (int c = 0; c < n; ++c)
+                {
+                    to.set(c, starts ? from.get(c) : to.get(c));
+                }
+            };
+            if (all[k].isPartial)
+            {
+                keep(
+                    all[k].record,
+                    cells.record(),
+                    cells.rows.side(sweep.sides.nSides(cells.cell.block)));
+                keep(all[k].column, cells.column(), cells.rows.columnSize);
+            }
+            const auto rates = cells.rates();
+            for (int c = 0; c < stateSize(cells.p.nMoments); ++c)
+            {
+                rates.set(c, starts ? Real{} : rates.get(c));
+            }
+        });
+}
+
+
 //- Under local time steps, only for the cells whose step starts now
 template<class Real, class Shear>
 void predict(
     const Shear shear, musclSweep& sweep, const range blocks, worker& w)
 {
     using Count = std::decay_t<decltype(shear.nMoments)>;
-    flowState& flow = sweep.flow;
-    const recordRows& rows = sweep.store.rows;
-
-    forCells<Real, Count>(
+    forShapes<Real, Count>(
         sweep,
         blocks,
         w,
-        [&](const auto& cells)
+        records::passLength,
+        [&](auto& cells, const range run)
         {
-            const auto cell = cells.cell;
-            const Real turn = cells.turn(musclSweep::started);
-            if (sweep.isLocal && !anyLane(turn > 0))
-            {
-                return;
-            }
-            const Real deltaT =
-                sweep.deltaT * (turn > 0 ? turn : broadcast<Real>(1));
-
-            // The other lanes have to keep their records
-            const bool isPartial = sweep.isLocal && anyLane(turn == 0);
-            const auto scratch = rowsView<Real>(
-                w.home.find(sweep.store.scratchHome()), cell.lane);
-            const auto column = isPartial ? scratch : cells.column();
-            const auto record =
-                isPartial ? scratch.from(rows.columnSize) : cells.record();
-            const int recordSize = rows.side(sweep.sides.nSides(cell.block));
-
-            Forcing<Real> terms(nullptr);
-            if (flow.terms.actOn(cell.block))
-            {
-                if (cell.lane == 0 || sweep.isLocal)
+            Prediction<Real> all[movesInPass<Real>];
+            cells.forEach(
+                run,
+                [&](const int k)
                 {
-                    flow.terms.forEachOn(
-                        cell.block,
-                        [&](const auto& term, const int own)
-                        { term.prepare(own, sweep.now); });
-                }
-                findForcing(flow, cell, deltaT, column.from(rows.forcing));
-                terms.first = column.from(rows.forcing).first;
-            }
+                    Prediction<Real>& to = all[k];
+                    to.turn = cells.turn(musclSweep::started);
+                    to.isDue = !cells.isLocal || anyAbove(to.turn, Real{});
+                    to.isPartial =
+                        cells.isLocal && to.isDue && anyLane(to.turn == 0);
+                    to.column = cells.column();
+                    to.record = cells.record();
+                    if (to.isPartial)
+                    {
+                        const int place = sweep.store.scratchHome(
+                            cells.cell.block - run.begin);
+                        to.column = rowsView<Real>(
+                            cells.home.find(place), cells.cell.lane);
+                        to.record = to.column.from(cells.rows.columnSize);
+                    }
+                });
 
-            if (sweep.isCatchingUp || isDryLand(cells))
+            if (!sweep.flow.terms.empty())
             {
-                clearRows(record, recordSize);
-                clearRows(column, rows.forcing);
-                if (sweep.holdsAll)
-                {
-                    clearRows(
-                        cell(writing(sweep.halfStep)),
-                        stateSize(shear.nMoments));
-                }
+                predictTerms(sweep, w, run, all);
             }
-            else
-            {
-                predictWater(shear, cells, deltaT, terms, record, column);
-            }
-            record.set(
-                recordRows::centreBed,
-                flow.hasBed() ? cell(reading(flow.bed)).get() : Real{});
-            if (rows.nTracers > 0)
+            predictWater(shear, cells, run, all);
+            if (cells.rows.nTracers > 0)
             {
                 inlined(
-                    [&] {
-                        predictCarried(
-                            shear.nMoments, cells, deltaT, record, column);
+                    [&sweep, &w, &all, run, n = shear.nMoments]
+                    {
+                        std::decay_t<decltype(cells)> own{{sweep, w}};
+                        own.forEach(
+                            run,
+                            [&](const int k)
+                            {
+                                if (all[k].isDue)
+                                {
+                                    predictCarried(
+                                        n,
+                                        own,
+                                        sweep.deltaT * all[k].turn,
+                                        all[k].record,
+                                        all[k].column);
+                                }
+                            });
                     });
             }
-
-            const auto keep = [&](const auto from, const auto to, const int n)
+            if (cells.isLocal)
             {
-                for (int c = 0; c < n; ++c)
-                {
-                    to.set(c, turn > 0 ? from.get(c) : to.get(c));
-                }
-            };
-            if (isPartial)
-            {
-                keep(record, cells.record(), recordSize);
-                keep(column, cells.column(), rows.columnSize);
-            }
-            for (int c = 0; sweep.isLocal && c < stateSize(shear.nMoments); ++c)
-            {
-                cells.rates().set(c, turn > 0 ? Real{} : cells.rates().get(c));
+                startLocalSteps(sweep, w, run, all);
             }
         });
 }

@@ -66,8 +66,9 @@ swm::records::records(
         }
     }
 
-    nRingRows_ = scratchHome() + rows.side(mostSides) + rows.columnSize
-        + 3 * rows.fluxSize();
+    scratchStride_ = rows.side(mostSides) + rows.columnSize;
+    nRingRows_ = scratchHome()
+        + max(passLength * scratchStride_, 3 * reach * rows.fluxSize());
     dryHome_ = threads::most() * nRingRows_;
     firstLasting_ = dryHome_ + rows.side(mostSides);
 }

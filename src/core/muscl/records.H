@@ -130,6 +130,10 @@ public:
     //- In blocks: room for a run of that length and its neighbours
     static constexpr int ringSize = 4 * reach;
 
+    //- A stage of many divisions and roots is taken in short passes over so many blocks.
+    //  The processor then works on several at once, and they stay in its cache.
+    static constexpr int passLength = 8;
+
     //- As one thread finds them. It serves the places of views.H as a field.
     struct finder
     {
@@ -171,27 +175,33 @@ public:
 
     int columnHome(const int block) const { return columnHomes_[block]; }
 
-    //- In the ring: what passes a lattice block's north side; and room for any
-    //  block's two records, or for what passes three edges
-    int fluxHome(const int block) const
+    //- In the ring: what passes a lattice block's north side
+    int fluxHome(const unsigned block) const
     {
         return ringHome(block) + fluxOffset_;
     }
-    int scratchHome() const { return ringSize * ringStride_; }
+
+    //- Room for both records of each block of a pass, or for what passes three edges
+    //  of each block of a run
+    int scratchHome(const int k = 0) const
+    {
+        return ringSize * ringStride_ + k * scratchStride_;
+    }
 
     const recordRows rows;
     std::vector<range> tiles;
     std::vector<char> isShared;
 
 private:
-    int ringHome(const int block) const
+    int ringHome(const unsigned block) const
     {
-        return block % ringSize * ringStride_;
+        return int(block % ringSize) * ringStride_;
     }
 
     const cellSides& sides_;
     int fluxOffset_;
     int ringStride_;
+    int scratchStride_ = 0;
     int nRingRows_;
     int dryHome_;
     int firstLasting_;

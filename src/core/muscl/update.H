@@ -40,7 +40,7 @@ void boundSpeeds(
     Vec2<Real>* q)
 {
     const flowState& flow = cells.sweep.flow;
-    const flowParameters& p = flow.parameters;
+    const flowParameters& p = cells.p;
     const auto column = cells.column();
     const Real gainSqr = column.get(recordRows::gainSqr);
     const Real h = max(depth, broadcast<Real>(dryDepth));
@@ -55,10 +55,10 @@ void boundSpeeds(
     }
     constexpr double mostFall = 1.1; // its fourth power is under 2
     const Real least = min(depth, start);
-    if (!anyLane(
-            max(max(filmDepth - least, start - mostFall * h),
-                greatestSqr - (2 * p.g) * least * least * least)
-            > 0))
+    const Real thinness = max(filmDepth - least, start - mostFall * h);
+    if (!anyAbove(
+            max(thinness, greatestSqr - (2 * p.g) * least * least * least),
+            Real{}))
     {
         return;
     }
@@ -73,7 +73,7 @@ void boundSpeeds(
            + left * left * sqrt(gainSqr));
     for (int i = 0; i <= n; ++i)
     {
-        if (anyLane(dot(q[i], q[i]) > bound * bound))
+        if (anyAbove(dot(q[i], q[i]), bound * bound))
         {
             Vec2<Real> force =
                 terms.first ? terms.vector(forcing::force(i)) : Vec2<Real>{};
@@ -96,105 +96,136 @@ template<class Real, class Count>
 void update(const Count n, musclSweep& sweep, const range blocks, worker& w)
 {
     flowState& flow = sweep.flow;
-    const flowParameters p = flow.parameters;
+    BlockCells<Real> cells{sweep, w};
+    const auto conserved = cells.conserved(n);
     const auto inflow = reading(flow.inflow);
+    const double wholeStep = sweep.deltaT;
+    const double explicitStep = sweep.explicitStep;
     Real least = broadcast<Real>(w.leastDepth);
     Real added{};
 
-    forBlocks<Real>(
-        blocks,
-        [&](const AlignedPlace<Real> cell)
+    // What the first pass leaves to the second
+    struct
+    {
+        Real turn, step, kept, cf, unmet;
+    } all[movesInPass<Real>];
+
+    const auto moveWater = [&](const int k)
+    {
+        const auto state = cells.cell(conserved);
+        const Forcing<Real> terms = cells.terms(cells.column());
+        const Real turn = all[k].turn = cells.turn(musclSweep::ends);
+        all[k].step = turn > 0 ? explicitStep * cells.perArea() : Real{};
+
+        const Real moved = state.depth() + all[k].step * cells.rates().depth();
+        const Refilled<Real> filled(
+            inflow, cells.cell, moved, wholeStep * turn, terms);
+        if (inflow.data || terms.first)
         {
-            const BlockCells<Real> cells{sweep, w, cell};
-            const Real turn = cells.turn(musclSweep::ends);
-            const Real deltaT = sweep.deltaT * turn;
-            const auto state = cell(writing(flow.conserved));
-            const auto column = cells.column();
-            const auto rates = cells.rates();
-            const Forcing<Real> terms(
-                flow.terms.actOn(cell.block)
-                    ? column.from(cells.rows().forcing).first
-                    : nullptr);
+            added += (filled.h - moved) * cells.area();
+        }
+        state.set(depthIndex, filled.h);
+        least = min(least, filled.h);
+        all[k].kept = filled.kept;
+        all[k].unmet = filled.unmet;
+        all[k].cf = bedCoefficient(
+            cells.p,
+            cells.roughness,
+            cells.cell,
+            max(filled.h, broadcast<Real>(dryDepth)));
+    };
 
-            const Real step =
-                turn > 0 ? sweep.explicitStep * cells.perArea() : Real{};
-            const Real moved = state.depth() + step * rates.depth();
-            Refilled<Real> filled(inflow, cell, moved, deltaT, terms);
-            if (inflow.data || terms.first)
-            {
-                added += (filled.h - moved) * cells.area();
-            }
-            if (terms.first)
-            {
-                forTerms(
-                    flow,
-                    cell,
-                    deltaT,
-                    [&](const auto& term, const auto& columns)
-                    { term.settle(columns, filled.h, filled.unmet); });
-            }
-            state.set(depthIndex, filled.h);
-            least = min(least, filled.h);
+    const auto tellTerms = [&](const int k)
+    {
+        if (flow.terms.actOn(cells.cell.block))
+        {
+            forTerms(
+                flow,
+                cells.cell,
+                wholeStep * all[k].turn,
+                [&](const auto& term, const auto& columns)
+                { term.settle(columns, all[k].unmet); });
+        }
+    };
 
-            Vec2<Real> q[roomFor<Count>];
-            for (int i = 0; i <= n; ++i)
-            {
-                q[i] = Vec2<Real>{};
-            }
-            if (anyLane(column.get(recordRows::gainSqr) > 0))
-            {
-                const Real h = max(filled.h, broadcast<Real>(dryDepth));
-                const auto before = [&](const int i) {
-                    return filled.kept
-                        * (state.moment(i) + step * rates.moment(i));
-                };
+    const auto moveMomentum = [&](const int k)
+    {
+        const auto state = cells.cell(conserved);
+        const auto column = cells.column();
+        const auto rates = cells.rates();
+        __builtin_prefetch(reading(flow.layout.inverseAreas())
+                               .at(cells.cell.block + records::passLength, 0));
+        __builtin_prefetch(writing(sweep.pace).at(cells.cell.block, 0));
+        const auto isDue = all[k].turn > 0;
 
-                // Never of no length, which a bed with no slip could not take
-                const Real share = column.get(recordRows::startDepth) > 0
-                    ? column.get(recordRows::implicitShare)
-                    : broadcast<Real>(1);
-                const Real frictionStep =
-                    turn > 0 ? deltaT * share : broadcast<Real>(sweep.deltaT);
-                implicitFriction(
-                    n,
+        Vec2<Real> q[roomFor<Count>];
+        for (int i = 0; i <= n; ++i)
+        {
+            q[i] = Vec2<Real>{};
+        }
+        if (anyAbove(column.get(recordRows::gainSqr), Real{}))
+        {
+            const Forcing<Real> terms = cells.terms(column);
+            const Real h = max(state.depth(), broadcast<Real>(dryDepth));
+            const auto before = [&](const int i) {
+                return all[k].kept
+                    * (state.moment(i) + all[k].step * rates.moment(i));
+            };
+
+            // Never of no length, which a bed with no slip could not take
+            const Real deltaT =
+                wholeStep * (isDue ? all[k].turn : broadcast<Real>(1));
+            const Real frictionStep = column.get(recordRows::startDepth) > 0
+                ? deltaT * column.get(recordRows::implicitShare)
+                : deltaT;
+            implicitFriction(
+                n,
+                h,
+                frictionOf(
+                    cells.p,
+                    cells.roughness.data != nullptr,
+                    all[k].cf,
                     h,
-                    frictionOf(
-                        p,
-                        reading(flow.roughness),
-                        cell,
-                        h,
-                        before(0),
-                        frictionStep,
-                        terms),
+                    before(0),
                     frictionStep,
-                    before,
-                    [&](const int i, const Vec2<Real>& after)
-                    { q[i] = after; });
-                boundSpeeds(n, cells, terms, deltaT, filled.h, q);
-            }
-            for (int i = 0; i <= n; ++i)
-            {
-                const Vec2<Real> old = state.moment(i);
-                state.setVector(
-                    momentIndex(i),
-                    {turn > 0 ? q[i].x : old.x, turn > 0 ? q[i].y : old.y});
-            }
+                    terms),
+                frictionStep,
+                before,
+                [&](const int i, const Vec2<Real>& after) { q[i] = after; });
+            boundSpeeds(n, cells, terms, deltaT, state.depth(), q);
+        }
+        for (int i = 0; i <= n; ++i)
+        {
+            const Vec2<Real> old = state.moment(i);
+            state.setVector(
+                momentIndex(i),
+                {isDue ? q[i].x : old.x, isDue ? q[i].y : old.y});
+        }
 
-            if (sweep.isLocal)
-            {
-                const auto clock = cell(writing(sweep.pace));
-                const Real next =
-                    broadcast<Real>(sweep.now < 1 ? sweep.now : 0);
-                clock.set(
-                    musclSweep::started,
-                    turn > 0 ? next : clock.get(musclSweep::started));
-                clock.set(
-                    musclSweep::ends,
-                    turn > 0 ? broadcast<Real>(1)
-                             : clock.get(musclSweep::ends));
-            }
-        });
+        if (cells.isLocal)
+        {
+            const auto clock = cells.cell(writing(sweep.pace));
+            const Real next = broadcast<Real>(sweep.now < 1 ? sweep.now : 0);
+            clock.set(
+                musclSweep::started,
+                isDue ? next : clock.get(musclSweep::started));
+            clock.set(
+                musclSweep::ends,
+                isDue ? broadcast<Real>(1) : clock.get(musclSweep::ends));
+        }
+    };
 
+    for (int first = blocks.begin; first < blocks.end;
+         first += records::passLength)
+    {
+        const range run{first, min(first + records::passLength, blocks.end)};
+        cells.forEach(run, moveWater);
+        if (!flow.terms.empty())
+        {
+            cells.forEach(run, tellTerms);
+        }
+        cells.forEach(run, moveMomentum);
+    }
     w.leastDepth = leastLane(least);
     *w.addedVolume += sumOfLanes(added);
 }

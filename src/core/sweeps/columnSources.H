@@ -25,17 +25,17 @@ Vec2<Real> bodyForce(
 template<class Real>
 using Forcing = AlignedView<Real, const double>;
 
-//- The friction of a backward Euler step that starts from the discharge q0.
-//  roughness is that of flowState; h is positive.
-template<class Real, class Place, class Step>
+//- The friction of a backward Euler step that starts from the discharge q0. cf is
+//  that of a rough bed; h is positive.
+template<class Real, class Step>
 Friction<Real> frictionOf(
     const flowParameters& p,
-    const FieldRef<const double>& roughness,
-    const Place& cell,
+    const bool isRough,
+    const Real& cf,
     const Real& h,
     const Vec2<Real>& q0,
     const Step& deltaT,
-    const Forcing<Real> terms = Forcing<Real>(nullptr))
+    const Forcing<Real> terms)
 {
     Friction<Real> friction{
         p.closure == wallClosure::effective && p.wall.grip > 0
@@ -44,14 +44,11 @@ Friction<Real> frictionOf(
                 Real>{broadcast<Real>(p.wall.grip), broadcast<Real>(p.wall.slip)},
         p.closure,
         p.nu};
-    if (!roughness.data && !terms.first)
+    if (!isRough && !terms.first)
     {
         return friction;
     }
 
-    const Real cf = roughness.data
-        ? p.frictionCoefficient(cell(roughness).get(), h)
-        : Real{};
     const Real perDepth = 1.0 / h;
     Real quadratic = cf * perDepth;
     Real speed = length(q0) * perDepth;
@@ -63,7 +60,7 @@ Friction<Real> frictionOf(
     }
     speed = speedAfterDrag<Real>(quadratic, speed, deltaT + Real{});
 
-    if (roughness.data)
+    if (isRough)
     {
         friction = roughFriction(cf, speed, p.nu);
     }
@@ -76,6 +73,39 @@ Friction<Real> frictionOf(
             terms.get(forcing::linear) + terms.get(forcing::quadratic) * speed;
     }
     return friction;
+}
+
+
+//- The cf of some cells, for the roughness of flowState; zero without that
+template<class Real, class Place>
+Real bedCoefficient(
+    const flowParameters& p,
+    const FieldRef<const double>& roughness,
+    const Place& cell,
+    const Real& h)
+{
+    return roughness.data ? p.frictionCoefficient(cell(roughness).get(), h)
+                          : Real{};
+}
+
+//- The friction where no term acts
+template<class Real, class Place, class Step>
+Friction<Real> frictionOf(
+    const flowParameters& p,
+    const FieldRef<const double>& roughness,
+    const Place& cell,
+    const Real& h,
+    const Vec2<Real>& q0,
+    const Step& deltaT)
+{
+    return frictionOf(
+        p,
+        roughness.data != nullptr,
+        bedCoefficient(p, roughness, cell, h),
+        h,
+        q0,
+        deltaT,
+        Forcing<Real>(nullptr));
 }
 
 
@@ -147,7 +177,7 @@ void forTerms(
 
 //- Sets the rows of a forcing from them
 template<class Real>
-[[gnu::flatten, gnu::noinline]] void findForcing(
+void findForcing(
     flowState& flow,
     const AlignedPlace<Real> cell,
     const Real& deltaT,

@@ -77,7 +77,7 @@ struct PlaneFit
         const Real left = fit.get(cellStencils::stepFit) * (sumSqr - explained);
 
         share = broadcast<Real>(1);
-        if (!anyLane(4.0 * left > explained))
+        if (!anyAbove(4.0 * left, explained))
         {
             return slope;
         }

@@ -69,7 +69,7 @@ struct RiemannProblem
         const Real belowLeft = cut(left);
         const Real belowRight = cut(right);
 
-        if (anyLane(max(belowLeft, belowRight) > 0))
+        if (anyAbove(max(belowLeft, belowRight), Real{}))
         {
             solveAtStep(g, left, right, belowLeft, belowRight);
         }
@@ -81,6 +81,18 @@ struct RiemannProblem
         // Water whose bed is above the sill falls to it
         leftPush -= g * left.h * ((left.eta - sill) - left.h);
         rightPush -= g * right.h * ((right.eta - sill) - right.h);
+    }
+
+    //- The same where the bed steps up to the right by no more than a negligible step
+    void solveGentle(
+        const double g,
+        const Real& step,
+        RiemannSide<Real> left,
+        RiemannSide<Real> right)
+    {
+        left.h -= max(step, Real{});
+        right.h += min(step, Real{});
+        solveHll(g, left, right);
     }
 
     //- The depths that meet
@@ -110,7 +122,7 @@ private:
             max(max(left.un + cLeft, right.un + cRight), Real{});
 
         const Real perSpread =
-            1.0 / max(fastest - slowest, broadcast<Real>(1e-100));
+            1.0 / max(fastest - slowest, broadcast<Real>(vanishing));
         const Real leftWeight = fastest * perSpread;
         const Real rightWeight = -slowest * perSpread;
         const Real diffusion = fastest * rightWeight;

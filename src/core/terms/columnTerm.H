@@ -112,9 +112,9 @@ struct columnTerm
     {
     }
 
-    //- Learns of the new depth, and takes its part out of Refilled::unmet
+    //- Once the state has its new depth: takes its part out of Refilled::unmet
     template<class Real>
-    void settle(const Columns<Real>&, const Real&, Real&) const
+    void settle(const Columns<Real>&, Real&) const
     {
     }
 };

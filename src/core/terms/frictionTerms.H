@@ -141,8 +141,9 @@ struct wallLayerTerm : columnTerm
 
     //- Dry land forgets
     template<class Real>
-    void settle(const Columns<Real>& c, const Real& h, Real&) const
+    void settle(const Columns<Real>& c, Real&) const
     {
+        const Real h = c.state.depth();
         for (int row = 0; anyLane(h <= dryDepth) && row < nRows; ++row)
         {
             c.own.set(row, h <= dryDepth ? Real{} : c.own.get(row));

@@ -43,14 +43,8 @@ void findForces(
     { return q(i) + deltaT * terms.vector(forcing::force(i)); };
 
     // Without the bed, whose mixing the scheme has already
-    const Friction<double> friction = frictionOf(
-        flowParameters(),
-        {},
-        AlignedPlace<double>(),
-        h,
-        pushed(0),
-        deltaT,
-        terms);
+    const Friction<double> friction =
+        frictionOf(flowParameters(), false, 0.0, h, pushed(0), deltaT, terms);
     const double ofBed = flow.bedMixing(flow.layout.cellIn(slot));
     const double mixing = std::hypot(ofBed, friction.mixing) - ofBed;
     for (int i = 0; i <= flow.parameters.nMoments; ++i)
@@ -126,7 +120,7 @@ void swm::applyTerms(
                         halfStep ? halfStep->vector(slot, momentIndex(0))
                                  : momentAt(flow.conserved, slot, 0),
                         addImpulse);
-                    term.settle(columns, filled.h, filled.unmet);
+                    term.settle(columns, filled.unmet);
                 });
             findForces(
                 flow,

@@ -45,7 +45,7 @@ struct rainTerm : columnTerm
     }
 
     template<class Real>
-    void settle(const Columns<Real>& c, const Real&, Real& unmet) const
+    void settle(const Columns<Real>& c, Real& unmet) const
     {
         if (strength < 0)
         {

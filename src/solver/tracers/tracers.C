@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/tracers/tracers.H"
+#include "core/schemes/muscl.H"
 #include "solver/control/lookAhead.H"
 
 template<class Visit>
@@ -71,7 +72,7 @@ void Foam::tracers::carryBeside(
     if (!empty())
     {
         phi_.keepRecording();
-        carrier_.emplace(area_, flow_, ghosts, kernels);
+        carrier_ = std::make_shared<swm::muscl>(area_, flow_, ghosts, kernels);
     }
 }
 

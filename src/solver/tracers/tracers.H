@@ -11,11 +11,15 @@
 #ifndef swm_tracers_H
 #define swm_tracers_H
 
-#include "core/schemes/muscl.H"
 #include "solver/equations/flowEquations.H"
 #include "solver/equations/implicitMixing.H"
 #include "solver/sources/waterSources.H"
 #include "solver/tracers/tracer.H"
+
+namespace swm
+{
+class muscl;
+}
 
 namespace Foam
 {
@@ -86,7 +90,7 @@ private:
     bool hasTold_ = false;
 
     //- See carryBeside()
-    std::optional<swm::muscl> carrier_;
+    std::shared_ptr<swm::muscl> carrier_;
 };
 
 } // namespace Foam

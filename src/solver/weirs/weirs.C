@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/weirs/weirs.H"
-#include "core/muscl/musclSweep.H"
 #include "files/text/foamFile.H"
 
 Foam::weirs::weirs(
