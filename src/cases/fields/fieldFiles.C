@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cases/fields/fieldFiles.H"
+#include "cases/fields/quickField.H"
 #include "cases/fields/edgeConditionHolder.H"
 #include "compat/storedDictionary.H"
 #include "files/text/spelling.H"
@@ -174,7 +175,7 @@ std::unique_ptr<CellField<Type>> readField(
         {
             const auto dict =
                 compat::readFieldDictionary(file, CellField<Type>::typeName);
-            field = std::make_unique<CellField<Type>>(
+            field = std::make_unique<QuickField<Type>>(
                 IOobject(
                     file.name(),
                     file.instance(),
@@ -295,10 +296,11 @@ void Foam::requireRange(const volScalarField& field, const entries::bound range)
 std::unique_ptr<Foam::volVectorField> Foam::zeroMoment(
     const IOobject& file, const volVectorField& Um)
 {
-    auto moment = std::make_unique<volVectorField>(
-        file,
-        Um.mesh(),
-        dimensionedVector("zero", Um.dimensions(), vector::zero));
+    std::unique_ptr<volVectorField> moment =
+        std::make_unique<QuickField<vector>>(
+            file,
+            Um.mesh(),
+            dimensionedVector("zero", Um.dimensions(), vector::zero));
 
     forAll(Um.boundaryField(), patchi)
     {

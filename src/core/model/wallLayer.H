@@ -62,9 +62,10 @@ public:
         for (int m = 0; m < nModes; ++m)
         {
             // The rates grow by the square of the spacing
-            const Real cube = kept * kept * kept;
-            kept =
-                m < 2 ? decayFactor(rates_[m] * diffusion) : cube * cube * cube;
+            static_assert(spacing == 3);
+            const Real fourth = (kept * kept) * (kept * kept);
+            kept = m < 2 ? decayFactor(rates_[m] * diffusion)
+                         : (kept * fourth) * fourth;
             shares[m] = 1.0 - kept;
             yield += weights_[m] * shares[m];
             held += (weights_[m] * shares[m]) * lagging[m];

@@ -154,8 +154,9 @@ void passTracer(
     const Real h = side.get(recordRows::depth);
     const Real otherH = otherSide.get(recordRows::depth);
     const auto isOpen = min(h, otherH) > 0;
-    const Real exchanged =
-        size * diffusion * contactDepth(cell, side, otherCell, otherSide);
+    const Real exchanged = anyAbove(diffusion, Real{})
+        ? size * diffusion * contactDepth(cell, side, otherCell, otherSide)
+        : Real{};
 
     for (int i = 0; i <= n; ++i)
     {
@@ -169,7 +170,7 @@ void passTracer(
         {
             if (n > 0)
             {
-                beyondUpwind += size * quotient(h * otherH, h + otherH)
+                beyondUpwind += 0.5 * size * min(h, otherH)
                     * (side.get(inSide + recordRows::shearFlux)
                        - otherSide.get(inSide + recordRows::shearFlux));
             }
@@ -263,11 +264,12 @@ void updateCarried(
 {
     flowState& flow = sweep.flow;
     const recordRows rows = sweep.store.rows;
-    forBlocks<Real>(
+    BlockCells<Real> cells{sweep, w};
+    cells.forEach(
         blocks,
-        [&](const AlignedPlace<Real> cell)
+        [&](int)
         {
-            const BlockCells<Real> cells{sweep, w, cell};
+            const AlignedPlace<Real> cell = cells.cell;
             const Real deltaT = sweep.deltaT * cells.turn(musclSweep::ends);
             const Real step = sweep.deltaT * cells.perArea();
             const Real moved = positivePart(
@@ -288,7 +290,8 @@ void updateCarried(
                         deltaT,
                         [&](const auto& term, const auto& columns)
                         { term.bring(columns, t, rate, load); });
-                    inflow = cells.column().get(rows.forcing + forcing::inflow);
+                    const Forcing<Real> terms = cells.terms(cells.column());
+                    inflow = terms.first ? terms.get(forcing::inflow) : inflow;
                 }
                 if (!flow.carried.depths.empty())
                 {

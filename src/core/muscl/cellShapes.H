@@ -110,6 +110,12 @@ struct BlockCells
         conserved(n).prefetch(next + records::reach);
         bed.prefetch(next + records::reach);
         roughness.prefetch(next);
+        for (int row = 0; row < rows.nTracers * rows.nValues; ++row)
+        {
+            __builtin_prefetch(
+                reading(sweep.flow.carried.values)
+                    .at(next + records::reach, row * blockWidth));
+        }
     }
 
     //- Moves through some blocks, and calls body(how many moves came before)

@@ -258,8 +258,9 @@ void passLatticeSides(
             return blocks[i]->lanes + lane;
         }
     };
-    const bool keepsDischarges =
-        cells.rows.hasCentres || cells.sweep.flow.recordsDischarges();
+    const bool keepsDischarges = cells.rows.nTracers > 0
+        || cells.p.horizontalViscosity > 0
+        || cells.sweep.flow.recordsDischarges();
     cells.forEach(
         run,
         [&](int)
@@ -348,15 +349,16 @@ template<class Real>
 [[gnu::flatten, gnu::noinline]] void addPushes(
     musclSweep& sweep, const range blocks, worker& w)
 {
-    forBlocks<Real>(
+    BlockCells<Real> cells{sweep, w};
+    cells.forEach(
         blocks,
-        [&](const AlignedPlace<Real> cell)
+        [&](int)
         {
+            const AlignedPlace<Real> cell = cells.cell;
             if (!sweep.flow.terms.actOn(cell.block))
             {
                 return;
             }
-            const BlockCells<Real> cells{sweep, w, cell};
             const auto rates = cells.rates();
             const Real scale = (1 / sweep.deltaT) * cells.area();
             forTerms(

@@ -293,7 +293,7 @@ void predict(
                     }
                 });
 
-            if (!sweep.flow.terms.empty())
+            if (sweep.flow.terms.force())
             {
                 predictTerms(sweep, w, run, all);
             }

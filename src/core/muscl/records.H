@@ -77,7 +77,7 @@ struct recordRows
         sideSize(tracerInSide(nTracers)),
         forcing(rates + 1 + 2 * nValues),
         carriedRates(
-            forcing + (flow.terms.empty() ? 0 : forcing::force(nValues))),
+            forcing + (flow.terms.force() ? forcing::force(nValues) : 0)),
         columnSize(carriedRates + nTracers * nValues)
     {
     }

@@ -153,9 +153,9 @@ void update(const Count n, musclSweep& sweep, const range blocks, worker& w)
         const auto state = cells.cell(conserved);
         const auto column = cells.column();
         const auto rates = cells.rates();
-        __builtin_prefetch(reading(flow.layout.inverseAreas())
-                               .at(cells.cell.block + records::passLength, 0));
-        __builtin_prefetch(writing(sweep.pace).at(cells.cell.block, 0));
+        reading(flow.layout.inverseAreas())
+            .prefetch(cells.cell.block + records::passLength);
+        reading(sweep.pace).prefetch(cells.cell.block);
         const auto isDue = all[k].turn > 0;
 
         Vec2<Real> q[roomFor<Count>];

@@ -35,12 +35,14 @@ public:
     {
         const Real critical = sqrt((2 * g / 3) * above + (1.0 / 3) * u * u);
         const Real room = max(critical - abs(u), Real{});
-        const Real squeeze = u * below / max(above, broadcast<Real>(1e-100));
+        const Real squeeze = quotient(u * below, above);
 
         // No faster than the water beyond, since a step that the flow runs
         // along squeezes nothing. With more than 2 (sqrt(2) - 1) of the
         // difference, the Riemann problem could add energy to small waves.
-        gain = minmod(clamp(squeeze, -room, room), 0.8 * (uBeyond - u));
+        constexpr double mostOfDifference = 0.8;
+        gain = minmod(
+            clamp(squeeze, -room, room), mostOfDifference * (uBeyond - u));
         drawdown = (1 / g) * gain * (u + 0.5 * max(gain, Real{}));
 
         // What cannot pass is stopped, as at a wall. But flow along a slanting

@@ -94,7 +94,7 @@ struct columnTerm
     {
     }
 
-    //- Whether it needs the middle of the step, for push()
+    //- Whether it has push() in place of force()
     static constexpr bool looksAtMiddle = false;
 
     //- Calls add(i, value) with what the step adds to q_i, for the depth and the

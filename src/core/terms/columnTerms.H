@@ -49,12 +49,13 @@ public:
             }
         }
         term.rows = blockField(int(term.blocks.size()), Term::nRows);
-        lookAtMiddle_ = lookAtMiddle_ || Term::looksAtMiddle;
+        (Term::looksAtMiddle ? lookAtMiddle_ : force_) = true;
         return std::get<Term>(terms_.emplace_back(std::move(term)));
     }
 
     //- The same on every rank
     bool empty() const { return terms_.empty(); }
+    bool force() const { return force_; }
     bool lookAtMiddle() const { return lookAtMiddle_; }
 
     bool actOn(const int block) const
@@ -98,6 +99,7 @@ private:
     std::vector<use> uses_;
     std::vector<int> firstUses_;
     std::vector<int> lastUses_;
+    bool force_ = false;
     bool lookAtMiddle_ = false;
 };
 

@@ -125,6 +125,8 @@ struct wallLayerTerm : columnTerm
         for (int m = 0; m < wallLayer::nModes; ++m)
         {
             lagging[m] = c.own.vector(2 * m);
+            __builtin_prefetch(c.own.from(2 * nRows + 2 * m).first);
+            __builtin_prefetch(c.own.from(2 * nRows + 2 * m + 1).first);
         }
         const Vec2<Real> impulse = deltaT
             * layer.advance(

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/fields/flowFields.H"
+#include "cases/fields/quickField.H"
 #include "cases/entries/refuse.H"
 #include "compat/mesh.H"
 
@@ -54,7 +55,7 @@ Foam::flowFields::flowFields(
     requireRange(h(), entries::nonNegative);
     readMoments(nMoments);
 
-    eta_ = std::make_unique<volScalarField>(
+    eta_ = std::make_unique<QuickField<scalar>>(
         fieldFile(mesh, "eta", IOobject::AUTO_WRITE),
         mesh,
         dimensionedScalar("zero", dimLength, 0));

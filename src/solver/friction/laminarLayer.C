@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/friction/laminarLayer.H"
+#include "cases/fields/quickField.H"
 
 namespace
 {
@@ -54,7 +55,7 @@ Foam::laminarLayer::laminarLayer(
     {
         fields_.push_back(
             isStored ? readField<vector>(fileOf(m), mesh, zero.dimensions())
-                     : std::make_unique<volVectorField>(
+                     : std::make_unique<QuickField<vector>>(
                          fileOf(m), mesh, zero, "zeroGradient"));
 
         const vectorField& values = *fields_.back();

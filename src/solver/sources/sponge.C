@@ -18,6 +18,10 @@ namespace Foam::flowSources
 namespace
 {
 
+//- A long wave that crosses a sponge and comes back keeps exp(-2/3 of this) of its
+//  height. A choice: more would reflect from the sponge itself.
+constexpr scalar strength = 9;
+
 //- The default rate, over the celerity. It rises from each side of the box that
 //  has cells beyond it.
 class spongeProfile
@@ -39,7 +43,7 @@ public:
     {
         const std::optional<scalar> a = along(&swm::vec2::x, x);
         const std::optional<scalar> b = along(&swm::vec2::y, x);
-        const scalar uniform = 9 / length(mesh_.upper - mesh_.lower);
+        const scalar uniform = strength / length(mesh_.upper - mesh_.lower);
         return a && b ? min(*a, *b) : a.value_or(b.value_or(uniform));
     }
 
@@ -60,7 +64,7 @@ private:
             max((high - low) / (fromLow && fromHigh ? 2 : 1), SMALL);
         const scalar way = std::min(
             fromLow ? x.*axis - low : GREAT, fromHigh ? high - x.*axis : GREAT);
-        return 9 * sqr(way / width) / width;
+        return strength * sqr(way / width) / width;
     }
 
     swm::box box_;

@@ -20,7 +20,8 @@ namespace
 swm::vec2 stressOfWind(const swm::vec2& U)
 {
     constexpr scalar airDensity = 1.225;
-    const scalar drag = 1e-3 * (0.8 + 0.065 * min(length(U), 33.0));
+    constexpr scalar hurricaneSpeed = 33;
+    const scalar drag = 1e-3 * (0.8 + 0.065 * min(length(U), hurricaneSpeed));
     return (airDensity * drag * length(U)) * U;
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/tracers/tracer.H"
+#include "cases/fields/quickField.H"
 #include "mixedFvPatchFields.H"
 
 namespace Foam
@@ -144,7 +145,7 @@ std::unique_ptr<Foam::volScalarField> Foam::tracer::readOrZero(
             types[patchi] = "fixedValue";
         }
     }
-    return std::make_unique<volScalarField>(
+    return std::make_unique<QuickField<scalar>>(
         file,
         mesh,
         dimensionedScalar("zero", mean ? mean->dimensions() : dimless, 0),

@@ -142,6 +142,24 @@ TEST_P(Combination, ThreadsChangeNoBit)
     EXPECT_EQ(greatestDifference(on("3"), one), 0);
 }
 
+TEST_P(Combination, KernelsForALatticeGiveWhatTheGeneralOnesDo)
+{
+    // Only the wide instruction sets have them
+    draw d(4 * GetParam());
+    d.refinement = 5;
+    SCOPED_TRACE(d.description());
+    const auto with = [&](const std::string& schemes)
+    {
+        drawnCase c(d);
+        c.schemes(schemes);
+        c.solve();
+        return c.conserved();
+    };
+    EXPECT_LT(
+        greatestDifference(with(""), with("instructionSet baseline;")),
+        d.has(feature::nonHydrostatic) ? 1e-3 : 100 * grownRoundOff);
+}
+
 TEST_P(Combination, RanksAndARestartChangeNothing)
 {
     const draw d(GetParam());

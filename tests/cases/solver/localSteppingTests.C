@@ -3,6 +3,7 @@
 // Local time steps in whole cases: with open boundaries, rain, ranks and
 // restarts, and what rules them out.
 
+#include "cases/drawnCase.H"
 #include "cases/groundCase.H"
 
 using namespace swm;
@@ -126,6 +127,74 @@ TEST_P(LocalStepping, FrontCrossesCyclicPatchesAndRanksWithAllItsWater)
     EXPECT_LT(greatestDifference(depths(1), depths(severalRanks())), 1e-7);
 }
 
+TEST(LocalSteppingFeatures, EachKeepsThemAndFollowsOneStepForAll)
+{
+    for (int f = 0; f < int(feature::nonHydrostatic); ++f)
+    {
+        // Graded, and wet or partly dry, with no stiff viscosity
+        draw d(f % 2 == 0 ? 3 : 15, {feature(f)}, {feature::nonHydrostatic});
+        SCOPED_TRACE(d.description());
+        drawnCase local(d);
+        const int nLocal = stepsIn(local.solve());
+        d.hasLocalSteps = false;
+        drawnCase one(d);
+        EXPECT_LT(2 * nLocal, stepsIn(one.solve()));
+
+        // A tenth of the hump, on cells that are half its radius wide
+        EXPECT_LT(
+            greatestDifference(local.scalars("1/h"), one.scalars("1/h")), 0.03);
+    }
+}
+
+TEST(LocalSteppingFeatures, WeirHasItsHeadAndPassesAllTheDye)
+{
+    // Where the cells beside it are of different sizes, and not the finest
+    groundCase c(refinedInMiddle(rectangle({60, 2}, 120, 1), {40, 1}), line, 0);
+    c.property("bed", "{ type slip; }");
+    c.property("weirs", "{ w { line ((35 0 0) (35 2 0)); crest 2; } }");
+    c.property("tracers", "{ dye { diffusivity 0.01; } }");
+    c.setScalar(
+        "0/h",
+        [](const vec2& x) { return x.x < 35 ? 2.3 : 0; },
+        {{"right", ourCondition("freeOutflow")}});
+    c.setVector(
+        "0/Um",
+        uniform(vec2{}),
+        {{"left", ourCondition("discharge; discharge 0.6")}});
+    c.setScalar(
+        "0/dye", uniform(0.0), {{"left", "type fixedValue; value uniform 2;"}});
+    c.control("endTime", "1500");
+    c.control("writeInterval", "1500");
+    EXPECT_THAT(c.solve(), HasSubstr("take local time steps"));
+
+    const double h = c.scalars("1500/h")[5];
+    const double head = h - 2 + std::pow(0.3 / h, 2) / (2 * gravity);
+    EXPECT_NEAR(head / (1.5 * std::cbrt(0.09 / gravity)), 1, 0.005);
+    EXPECT_NEAR(c.scalars("1500/dye").back(), 2, 1e-6);
+}
+
+TEST(LocalSteppingFeatures, OpenFoamsTableIsReadWithinTheStep)
+{
+    const auto depths = [](const char* schemes)
+    {
+        shallowCase c(
+            refinedInMiddle(rectangle({60, 2}, 120, 1), {100, 1}), line);
+        c.schemes(schemes);
+        c.setScalar(
+            "0/h",
+            uniform(1.0),
+            {{"left",
+              "type uniformFixedValue; uniformValue table ((0 1) (5 1.1) (9 "
+              "1.1));"}});
+        c.runTo("4");
+        return c.scalars("4/h");
+    };
+
+    // The level rises by 5 mm in a whole step
+    EXPECT_LT(
+        greatestDifference(depths(""), depths("localTimeStepping no;")), 0.004);
+}
+
 TEST(LocalSteppingLog, NamesWhatRulesItOut)
 {
     const auto expectNamed = [](const std::string& name, const auto& change)
@@ -142,10 +211,6 @@ TEST(LocalSteppingLog, NamesWhatRulesItOut)
 
     expectNamed(
         "pressure nonHydrostatic", property("pressure", "nonHydrostatic"));
-    expectNamed("bed logLaw", property("bed", "{ type logLaw; ks 0.01; }"));
-    expectNamed(
-        "the source pump",
-        property("sources", "{ pump { type sink; rate 1e-3; } }"));
     expectNamed(
         "the update through fvMatrix",
         [](shallowCase& c) { c.addStockSource("h", "0.1"); });
@@ -166,7 +231,8 @@ TEST(LocalSteppingLog, NamesWhatRulesItOut)
             c.setScalar(
                 "0/h",
                 uniform(1.0),
-                {{"left", "type uniformFixedValue; uniformValue constant 1;"}});
+                {{"left",
+                  "type uniformFixedGradient; uniformGradient constant 0;"}});
         });
 }
 

@@ -228,3 +228,24 @@ TEST(Trust, PathWithASpaceNeverRunsAnotherCase)
         EXPECT_FALSE(fs::exists(c / "run2/1"));
     }
 }
+
+TEST(StoredText, IsWhatOpenFoamWouldWrite)
+{
+    // More than two pieces of the writer's, with zeros and tiny values among
+    // them
+    shallowCase c(rectangle({150, 130}, 150, 130));
+    c.setScalar("0/h", [](const vec2& x) { return std::exp(-x.x); });
+    c.control("writeFormat", "ascii");
+    c.control("writePrecision", "9");
+    c.solve();
+    c.run("cp -r 1 ours && foamFormatConvert -latestTime -noConstant");
+    for (const std::string name : {"h", "Um", "eta"})
+    {
+        const std::string values =
+            "sed -n '/^internalField/,/^boundaryField/p' ";
+        EXPECT_TRUE(
+            c.run(values + "ours/" + name) == c.run(values + "1/" + name))
+            << name;
+    }
+    EXPECT_GT(c.run("cat ours/Um").size(), 8U * c.nCells());
+}

@@ -47,6 +47,9 @@ public:
         scheme_->allowLocalSteps(courant);
     }
 
+    //- Likewise: lets the scheme end the step within its transport
+    void finishEarly() { scheme_->expect({false}); }
+
     //- Takes one step, at a Courant number but not past the end
     void step(double courant = 0.7, double endTime = 1e9);
 
