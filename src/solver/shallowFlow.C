@@ -217,6 +217,10 @@ std::vector<std::string> Foam::shallowFlow::obstaclesToLocalSteps() const
     {
         found.push_back(text("bed ", bed_->type()));
     }
+    if (tracers_.solvesEquations() && !equations_->isAlwaysMatrix())
+    {
+        found.emplace_back("tracers, with a source from another library");
+    }
     for (const word& name : ghosts_.varyingPatches())
     {
         found.push_back(text("OpenFOAM's own condition on patch ", name));

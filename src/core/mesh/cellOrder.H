@@ -11,7 +11,7 @@ namespace swm
 {
 
 //- Rows are swept in strips of so many blocks, so that the row before is still
-//  in the cache. The quickest of 16, 32 and 64 on a dam break.
+//  in the cache. A choice, which changes only the speed.
 constexpr int stripWidth = 32;
 
 //- The sides of the first cell along x and y, as if it were a rectangle

@@ -154,9 +154,9 @@ void passTracer(
     const Real h = side.get(recordRows::depth);
     const Real otherH = otherSide.get(recordRows::depth);
     const auto isOpen = min(h, otherH) > 0;
-    const Real exchanged = anyAbove(diffusion, Real{})
-        ? size * diffusion * contactDepth(cell, side, otherCell, otherSide)
-        : Real{};
+    const Real exchanged = anyAbove(diffusion, Real{}) ? size * diffusion
+            * contactDepth(true, cell, side, otherCell, otherSide)
+                                                       : Real{};
 
     for (int i = 0; i <= n; ++i)
     {

@@ -393,7 +393,7 @@ void forCells(
         sweep,
         blocks,
         w,
-        records::reach,
+        records::runLength,
         [&](auto& cells, const range run)
         { cells.forEach(run, [&](int) { body(cells); }); });
 }

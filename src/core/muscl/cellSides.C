@@ -164,12 +164,12 @@ void swm::cellSides::storeGeometry(
                 conductances += size * perLength;
             }
 
-            const double perArea =
-                layout.inverseAreas()(block * blockWidth + lane);
-            greatestHalfPerimeter =
-                max(greatestHalfPerimeter, perArea * perimeter / 2);
+            const int slot = block * blockWidth + lane;
+            halfPerimeter += perimeter / 2;
+            area += layout.areas()(slot);
             greatestConductance =
-                max(greatestConductance, perArea * conductances);
+                max(greatestConductance,
+                    layout.inverseAreas()(slot) * conductances);
         }
         firstRows.push_back(geometry.insert(rows));
     }

@@ -72,8 +72,11 @@ struct cellSides
     //- The blocks about each of those, by the compass
     std::vector<std::array<unsigned, 4>> around;
 
-    //- The greatest sums over a cell's sides, over its area
-    double greatestHalfPerimeter = 0;
+    //- Of all cells together
+    double halfPerimeter = 0;
+    double area = 0;
+
+    //- The greatest sum over a cell's sides, over its area
     double greatestConductance = 0;
 
 private:

@@ -214,6 +214,7 @@ Real edgeFlux(
 //- The depth over which two sides touch, from their records
 template<class Rows, class CellRows, class SideRows>
 auto contactDepth(
+    const bool hasBed,
     const Rows& cell,
     const Rows& side,
     const CellRows& otherCell,
@@ -221,6 +222,10 @@ auto contactDepth(
 {
     const auto h = side.get(recordRows::depth);
     const auto otherH = otherSide.get(recordRows::depth);
+    if (!hasBed)
+    {
+        return min(h, otherH);
+    }
     const auto rise =
         (otherCell.get(recordRows::centreBed) - cell.get(recordRows::centreBed))
         + (otherCell.get(recordRows::centreDepth)

@@ -20,7 +20,7 @@ struct alignas(64) worker
     records::finder home{};
 
     //- Whose flux each place of the ring holds
-    std::array<unsigned, records::ringSize> fluxOwners{};
+    std::array<unsigned, records::shortRingSize> fluxOwners{};
 
     //- Of the tile that it is on
     double* addedVolume = nullptr;
@@ -95,7 +95,7 @@ struct musclSweep
                     flags,
                     tile,
                     [&](const range run) { body(run, w); },
-                    records::reach);
+                    records::runLength);
             });
     }
 

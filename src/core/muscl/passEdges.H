@@ -218,11 +218,11 @@ void passLatticeSides(
     const records& store = cells.sweep.store;
     worker& w = cells.w;
 
-    latticeEdge eastwards[2 * records::reach];
-    latticeEdge northwards[2 * records::reach];
+    latticeEdge eastwards[2 * records::runLength];
+    latticeEdge northwards[2 * records::runLength];
     latticeEdge* east = eastwards;
     latticeEdge* north = northwards;
-    std::array<blockRow*, 4> fluxes[records::reach];
+    std::array<blockRow*, 4> fluxes[records::runLength];
 
     blockRow* scratch = cells.home.find(store.scratchHome());
     const auto take = [&]
@@ -232,8 +232,8 @@ void passLatticeSides(
         const auto [s, l, r, t] = cells.around[block];
         auto& flux = fluxes[block - run.begin];
 
-        w.fluxOwners[block % records::ringSize] = block;
-        flux[cellSides::south] = w.fluxOwners[s % records::ringSize] == s
+        w.fluxOwners[block % records::shortRingSize] = block;
+        flux[cellSides::south] = w.fluxOwners[s % records::shortRingSize] == s
                 && block - s <= records::reach
             ? cells.home.find(store.fluxHome(s))
             : (*north++ = {s, block, take()}).flux;
@@ -328,7 +328,11 @@ void addViscousStress(const Count n, const Cells& cells)
                 {
                     const Real passage = nu * side.conductance
                         * own.get(recordRows::size)
-                        * contactDepth(record, own, cell, other);
+                        * contactDepth(cells.bed.data != nullptr,
+                                       record,
+                                       own,
+                                       cell,
+                                       other);
                     for (int i = 0; i <= n; ++i)
                     {
                         const int c = recordRows::centreMoments + 2 * i;
@@ -388,7 +392,7 @@ void passEdges(
         sweep,
         blocks,
         w,
-        records::reach,
+        records::runLength,
         [shear](auto& cells, const range run)
         {
             if constexpr (std::decay_t<decltype(cells)>::isLattice)

@@ -139,6 +139,10 @@ void predictWater(
         run,
         [&](const int k)
         {
+            if (!Cells::isLattice)
+            {
+                prefetchStencil(sweep.sides.stencils, cells.cell);
+            }
             Prediction<Real>& to = all[k];
             HalfStep<Real, Count>& s = steps[k];
             to.isWet = to.isDue && !sweep.isCatchingUp && !isDryLand(n, cells);

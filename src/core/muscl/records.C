@@ -12,7 +12,7 @@ namespace
 //  size depends on the mesh alone, so that no sum depends on the threads.
 std::vector<range> cutIntoTiles(const int nBlocks)
 {
-    // By trial, on a dam break and on a flood
+    // Choices: enough tiles for a few threads, of no more than 16,384 cells
     constexpr int leastTiles = 32;
     constexpr int mostRuns = 64;
     const int size = records::reach
@@ -41,8 +41,8 @@ swm::records::records(
     tiles(cutIntoTiles(flow.layout.nCellBlocks())),
     isShared(std::move(mustShare)),
     sides_(sides),
-    fluxOffset_(rows.side(nRingSides) + rows.columnSize),
-    ringStride_((fluxOffset_ + rows.fluxSize()) | 1),
+    ringStride_(rows.side(nRingSides) | 1),
+    shortStride_((rows.columnSize + rows.fluxSize()) | 1),
     homes_(flow.layout.nBlocks(), -1),
     ownHomes_(flow.layout.nBlocks()),
     columnHomes_(flow.layout.nCellBlocks())
@@ -68,7 +68,7 @@ swm::records::records(
 
     scratchStride_ = rows.side(mostSides) + rows.columnSize;
     nRingRows_ = scratchHome()
-        + max(passLength * scratchStride_, 3 * reach * rows.fluxSize());
+        + max(passLength * scratchStride_, 3 * runLength * rows.fluxSize());
     dryHome_ = threads::most() * nRingRows_;
     firstLasting_ = dryHome_ + rows.side(mostSides);
 }
@@ -97,7 +97,7 @@ void swm::records::arrange(const lasting wanted)
                 : ringHome(block);
             columnHomes_[block] = isShared[block] || wanted != lasting::none
                 ? take(rows.columnSize)
-                : ringHome(block) + rows.side(nRingSides);
+                : shortRingHome(block);
         }
         setAsleep(block, homes_[block] == dryHome_);
     }

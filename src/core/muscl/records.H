@@ -127,8 +127,14 @@ public:
     //- No ringed block has a neighbour further away
     static constexpr int reach = stripWidth;
 
-    //- In blocks: room for a run of that length and its neighbours
-    static constexpr int ringSize = 4 * reach;
+    //- A tile is taken in runs of so many blocks. Shorter ones keep the ring small,
+    //  and longer ones spare calls. It changes no result.
+    static constexpr int runLength = 16;
+
+    //- How many blocks' first records are in use at once, and how many blocks' second
+    //  records or fluxes
+    static constexpr int ringSize = 2 * reach + runLength;
+    static constexpr int shortRingSize = reach + runLength;
 
     //- A stage of many divisions and roots is taken in short passes over so many blocks.
     //  The processor then works on several at once, and they stay in its cache.
@@ -178,14 +184,15 @@ public:
     //- In the ring: what passes a lattice block's north side
     int fluxHome(const unsigned block) const
     {
-        return ringHome(block) + fluxOffset_;
+        return shortRingHome(block) + rows.columnSize;
     }
 
     //- Room for both records of each block of a pass, or for what passes three edges
     //  of each block of a run
     int scratchHome(const int k = 0) const
     {
-        return ringSize * ringStride_ + k * scratchStride_;
+        return ringSize * ringStride_ + shortRingSize * shortStride_
+            + k * scratchStride_;
     }
 
     const recordRows rows;
@@ -198,9 +205,15 @@ private:
         return int(block % ringSize) * ringStride_;
     }
 
+    int shortRingHome(const unsigned block) const
+    {
+        return ringSize * ringStride_
+            + int(block % shortRingSize) * shortStride_;
+    }
+
     const cellSides& sides_;
-    int fluxOffset_;
     int ringStride_;
+    int shortStride_;
     int scratchStride_ = 0;
     int nRingRows_;
     int dryHome_;

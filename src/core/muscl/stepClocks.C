@@ -5,8 +5,8 @@
 namespace
 {
 
-// All by trial, on the Malpasset flood and on graded flumes. They change the
-// cost, and the result only within the scheme's error.
+// These are choices. They change the cost, and the result only within the
+// scheme's error.
 
 //- Beyond these, function objects would see too little of the finest cells
 constexpr int mostLevels = 5;

@@ -220,7 +220,7 @@ void update(const Count n, musclSweep& sweep, const range blocks, worker& w)
     {
         const range run{first, min(first + records::passLength, blocks.end)};
         cells.forEach(run, moveWater);
-        if (!flow.terms.empty())
+        if (flow.terms.settle())
         {
             cells.forEach(run, tellTerms);
         }

@@ -52,9 +52,13 @@ swm::muscl::muscl(
     boundary_(mesh, sweep_, ghosts),
     isShared_(sweep_.store.isShared),
     fieldPins_(isShared_.size()),
+    meanCrossingRate_(ghosts.sumOfRanks(sweep_.sides.halfPerimeter)),
+    greatestConductance_(
+        ghosts.greatestOfRanks(sweep_.sides.greatestConductance)),
     mixing_(flow.parameters.horizontalViscosity),
     passed_(flow.layout.nGhosts())
 {
+    meanCrossingRate_ /= ghosts.sumOfRanks(sweep_.sides.area);
     for (int block = 0; block < flow.layout.nCellBlocks(); ++block)
     {
         isRinged_.push_back(char(!isShared_[block]));
@@ -137,14 +141,13 @@ double swm::muscl::begin()
         || !flow_.expectedSources.empty() || flow_.parameters.hasBodyForce();
     const double leastDepth = leastSteppedDepth
         * (isDriven && deepest < leastSteppedDepth ? 1 : flow_.depthScale);
-    const double leastRate = std::sqrt(flow_.parameters.g * leastDepth)
-        * sweep_.sides.greatestHalfPerimeter;
+    const double leastRate =
+        std::sqrt(flow_.parameters.g * leastDepth) * meanCrossingRate_;
 
     if (mixing_ > 0)
     {
         const double ofWaves = ghosts_.greatestOfRanks(max(rate, leastRate));
-        const double ofMixing =
-            ghosts_.greatestOfRanks(mixing_ * sweep_.sides.greatestConductance);
+        const double ofMixing = mixing_ * greatestConductance_;
         const bool isAllowedFor =
             demands_.adjustsStep && ofMixing <= mostMixingRate * ofWaves;
         mixedRate_ = isAllowedFor ? 0 : ofWaves + ofMixing;
@@ -348,7 +351,7 @@ void swm::muscl::sweepTile(const range tile, worker& w)
                 }
             });
     };
-    forRuns(sweep_.awake.flags(), tile, takeRun, records::reach);
+    forRuns(sweep_.awake.flags(), tile, takeRun, records::runLength);
 }
 
 
@@ -521,8 +524,7 @@ bool swm::muscl::carryAlong(const double deltaT)
     {
         rate = max(rate, w.greatestRate);
     }
-    mixedRate_ = ghosts_.greatestOfRanks(
-        rate + mixing_ * sweep_.sides.greatestConductance);
+    mixedRate_ = ghosts_.greatestOfRanks(rate) + mixing_ * greatestConductance_;
     demands_.mixes = mixesOver(deltaT);
     lasting_ = records::lasting::all;
     prepare(deltaT);

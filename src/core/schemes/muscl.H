@@ -112,6 +112,11 @@ private:
     //- Whether the last step has measured the cells behind their update
     bool isMeasured_ = false;
 
+    // As in CellPace, on all ranks. Dry land has its step from the mean, so
+    // that a sliver costs nothing until water comes.
+    double meanCrossingRate_;
+    double greatestConductance_;
+
     //- The greatest of the viscosity and the diffusivities
     double mixing_ = 0;
 

@@ -52,11 +52,18 @@ Friction<Real> frictionOf(
     const Real perDepth = 1.0 / h;
     Real quadratic = cf * perDepth;
     Real speed = length(q0) * perDepth;
-    if (terms.first)
+    const bool isDamped = terms.first
+        && anyAbove(terms.get(forcing::linear) + terms.get(forcing::quadratic),
+                    Real{});
+    if (isDamped)
     {
-        const Real kept = 1.0 / (1.0 + deltaT * terms.get(forcing::linear));
-        quadratic = kept * (quadratic + terms.get(forcing::quadratic));
-        speed *= kept;
+        quadratic += terms.get(forcing::quadratic);
+        if (anyAbove(terms.get(forcing::linear), Real{}))
+        {
+            const Real kept = 1.0 / (1.0 + deltaT * terms.get(forcing::linear));
+            quadratic *= kept;
+            speed *= kept;
+        }
     }
     speed = speedAfterDrag<Real>(quadratic, speed, deltaT + Real{});
 
@@ -64,10 +71,14 @@ Friction<Real> frictionOf(
     {
         friction = roughFriction(cf, speed, p.nu);
     }
-    if (terms.first)
+    if (terms.first && p.nMoments > 0
+        && anyAbove(terms.get(forcing::mixingSqr), Real{}))
     {
         friction.mixing = sqrt(
             friction.mixing * friction.mixing + terms.get(forcing::mixingSqr));
+    }
+    if (isDamped)
+    {
         friction.isDamped = true;
         friction.damping =
             terms.get(forcing::linear) + terms.get(forcing::quadratic) * speed;
@@ -129,7 +140,7 @@ struct Refilled
             const Real rate = (inflow.data ? cell(inflow).get() : Real{})
                 + (terms.first ? terms.get(forcing::inflow) : Real{});
             h = max(before + deltaT * rate, min(before, Real{}));
-            if (anyLane(rate < 0))
+            if (anyAbove(Real{}, rate))
             {
                 kept = min(kept, h / max(before, broadcast<Real>(dryDepth)));
                 unmet = h - (before + deltaT * rate);
@@ -162,6 +173,8 @@ void forTerms(
         cell.block,
         [&](auto& term, const int ownBlock)
         {
+            constexpr int ahead = 4;
+            reading(term.rows).prefetch(ownBlock + ahead);
             visit(
                 term,
                 Columns<Real>{

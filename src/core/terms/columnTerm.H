@@ -112,6 +112,9 @@ struct columnTerm
     {
     }
 
+    //- Whether it has the function below
+    static constexpr bool settles = false;
+
     //- Once the state has its new depth: takes its part out of Refilled::unmet
     template<class Real>
     void settle(const Columns<Real>&, Real&) const

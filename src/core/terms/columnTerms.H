@@ -50,11 +50,15 @@ public:
         }
         term.rows = blockField(int(term.blocks.size()), Term::nRows);
         (Term::looksAtMiddle ? lookAtMiddle_ : force_) = true;
+        settle_ = settle_ || Term::settles;
         return std::get<Term>(terms_.emplace_back(std::move(term)));
     }
 
     //- The same on every rank
     bool empty() const { return terms_.empty(); }
+
+    // Whether any has each of the functions of a columnTerm
+    bool settle() const { return settle_; }
     bool force() const { return force_; }
     bool lookAtMiddle() const { return lookAtMiddle_; }
 
@@ -99,6 +103,7 @@ private:
     std::vector<use> uses_;
     std::vector<int> firstUses_;
     std::vector<int> lastUses_;
+    bool settle_ = false;
     bool force_ = false;
     bool lookAtMiddle_ = false;
 };

@@ -106,6 +106,7 @@ struct wallLayerTerm : columnTerm
 {
     static constexpr int nRows = 2 * wallLayer::nModes;
     static constexpr bool looksAtMiddle = true;
+    static constexpr bool settles = true;
 
     wallLayer layer;
 
@@ -125,8 +126,6 @@ struct wallLayerTerm : columnTerm
         for (int m = 0; m < wallLayer::nModes; ++m)
         {
             lagging[m] = c.own.vector(2 * m);
-            __builtin_prefetch(c.own.from(2 * nRows + 2 * m).first);
-            __builtin_prefetch(c.own.from(2 * nRows + 2 * m + 1).first);
         }
         const Vec2<Real> impulse = deltaT
             * layer.advance(

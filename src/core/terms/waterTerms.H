@@ -21,6 +21,8 @@ struct rainTerm : columnTerm
         nRows
     };
 
+    static constexpr bool settles = true;
+
     //- Of the present step
     double strength = 0;
 
