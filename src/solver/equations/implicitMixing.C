@@ -86,7 +86,7 @@ void Foam::implicitMixing::diffuse(
     fvScalarMatrix equation(-laplacian(diffusivity, c, false));
 
     const scalarField storage(
-        max(h_.primitiveField(), swm::dryDepth) * c.mesh().V().field()
+        max(h_.primitiveField(), swm::dryDepth) * c.mesh().cellVolumes()
         / c.time().deltaTValue());
     equation.diag() += storage;
     equation.source() += storage * c.primitiveField();

@@ -52,10 +52,10 @@ struct lineEdge
 
 //- The points of some edges, and those that other ranks or patches share. Values
 //  are kept for these alone.
-class linePoints
+class pointsOfLines
 {
 public:
-    linePoints(const polyMesh& mesh, const std::vector<lineEdge>& edges) :
+    pointsOfLines(const polyMesh& mesh, const std::vector<lineEdge>& edges) :
         mesh_(mesh), places_(mesh.nPoints(), -1)
     {
         const auto add = [this](const label p)
@@ -167,7 +167,7 @@ boolList keepLines(
     const std::vector<beyond>& boundary,
     std::vector<lineEdge>& edges)
 {
-    const linePoints at(mesh, edges);
+    const pointsOfLines at(mesh, edges);
     const scalarField highest = at.combine<scalar>(
         edges,
         maxEqOp<scalar>(),
@@ -215,7 +215,7 @@ Foam::label Foam::straightenStaircases(
     std::vector<lineEdge> lines = jumps(mesh, area, flow, boundary);
     const boolList isOnLine = keepLines(mesh, area, boundary, lines);
 
-    const linePoints at(mesh, lines);
+    const pointsOfLines at(mesh, lines);
     const auto way = [&](const label from, const label to)
     { return mesh.points()[to] - mesh.points()[from]; };
 
