@@ -17,7 +17,7 @@
 #define swm_edgeFlux_H
 
 #include "core/model/principalPart.H"
-#include "core/muscl/records.H"
+#include "core/muscl/musclSweep.H"
 #include "core/sweeps/riemannProblem.H"
 
 namespace swm
@@ -208,6 +208,17 @@ Real edgeFlux(
             });
     }
     return discharge;
+}
+
+
+//- For isShort: notes a cell that is beside an edge with too little water
+template<class Real>
+auto noteShortage(worker& w, const AlignedPlace<Real>& cell)
+{
+    return [&w, cell](const unsigned lanes) {
+        w.shortSlot =
+            cell.block * blockWidth + cell.lane + __builtin_ctz(lanes);
+    };
 }
 
 

@@ -150,6 +150,7 @@ void predictWater(
             {
                 return;
             }
+            // NOLINTNEXTLINE(bugprone-branch-clone): they differ on a lattice
             if (Cells::isLattice && s.isGentle(n, cells))
             {
                 s.template find<Cells::isLattice>(n, cells);

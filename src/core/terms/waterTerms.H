@@ -75,7 +75,10 @@ struct spongeTerm : columnTerm
     //- Sets a target that moves; null for still water
     std::function<void(int, double)> aim;
 
-    bool wets() const { return true; }
+    //- Whether it draws the velocity alone
+    bool keepsWater = false;
+
+    bool wets() const { return !keepsWater; }
 
     void prepare(const int ownBlock, const double elapsed) const
     {
@@ -92,7 +95,8 @@ struct spongeTerm : columnTerm
         const Real pull =
             c.own.get(rate) / (1.0 + 2.0 * c.own.get(rate) * c.deltaT);
         const Real h = c.state.depth();
-        const Real inflow = pull * (c.own.get(targetDepth) - h);
+        const Real target = c.own.get(targetDepth);
+        const Real inflow = keepsWater ? Real{} : pull * (target - h);
         to.add(forcing::inflow, inflow);
 
         // Water that is taken away takes its momentum along already
@@ -101,7 +105,10 @@ struct spongeTerm : columnTerm
         {
             to.addVector(forcing::force(i), -slowing * c.state.moment(i));
         }
-        to.addVector(forcing::force(0), pull * c.own.vector(targetDischarge));
+        to.addVector(
+            forcing::force(0),
+            (keepsWater ? pull * h * perWetDepth(target) : pull)
+                * c.own.vector(targetDischarge));
     }
 };
 
