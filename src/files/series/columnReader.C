@@ -6,29 +6,6 @@
 
 #include <algorithm>
 
-namespace
-{
-
-//- Whether a mark stands before each three digits of a whole part, and there only
-bool partsThousands(const std::string& whole, const char mark)
-{
-    const std::size_t start =
-        std::min(whole.find_first_not_of("+-"), whole.size());
-    for (std::size_t i = start; i < whole.size(); ++i)
-    {
-        const bool isPlace = (whole.size() - i) % 4 == 0 && i > start;
-        if (isPlace ? whole[i] != mark
-                    : whole[i] < (i == start ? '1' : '0') || whole[i] > '9')
-        {
-            return false;
-        }
-    }
-    return whole.size() - start > 4 && (whole.size() - start) % 4 != 0;
-}
-
-} // namespace
-
-
 swm::columnReader::columnReader(
     const textTable& table, const std::string& decimalMark) :
     separator_(table.separator), givenMark_(decimalMark[0])
@@ -37,38 +14,54 @@ swm::columnReader::columnReader(
     {
         fail("decimalMark is \"" + decimalMark + "\". Use \".\" or \",\".");
     }
+
+    // One number such as 2,050.5 settles all
+    for (std::size_t i = 0; i < table.rows.size() && !givenMark_; ++i)
+    {
+        const std::string_view line = table.rows.lines[i].text;
+        const auto isMark = [this](const char c) {
+            return c == '.' || (c == ',' && separator_ != ',') || c == '"'
+                || c == ' ';
+        };
+        if (std::count_if(line.begin(), line.end(), isMark) > 1)
+        {
+            for (const std::string& cell : table.rows[i].cells)
+            {
+                const auto found = splitNumber(cell);
+                givenMark_ =
+                    found && !givenMark_ ? found->provenMark : givenMark_;
+            }
+        }
+    }
 }
 
 
 std::optional<double> swm::columnReader::number(
     const textRow& row, const std::size_t column)
 {
-    std::string cell = row[column];
-    const std::string whole = cell.substr(0, cell.find(givenMark_));
-    for (const char other : {'.', ',', ' ', '\''})
+    const auto found = splitNumber(row[column]);
+    if (!found || (found->provenMark && found->provenMark != givenMark_))
     {
-        if (givenMark_ && other != givenMark_
-            && whole.find(other) != std::string::npos)
-        {
-            cell.erase(
-                std::remove(cell.begin(), cell.end(), other), cell.end());
-            return partsThousands(whole, other) ? parseNumber(cell)
-                                                : std::nullopt;
-        }
+        return std::nullopt;
     }
 
+    std::string cell = found->digits;
     const std::size_t at = cell.find_first_of(",.");
     const std::optional<double> value = parseNumber(cell);
-    if (givenMark_ || at == std::string::npos)
+    if (at == std::string::npos || cell[at] == givenMark_)
     {
         return value;
     }
 
     const char mark = cell[at];
-    const bool mayPart = partsThousands(
-        cell.substr(0, cell.find(mark == '.' ? ',' : '.')), mark);
-    mark_ = mark_ || !value ? mark_ : mark;
-    if (value ? mark != mark_ || (mayPart && mark == separator_) : mayPart)
+    const bool mayPart = partsThousands(cell, mark);
+    if (givenMark_)
+    {
+        return mayPart ? parseNumber(cell.erase(at, 1)) : std::nullopt;
+    }
+
+    mark_ = mark_ ? mark_ : mark;
+    if (mark != mark_ || (mayPart && mark == separator_))
     {
         fail(
             row.where()
@@ -77,8 +70,8 @@ std::optional<double> swm::columnReader::number(
     }
 
     // Where commas or spaces part the cells, a point is a decimal one
-    isSettled_ = isSettled_
-        || (value && (!mayPart || separator_ == ',' || separator_ == ' '));
+    isSettled_ =
+        isSettled_ || !mayPart || separator_ == ',' || separator_ == ' ';
     doubtful_ = doubtful_.empty() && mayPart ? cell : doubtful_;
     return value;
 }

@@ -15,11 +15,12 @@ namespace swm
 class columnReader
 {
 public:
-    //- With a decimal mark, the other one is taken to part thousands
+    //- With a decimal mark that is given, or that a number such as 2,050.5 shows,
+    //  the other one is taken to part thousands
     columnReader(const textTable& table, const std::string& decimalMark);
 
-    //- Throws std::runtime_error for one that probably has a separator of
-    //  thousands
+    //- Without any unit that follows it. Throws std::runtime_error for one that
+    //  may have a separator of thousands.
     std::optional<double> number(const textRow& row, std::size_t column);
 
     //- A number that may have one, if none of those read shows otherwise

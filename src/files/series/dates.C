@@ -62,18 +62,50 @@ std::optional<long> dayOf(const int year, const int month, const int day)
 }
 
 
-std::optional<long> takeDay(scanner& text, const dateOrder order)
+//- From 1; -1 for any other word
+int monthNamed(const std::string_view name)
 {
-    const std::string_view first = text.digits();
-    const std::string_view mark = text.takeAll("-/. ");
-    const std::string_view name = text.takeAll("abcdefghijlmnoprstuvy");
-    const std::size_t named =
+    const std::size_t at =
         std::string_view("jan feb mar apr may jun jul aug sep oct nov dec")
             .find(name.substr(0, 3));
-    const int middle = name.empty()         ? valueOf(text.digits())
-        : name.size() > 2 && named % 4 == 0 ? int(named / 4) + 1
-                                            : -1;
-    if (mark.size() != 1 || !text.take(mark) || (mark == " " && name.empty()))
+    return name.size() > 2 && at % 4 == 0 ? int(at / 4) + 1 : -1;
+}
+
+
+int yearOf(const std::string_view digits)
+{
+    return digits.size() == 4 ? valueOf(digits)
+        : digits.size() == 2  ? 1970 + (valueOf(digits) + 30) % 100
+                              : -1;
+}
+
+
+std::optional<long> takeDay(scanner& text, const dateOrder order)
+{
+    constexpr std::string_view letters = "abcdefghijlmnoprstuvy";
+    if (const std::string_view name = text.takeAll(letters); !name.empty())
+    {
+        text.takeAll("-. ");
+        const int day = valueOf(text.digits());
+        text.takeAll("-, ");
+        return dayOf(yearOf(text.digits()), monthNamed(name), day);
+    }
+
+    // Alone, 20240105 is a number
+    const std::string_view first = text.digits();
+    if (first.size() == 8 && text.rest.find_first_of(" t_") == 0)
+    {
+        return dayOf(
+            valueOf(first.substr(0, 4)),
+            valueOf(first.substr(4, 2)),
+            valueOf(first.substr(6)));
+    }
+
+    const std::string_view mark = text.takeAll("-/. ");
+    const std::string_view name = text.takeAll(letters);
+    const int middle = name.empty() ? valueOf(text.digits()) : monthNamed(name);
+    if (mark.size() > 1 || !text.take(mark)
+        || (name.empty() && (mark.empty() || mark == " ")))
     {
         return std::nullopt;
     }
@@ -83,21 +115,28 @@ std::optional<long> takeDay(scanner& text, const dateOrder order)
     {
         return dayOf(valueOf(first), middle, valueOf(last));
     }
-    const int year = last.size() == 4 ? valueOf(last)
-        : last.size() == 2            ? 1970 + (valueOf(last) + 30) % 100
-                                      : -1;
     return order == dateOrder::dayFirst || mark == "." || !name.empty()
-        ? dayOf(year, middle, valueOf(first))
-        : dayOf(year, valueOf(first), middle);
+        ? dayOf(yearOf(last), middle, valueOf(first))
+        : dayOf(yearOf(last), valueOf(first), middle);
 }
 
 
-//- The hours may pass 24, as a spreadsheet's elapsed ones do
-std::optional<double> takeClock(scanner& text)
+//- The hours may pass 24, as a spreadsheet's elapsed ones do. After a day, 0800
+//  needs no colon.
+std::optional<double> takeClock(scanner& text, const bool followsDay)
 {
-    int hours = valueOf(text.digits());
-    const int minutes = text.take(":") ? valueOf(text.digits()) : -1;
-    double seconds = text.take(":") ? valueOf(text.digits()) : 0;
+    const std::string_view first = text.digits();
+    const bool isPacked = followsDay && (first.size() == 4 || first.size() == 6)
+        && first.substr(0, 4) <= "2400";
+    const auto part = [&](const std::size_t at, const int otherwise)
+    {
+        return isPacked && at < first.size() ? valueOf(first.substr(at, 2))
+            : text.take(":")                 ? valueOf(text.digits())
+                                             : otherwise;
+    };
+    int hours = valueOf(isPacked ? first.substr(0, 2) : first);
+    const int minutes = part(2, -1);
+    double seconds = part(4, 0);
     if (hours < 0 || minutes < 0 || minutes > 59 || seconds < 0 || seconds > 60)
     {
         return std::nullopt;
@@ -124,22 +163,14 @@ std::optional<double> swm::parseZone(const std::string_view text)
 {
     const std::string name = lowerCase(text);
     for (const auto& [zone, hours] :
-         {std::pair("z", 0),
-          {"utc", 0},
-          {"gmt", 0},
-          {"bst", 1},
-          {"cet", 1},
-          {"cest", 2},
-          {"mez", 1},
-          {"mesz", 2},
-          {"edt", -4},
-          {"est", -5},
-          {"cdt", -5},
-          {"cst", -6},
-          {"mdt", -6},
-          {"mst", -7},
-          {"pdt", -7},
-          {"pst", -8}})
+         {std::pair("z", 0.0), {"utc", 0},    {"gmt", 0},     {"bst", 1},
+          {"cet", 1},          {"cest", 2},   {"mez", 1},     {"mesz", 2},
+          {"edt", -4},         {"est", -5},   {"cdt", -5},    {"cst", -6},
+          {"mdt", -6},         {"mst", -7},   {"pdt", -7},    {"pst", -8},
+          {"akdt", -8},        {"akst", -9},  {"hst", -10},   {"eet", 2},
+          {"eest", 3},         {"sast", 2},   {"awst", 8},    {"jst", 9},
+          {"kst", 9},          {"acst", 9.5}, {"acdt", 10.5}, {"aest", 10},
+          {"aedt", 11},        {"nzst", 12},  {"nzdt", 13}})
     {
         if (name == zone)
         {
@@ -176,14 +207,14 @@ std::optional<swm::dateTime> swm::parseDate(
         {
             return when;
         }
-        parts.takeAll(" t,_");
+        parts.takeAll(" t,_:");
     }
     else
     {
         parts = scanner(lower);
     }
 
-    when.seconds = takeClock(parts);
+    when.seconds = takeClock(parts, when.day.has_value());
     parts.takeAll(" ");
     when.zone = parseZone(parts.rest);
     return when.seconds && (when.zone || parts.rest.empty())

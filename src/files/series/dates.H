@@ -38,7 +38,7 @@ struct dateTime
 };
 
 //- A date, a clock time or both: 2024-01-05T08:30Z, 5.1.2024 8:30, 5-Jan-24,
-//  1/5/2024 8:30 AM
+//  1/5/2024 8:30 AM, 05Jan2024 0830, Jan 5, 2024
 std::optional<dateTime> parseDate(std::string_view text, dateOrder order);
 
 //- In whichever order fits

@@ -5,6 +5,7 @@
 #include "files/text/foamFile.H"
 #include "files/text/plainText.H"
 #include "files/series/timeColumn.H"
+#include "files/series/columnUnits.H"
 #include "files/series/dates.H"
 
 #include <algorithm>
@@ -16,85 +17,10 @@ namespace swm
 namespace
 {
 
-headingUnit unitOver(
-    const textTable& table, const std::size_t column, const quantity kind)
-{
-    headingUnit found;
-    for (const std::string& heading : table.headings(column))
-    {
-        const headingUnit one = unitInHeading(heading, kind);
-        found.known = found.known && (found.known->kind == kind || !one.known)
-            ? found.known
-            : one.known;
-        found.unknown = found.unknown.empty() ? one.unknown : found.unknown;
-    }
-    return found;
-}
-
-
-//- The one given, or else that of the headings; none for plain SI
-std::optional<unit> unitOf(
-    const textTable& table,
-    const std::size_t column,
-    const quantity kind,
-    const std::string& given,
-    storedSeries& notes)
-{
-    const std::string key = kind == quantity::time ? "timeUnit" : "unit";
-    const std::string name = "column " + table.title(column);
-    auto [found, unknown] = given.empty() ? unitOver(table, column, kind)
-                                          : headingUnit{parseUnit(given), ""};
-
-    if (!given.empty() && !found)
-    {
-        fail(
-            key + " \"" + given
-            + "\" is not known. Use one such as h, ft, l/s or mm/h.");
-    }
-    if (found && kind == quantity::other && given.empty())
-    {
-        unknown = found->size == 1 ? "" : found->name;
-        found.reset();
-    }
-    if (found && found->kind != kind && kind != quantity::other)
-    {
-        fail(
-            name + " is in " + found->name + ", which cannot be turned into "
-            + siUnitOf(kind) + ". Give another column, or its " + key
-            + (kind == quantity::speed ? ": for the rain of each interval, one "
-                                         "such as \"mm/15min\"."
-                                       : "."));
-    }
-
-    for (auto line = table.preamble.begin();
-         !found && unknown.empty() && line != table.preamble.end();
-         ++line)
-    {
-        const auto named = unitInHeading(*line, kind).known;
-        unknown = named && named->kind == kind && named->size != 1
-                && named->name != "h"
-            ? named->name
-            : "";
-    }
-    if (!found && !unknown.empty())
-    {
-        notes.doubts.push_back(
-            name + " is taken to be in SI units, though '"
-            + unknown.substr(0, 40) + "' stands above it. Give its " + key
-            + '.');
-    }
-    if (found && found->size != 1)
-    {
-        notes.remarks.push_back(name + " converted from " + found->name);
-    }
-    return found;
-}
-
-
 //- The one named; else the only one with numbers, or with a unit that fits
 std::size_t findValueColumn(
     const textTable& table,
-    const std::size_t timeColumn,
+    const timeColumns& times,
     const seriesRequest& request)
 {
     if (!request.column.empty())
@@ -106,10 +32,9 @@ std::size_t findValueColumn(
     std::vector<std::size_t> fitting;
     for (std::size_t column = 0; column < table.width; ++column)
     {
-        const auto hasNumber = [column](const textRow& row) {
-            return row[column].find_first_of("0123456789") != std::string::npos;
-        };
-        if (column != timeColumn
+        const auto hasNumber = [column](const textRow& row)
+        { return splitNumber(row[column]).has_value(); };
+        if (!times.uses(column)
             && std::any_of(table.rows.begin(), table.rows.end(), hasNumber))
         {
             numeric.push_back(column);
@@ -129,7 +54,7 @@ std::size_t findValueColumn(
             [&](const textRow& row)
             { return row.cells.size() == table.width; });
         fail(
-            widest->where()
+            (*widest).where()
             + "is not a time and one value. Choose with column, among "
             + table.titles() + '.');
     }
@@ -225,10 +150,13 @@ swm::storedSeries swm::readSeries(
 {
     storedSeries result;
     textTable table(text);
+    result.remarks = table.remarks;
+    result.doubts = table.doubts;
     columnReader reader(table, request.decimalMark);
 
-    const std::size_t timeColumn = findTimeColumn(table, request);
-    const std::size_t column = findValueColumn(table, timeColumn, request);
+    const timeColumns clock(table, request);
+    const std::size_t timeColumn = clock.first();
+    const std::size_t column = findValueColumn(table, clock, request);
     if (column == timeColumn)
     {
         fail(
@@ -242,34 +170,32 @@ swm::storedSeries swm::readSeries(
             + table.title(timeColumn));
     }
 
-    const auto date = parseDate(table.rows[0][timeColumn]);
-    const auto timeUnit = date
-        ? std::nullopt
-        : unitOf(table, timeColumn, quantity::time, request.timeUnit, result);
-    std::vector<double> times =
-        readTimes(table, timeColumn, timeUnit, request, reader, result);
+    std::vector<double> times = clock.read(reader, result);
 
     // Some services give the newest first
-    if (date && date->day && std::is_sorted(times.rbegin(), times.rend()))
+    if (clock.hasDays() && std::is_sorted(times.rbegin(), times.rend()))
     {
         std::reverse(times.begin(), times.end());
-        std::reverse(table.rows.begin(), table.rows.end());
+        std::reverse(table.rows.lines.begin(), table.rows.lines.end());
     }
 
+    columnUnits units(table, column, request.kind, request.unit, result);
     std::vector<std::optional<double>> values;
+    std::vector<double> sizes;
     values.reserve(times.size());
+    sizes.reserve(times.size());
     for (const textRow& row : table.rows)
     {
         values.push_back(reader.number(row, column));
+        sizes.push_back(values.back() ? units.sizeIn(row) : 0);
     }
+    units.finish();
     dropMarks(values, table, result);
 
-    const auto valueUnit =
-        unitOf(table, column, request.kind, request.unit, result);
+    result.rows.reserve(times.size());
     for (std::size_t i = 0; i < times.size(); ++i)
     {
-        const double value =
-            values[i].value_or(0) * (valueUnit ? valueUnit->size : 1);
+        const double value = values[i].value_or(0) * sizes[i];
         if (!std::isfinite(times[i] + value)
             || (i > 0 && times[i] <= times[i - 1]))
         {

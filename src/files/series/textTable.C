@@ -7,7 +7,8 @@
 #include "files/text/spelling.H"
 
 #include <algorithm>
-#include <sstream>
+#include <regex>
+#include <set>
 
 namespace swm
 {
@@ -16,87 +17,18 @@ namespace
 
 constexpr std::size_t mostColumns = 1000;
 
-//- Outside quotes, a semicolon or a tab comes before a comma
-char separatorOf(const std::string& line)
-{
-    char separator = ' ';
-    bool isQuoted = false;
-    for (const char c : line)
-    {
-        isQuoted = isQuoted != (c == '"');
-        if (!isQuoted && (c == ';' || c == '\t'))
-        {
-            return c;
-        }
-        separator = !isQuoted && c == ',' ? c : separator;
-    }
-    return separator;
-}
-
-
-//- Without quotes, spaces about them, or empty ones at the end
-std::vector<std::string> cellsOf(const std::string& line)
-{
-    const char separator = separatorOf(line);
-    std::vector<std::string> cells(1);
-    bool isQuoted = false;
-    for (const char c : line)
-    {
-        if (c == '"')
-        {
-            isQuoted = !isQuoted;
-        }
-        else if (
-            c == separator && !isQuoted && !(c == ' ' && cells.back().empty()))
-        {
-            cells.emplace_back();
-        }
-        else if (c != ' ' || !cells.back().empty())
-        {
-            cells.back() += c;
-        }
-    }
-    for (std::string& cell : cells)
-    {
-        cell.erase(cell.find_last_not_of(' ') + 1);
-    }
-    while (!cells.empty() && cells.back().empty())
-    {
-        cells.pop_back();
-    }
-    return cells;
-}
-
-//- Whether a spreadsheet has put #N/A, #REF! or #### in place of a time
-bool startsWithError(const std::vector<std::string>& cells)
-{
-    const std::string& first = cells[0];
-    const bool isFilled =
-        first.size() > 2 && first.find_first_not_of('#') == std::string::npos;
-    return cells.size() > 1 && parseNumber(cells.back())
-        && (isFilled || first == "#N/A" || first == "#NV" || first.back() == '!'
-            || first.back() == '?');
-}
-
-
-bool isData(const std::string& cell)
-{
-    return parseNumber(cell) || parseDate(cell);
-}
-
-
 //- Where spaces part the cells, a unit in brackets stays with its name
-std::vector<std::string> headingCells(const std::string& line)
+std::vector<std::string> headingCells(
+    const std::string_view line, const char separator)
 {
     std::vector<std::string> cells;
     bool isOpen = false;
-    const bool isSpaced = separatorOf(line) == ' ';
-    for (const std::string& cell : cellsOf(line))
+    for (const std::string& cell : cellsOf(line, separator))
     {
         const bool opens = cell.find_first_of("([") == 0;
         const bool follows = !cells.empty()
             && cells.back().find_first_of("([") == std::string::npos;
-        if (isSpaced && (isOpen || (opens && follows)))
+        if (separator == ' ' && (isOpen || (opens && follows)))
         {
             cells.back() += ' ' + cell;
         }
@@ -111,12 +43,29 @@ std::vector<std::string> headingCells(const std::string& line)
 }
 
 
-//- Whether the table has begun, by a line's first cell or by two others
-bool isRow(const std::vector<std::string>& cells)
+//- A heading may have been typed with another separator than its rows
+std::vector<std::string> headingOver(
+    const std::string_view line, const char separator)
 {
-    return !namesTime(cells[0])
-        && (isData(cells[0])
-            || std::count_if(cells.begin(), cells.end(), isData) > 1);
+    std::vector<std::string> cells = headingCells(line, separator);
+    for (const char other : {';', '\t', ','})
+    {
+        if ((cells.size() == 1 || separator == ' ')
+            && cellsOf(line, other).size() > 1)
+        {
+            return cellsOf(line, other);
+        }
+    }
+    return cells.size() == 1 ? headingCells(line, ' ') : cells;
+}
+
+
+bool hasNumber(const textRow& row)
+{
+    return std::any_of(
+        row.cells.begin(),
+        row.cells.end(),
+        [](const std::string& cell) { return parseNumber(cell); });
 }
 
 } // namespace
@@ -141,70 +90,115 @@ std::string swm::textRow::where() const
 }
 
 
-bool swm::namesTime(const std::string& heading)
+swm::textRow swm::textRows::operator[](const std::size_t i) const
 {
-    const std::string lower = lowerCase(heading);
-    const auto has = [&](const char* word)
-    { return lower.find(word) != std::string::npos; };
-    return lower.substr(0, lower.find_first_of(" _([/")) == "t" || has("time")
-        || has("date") || has("zeit") || lower.rfind("datum", 0) == 0;
+    textRow row{lines[i].number, rowCells(lines[i].text, separator)};
+    for (const std::size_t column : merged)
+    {
+        if (column < row.cells.size())
+        {
+            row.cells[column - 1] +=
+                row[column].empty() ? "" : ' ' + row[column];
+            row.cells.erase(row.cells.begin() + std::ptrdiff_t(column));
+        }
+    }
+    return row;
 }
 
 
 swm::textTable::textTable(const std::string& text)
 {
-    std::vector<std::string> above;
-    std::optional<textRow> doubtful;
-    std::istringstream lines(text);
-    int number = 0;
-    for (std::string line; std::getline(lines, line);)
+    rows.text = std::make_shared<const std::string>(text);
+    std::vector<textLine>& lines = rows.lines = linesOf(*rows.text);
+    const tableExtent extent(lines);
+    rows.separator = separator = extent.separator;
+
+    // Just above the rows, it is more likely one of them with a slip
+    const std::vector<textLine> above(
+        lines.begin(), lines.begin() + std::ptrdiff_t(extent.begin));
+    const auto last = std::find_if(
+        above.rbegin(),
+        above.rend(),
+        [](const textLine& l) { return !l.isComment; });
+    if (last != above.rend())
     {
-        const bool isComment =
-            line.rfind('#', 0) == 0 && !startsWithError(cellsOf(line));
-        textRow row{++number, cellsOf(line.erase(0, isComment))};
-        if (row.cells.empty() || row[0] == "\x1a"
-            || (isComment && !rows.empty()))
+        const textRow row{last->number, rowCells(last->text, separator)};
+        if (parseNumber(row[1]) && !namesTime(row[0]))
         {
-            continue;
+            fail(row.where() + "is neither a heading nor a time and a value.");
         }
-
-        if (!rows.empty() || (!isComment && isRow(row.cells)))
-        {
-            if (row.cells.size() > mostColumns)
-            {
-                fail(row.where() + "is past the limit of 1000 columns.");
-            }
-            separator = rows.empty() ? separatorOf(line) : separator;
-            rows.push_back(std::move(row));
-            continue;
-        }
-
-        // Just above the rows, it is more likely one of them with a slip
-        if (!isComment)
-        {
-            doubtful = parseNumber(row[1]) && !namesTime(row[0])
-                ? std::optional(row)
-                : std::nullopt;
-        }
-        above.push_back(line);
     }
 
-    if (rows.empty())
+    for (std::size_t i = extent.end; i < lines.size(); ++i)
     {
-        fail("there is no row of numbers. Give rows of a time and a value.");
+        passOver(extent, lines[i]);
     }
-    if (doubtful)
-    {
-        fail(
-            doubtful->where() + "is neither a heading nor a time and a value.");
-    }
-
+    keepRows(extent, above);
     joinDates();
     for (const textRow& row : rows)
     {
+        if (row.cells.size() > mostColumns)
+        {
+            fail(row.where() + "is past the limit of 1000 columns.");
+        }
         width = std::max(width, row.cells.size());
     }
     sortHeadings(above);
+}
+
+
+void swm::textTable::passOver(
+    const tableExtent& extent, const textLine& closing)
+{
+    preamble.emplace_back(closing.text);
+    const textRow row{closing.number, rowCells(closing.text, separator)};
+    if (!closing.isComment && extent.nearlyHolds(row.cells))
+    {
+        fail(
+            row.where()
+            + "is like a row, but not like those above it. Mend it, or put # "
+              "before it.");
+    }
+    if (!closing.isComment && hasNumber(row))
+    {
+        (row[0].empty() ? doubts : remarks)
+            .push_back(row.where() + "has no time, and is not read");
+    }
+}
+
+
+void swm::textTable::keepRows(
+    const tableExtent& extent, const std::vector<textLine>& above)
+{
+    // Exports that have been put end to end repeat their headings
+    std::set<std::string_view> repeatable;
+    for (const textLine& line : above)
+    {
+        repeatable.insert(line.text);
+    }
+
+    std::size_t nKept = 0;
+    for (std::size_t i = extent.begin; i < extent.end; ++i)
+    {
+        const textLine line = rows.lines[i];
+        if (!line.isComment && repeatable.count(line.text) == 0)
+        {
+            rows.lines[nKept++] = line;
+        }
+
+        const std::size_t at = line.text.find('\n');
+        if (at != std::string_view::npos
+            && extent.holds(cellsOf(
+                line.text.substr(at + 1, line.text.find('\n', at + 1) - at - 1),
+                separator))
+            && doubts.empty())
+        {
+            doubts.push_back(
+                "line " + std::to_string(line.number + 1)
+                + " is like a row, but stands within quotes, and is not read");
+        }
+    }
+    rows.lines.resize(nKept);
 }
 
 
@@ -212,7 +206,7 @@ void swm::textTable::joinDates()
 {
     for (std::size_t column = 1; column < rows[0].cells.size();)
     {
-        const textRow& first = rows[0];
+        const textRow first = rows[0];
         const auto before = parseDate(first[column - 1]);
 
         // A negative value would pass for a zone
@@ -221,49 +215,47 @@ void swm::textTable::joinDates()
             || !parseDate(first[column - 1] + ' ' + first[column]))
         {
             ++column;
-            continue;
         }
-
-        merged_.push_back(column);
-        for (textRow& row : rows)
+        else
         {
-            if (column < row.cells.size())
-            {
-                row.cells[column - 1] +=
-                    row[column].empty() ? "" : ' ' + row[column];
-                row.cells.erase(row.cells.begin() + std::ptrdiff_t(column));
-            }
+            rows.merged.push_back(column);
         }
     }
 }
 
 
-void swm::textTable::sortHeadings(const std::vector<std::string>& lines)
+void swm::textTable::sortHeadings(const std::vector<textLine>& lines)
 {
+    constexpr std::size_t mostHeadings = 3;
     bool isInHeadings = true;
     for (auto line = lines.rbegin(); line != lines.rend(); ++line)
     {
-        std::vector<std::string> cells = headingCells(*line);
-        for (std::size_t n = 0; n < merged_.size() && cells.size() > width; ++n)
+        std::vector<std::string> cells = headingOver(line->text, separator);
+        std::vector<std::pair<std::size_t, std::string>> merged;
+        for (std::size_t n = 0; n < rows.merged.size() && cells.size() > width;
+             ++n)
         {
-            cells.erase(
-                cells.begin()
-                + std::ptrdiff_t(std::min(merged_[n], cells.size() - 1)));
+            const std::size_t gone = std::min(rows.merged[n], cells.size() - 1);
+            merged.emplace_back(gone - 1, cells[gone]);
+            cells.erase(cells.begin() + std::ptrdiff_t(gone));
         }
 
         // Columns at the end may be empty, but prose has any number of words
         const bool fits = cells.size() == width
-            || (separator != ' ' && separatorOf(*line) == separator
+            || (separator != ' ' && cellsOf(line->text, separator).size() > 1
                 && cells.size() > width);
-        isInHeadings =
-            headings_.empty() || (isInHeadings && fits && headings_.size() < 3);
+        isInHeadings = headings_.empty()
+            || (isInHeadings && fits && headings_.size() < mostHeadings
+                && line->number + 1 >= (line - 1)->number);
         if (isInHeadings && fits)
         {
             headings_.push_back({0, cells});
+            mergedHeadings_.insert(
+                mergedHeadings_.end(), merged.begin(), merged.end());
         }
         else
         {
-            preamble.push_back(*line);
+            preamble.emplace_back(line->text);
         }
     }
 }
@@ -278,19 +270,47 @@ std::vector<std::string> swm::textTable::headings(
     {
         all.push_back(row[column]);
     }
+    for (const auto& [into, heading] : mergedHeadings_)
+    {
+        if (into == column)
+        {
+            all.push_back(heading);
+        }
+    }
     return all;
+}
+
+
+bool swm::textTable::isHeaded(
+    const std::size_t column, const char* pattern) const
+{
+    // The matcher takes stack for each letter
+    constexpr std::size_t longest = 100;
+    const std::regex wanted(pattern);
+    const std::vector<std::string> names = headings(column);
+    return std::any_of(
+        names.begin(),
+        names.end(),
+        [&](const std::string& name) {
+            return std::regex_match(lowerCase(name.substr(0, longest)), wanted);
+        });
+}
+
+
+std::size_t swm::textTable::numberOf(const std::size_t column) const
+{
+    return column + 1
+        + std::count_if(
+               rows.merged.begin(),
+               rows.merged.end(),
+               [&](const std::size_t gone) { return gone <= column; });
 }
 
 
 std::string swm::textTable::title(const std::size_t column) const
 {
     return headings_.empty() || headings_.back()[column].empty()
-        ? std::to_string(
-            column + 1
-            + std::count_if(
-                merged_.begin(),
-                merged_.end(),
-                [&](const std::size_t gone) { return gone <= column; }))
+        ? std::to_string(numberOf(column))
         : '"' + headings_.back()[column].substr(0, 60) + '"';
 }
 
@@ -334,7 +354,7 @@ std::size_t swm::textTable::column(const std::string& name) const
     }
 
     const double number = parseNumber(name).value_or(0);
-    if (number < 1 || number > double(width + merged_.size())
+    if (number < 1 || number > double(width + rows.merged.size())
         || number != int(number))
     {
         fail(
@@ -344,7 +364,7 @@ std::size_t swm::textTable::column(const std::string& name) const
 
     // As the file counts them
     auto index = std::size_t(number - 1);
-    for (const std::size_t gone : merged_)
+    for (const std::size_t gone : rows.merged)
     {
         index -= index >= gone ? 1 : 0;
     }

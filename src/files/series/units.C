@@ -3,7 +3,10 @@
 #include "files/series/units.H"
 #include "files/text/spelling.H"
 
+#include <algorithm>
+#include <cmath>
 #include <map>
+#include <regex>
 #include <vector>
 
 namespace swm
@@ -33,7 +36,7 @@ const unitTable lengths{
     {0.1, " dm "},
     {1, " m metre metres meter meters maod masl mnn mnhn "},
     {1e3, " km "},
-    {foot / 12, " in inch inches "},
+    {foot / 12, " in inch inches 00045 "},
     {foot, " ft foot feet internationalfoot 00065 "},
     {1200.0 / 3937, " usft ftus us-ft footus ussurveyfoot ussurveyfeet "}};
 
@@ -41,11 +44,13 @@ const unitTable volumes{
     {1e-6, " ml cm3 "},
     {1e-3, " l litre litres liter liters dm3 "},
     {1, " m3 cubicmetres cubicmeters "},
-    {1e3, " megalitre megalitres "},
+    {1e3, " megalitre megalitres dam3 "},
+    {1e6, " hm3 "},
     {cubicFoot, " ft3 cuft cubicfeet "},
     {43560 * cubicFoot, " acre-ft acre-feet "}};
 
-// 00060 here, and 00065 above, end the headings of the US Geological Survey
+// 00060 here, and 00045 and 00065 above, end the headings of the US Geological
+// Survey
 const unitTable discharges{
     {1, " cms cumec cumecs m3s "},
     {1e-3, " lps "},
@@ -70,22 +75,12 @@ std::optional<double> sizeIn(const unitTable& table, const std::string& name)
 }
 
 
-void replace(std::string& text, const std::string& from, const std::string& to)
-{
-    for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos;
-         at += to.size())
-    {
-        text.replace(at, from.size(), to);
-    }
-}
-
-
 //- In lower case, with no spaces, and with plain digits for powers
 std::string normalised(std::string text)
 {
     // Only the capital tells these from millilitres
-    replace(text, "ML", "megalitre");
-    replace(text, "Ml", "megalitre");
+    replaceAll(text, "ML", "megalitre");
+    replaceAll(text, "Ml", "megalitre");
     text = lowerCase(text);
 
     // UTF-8 first, and then Latin-1
@@ -104,7 +99,7 @@ std::string normalised(std::string text)
           {"*", ""},
           {".", ""}})
     {
-        replace(text, from, to);
+        replaceAll(text, from, to);
     }
     return text;
 }
@@ -166,6 +161,80 @@ std::optional<unit> lookUp(const std::string& name)
 }
 
 
+//- Takes a power of ten off the front of a text: 1000, 0.1, x10^3, 1e6, thousand
+std::optional<double> takeFactor(std::string& text)
+{
+    static const std::regex form(
+        "(?:x|\\*|\u00D7)? "
+        "?(?:(?:10\\^|10\\*\\*|1e)([-+]?\\d)|10(\u00B3|\u2076)"
+        "|1((?:[,. ']?000)+|0{1,8})|0[.,](0{0,5})1"
+        "|(thousands?|tsd\\.?|tausend)|(millions?|mio\\.?)|(tenths?)|("
+        "hundredths?))"
+        "(?![0-9.,^])(?: of)?[ *]*",
+        std::regex::icase);
+
+    constexpr std::size_t longest = 40;
+    const std::string start = text.substr(0, longest);
+    std::smatch part;
+    if (!std::regex_search(
+            start, part, form, std::regex_constants::match_continuous))
+    {
+        return std::nullopt;
+    }
+    text.erase(0, part.length());
+
+    const std::string zeros = part[3];
+    return std::pow(
+        10.0,
+        part[1].matched       ? std::stod(part[1])
+            : part[2].matched ? (part[2] == "\u00B3" ? 3 : 6)
+            : part[3].matched
+            ? double(std::count(zeros.begin(), zeros.end(), '0'))
+            : part[4].matched ? -1 - double(part[4].length())
+            : part[5].matched ? 3
+            : part[6].matched ? 6
+            : part[7].matched ? -1
+                              : -2);
+}
+
+
+//- A word of a heading, outside its unit, that may be a factor of that. Not the
+//  10 of "10 min".
+std::string strayFactor(std::string heading, const std::string& unitName)
+{
+    heading.replace(heading.find(unitName), unitName.size(), " | ");
+    for (const char* gap : {"(", ")", "[", "]", "/"})
+    {
+        replaceAll(heading, gap, " ");
+    }
+    for (std::size_t at = 0; at != std::string::npos;
+         at = heading.find(' ', at + 1))
+    {
+        const std::string from = heading.substr(at + (heading[at] == ' '));
+        std::string rest = from;
+        if (takeFactor(rest) && (rest.empty() || rest[0] == '|'))
+        {
+            return from.substr(
+                0, from.find(' ', from.size() - rest.size() - 1));
+        }
+    }
+    return "";
+}
+
+
+//- As parseUnit, with no factor
+std::optional<unit> plainUnit(const std::string& text)
+{
+    const std::string name = normalised(text);
+    std::optional<unit> found = name.empty() ? std::nullopt : lookUp(name);
+    if (found)
+    {
+        found->name = text;
+    }
+    return found;
+}
+
+
 //- The stretches of a text from the start of a word to the end of one: those
 //  that start first, and of these the longest
 std::vector<std::string> phrasesOf(const std::string& text)
@@ -208,15 +277,28 @@ std::string swm::siUnitOf(const quantity kind)
 }
 
 
+std::array<int, 3> swm::powersOf(const quantity kind)
+{
+    return std::map<quantity, std::array<int, 3>>{
+        {quantity::time, {0, 0, 1}},
+        {quantity::length, {0, 1, 0}},
+        {quantity::speed, {0, 1, -1}},
+        {quantity::discharge, {0, 3, -1}}}[kind];
+}
+
+
 std::optional<swm::unit> swm::parseUnit(const std::string& text)
 {
-    const std::string name = normalised(text);
-    std::optional<unit> found = name.empty() ? std::nullopt : lookUp(name);
-    if (found)
+    if (auto plain = plainUnit(text))
     {
-        found->name = text;
+        return plain;
     }
-    return found;
+    std::string rest = text;
+    const std::optional<double> factor = takeFactor(rest);
+    const std::optional<unit> scaled = factor ? plainUnit(rest) : std::nullopt;
+    return scaled
+        ? std::optional(unit{scaled->kind, *factor * scaled->size, text})
+        : std::nullopt;
 }
 
 
@@ -224,7 +306,8 @@ swm::headingUnit swm::unitInHeading(
     const std::string& typed, const quantity wanted)
 {
     // Those of East Asian keyboards, and a word processor's space
-    std::string heading = typed;
+    constexpr std::size_t longest = 400;
+    std::string heading = typed.substr(0, longest);
     for (const auto& [from, to] :
          {std::pair("\uFF08", "("),
           {"\uFF09", ")"},
@@ -237,7 +320,7 @@ swm::headingUnit swm::unitInHeading(
           {"}", ")"},
           {"\u00A0", " "}})
     {
-        replace(heading, from, to);
+        replaceAll(heading, from, to);
     }
 
     const std::size_t open = heading.find_first_of("([");
@@ -247,7 +330,7 @@ swm::headingUnit swm::unitInHeading(
         : "";
     if (auto plain = parseUnit(bracketed))
     {
-        return {plain, ""};
+        return {plain, strayFactor(heading, bracketed)};
     }
 
     std::optional<unit> other;
@@ -257,10 +340,10 @@ swm::headingUnit swm::unitInHeading(
         {
             // "Q in" is an inflow, "level max in" no unit, and h a depth
             auto found =
-                lowerCase(phrase) == "in" ? std::nullopt : parseUnit(phrase);
+                lowerCase(phrase) == "in" ? std::nullopt : plainUnit(phrase);
             if (found && found->kind == wanted && !other)
             {
-                return {found, ""};
+                return {found, strayFactor(heading, phrase)};
             }
             if (found && !other && found->kind != quantity::time
                 && phrase.size() > 1 && wanted != quantity::time)

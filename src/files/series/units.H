@@ -5,6 +5,7 @@
 #ifndef swm_units_H
 #define swm_units_H
 
+#include <array>
 #include <optional>
 #include <string>
 
@@ -23,6 +24,9 @@ enum class quantity
 //- "s", "m", "m/s" or "m3/s"; nothing for any other
 std::string siUnitOf(quantity kind);
 
+//- Of mass, length and time
+std::array<int, 3> powersOf(quantity kind);
+
 struct unit
 {
     quantity kind;
@@ -34,14 +38,15 @@ struct unit
     std::string name;
 };
 
-//- Of a text that is a unit and nothing else: l/s, mm h-1, cfs
+//- Of a text that is a unit and nothing else: l/s, mm h-1, 1000 m3/d
 std::optional<unit> parseUnit(const std::string& text);
 
 struct headingUnit
 {
     std::optional<unit> known;
 
-    //- What stands where a unit would, but is none that we know
+    //- What stands where a unit would, but is none that we know; or, beside a known
+    //  one, what may be a factor of it
     std::string unknown;
 };
 

@@ -67,3 +67,14 @@ std::string swm::likelyMeant(
     }
     return nearest;
 }
+
+
+void swm::replaceAll(
+    std::string& text, const std::string& from, const std::string& to)
+{
+    for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos;
+         at += to.size())
+    {
+        text.replace(at, from.size(), to);
+    }
+}

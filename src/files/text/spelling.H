@@ -15,6 +15,9 @@ namespace swm
 //- Of the letters of ASCII; others stay
 std::string lowerCase(std::string_view text);
 
+void replaceAll(
+    std::string& text, const std::string& from, const std::string& to);
+
 //- The nearest word that a slip of the fingers would explain; else nothing
 std::string likelyMeant(
     const std::string& typed, const std::vector<std::string>& known);

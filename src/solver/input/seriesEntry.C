@@ -136,6 +136,14 @@ Foam::seriesFromFile Foam::readSeriesFile(const entries& in, const word& key)
     {
         found = swm::readSeries(swm::readPlainText(file), request);
     }
+    catch (const std::bad_alloc&)
+    {
+        refuse(
+            path,
+            "there is not the memory to read it. Keep only the rows and "
+            "columns "
+            "that the run needs.");
+    }
     catch (const std::runtime_error& fault)
     {
         refuse(

@@ -177,7 +177,14 @@ TEST(Series, WhatIsLeftOpenIsRefusedOrDoubted)
          "not later"},
         {"0;1.5", asking(&seriesRequest::decimalMark, ","), "gaps"},
         {"0,1\n#REF!,2", plain, "line 2"},
-        {"0;1,234.5", plain, "thousands"}};
+        {"#DIV/0!,1,ok\n1,2,ok", plain, "line 1"},
+        {"0,1\n300,2\n6OO,3", plain, "line 3"},
+        {"2024-03-01,1\n2024-03-02,2\n2024-03-0", fromEleven, "line 3"},
+        {"t,Q\n0,1\n9,2\n\ntime,level\n20,1\n30,2\n40,3", plain, "line 5"},
+        {"t,Q (l/s)\n0,1 cfs", plain, "heading"},
+        {"0,1 cfs\n1,2", plain, "some rows"},
+        {"t,value,unit\n0,1,ft", plain, "m3/s"},
+        {"t\t12_00045\n0\t0.01", {quantity::speed}, "each interval"}};
     for (const auto& fault : faults)
     {
         EXPECT_THAT(
@@ -191,6 +198,13 @@ TEST(Series, WhatIsLeftOpenIsRefusedOrDoubted)
           {"Discharge in l/s\n0,1", "l/s"},
           {"0;10\n3.600;30", "thousands"},
           {"Date,Q\n45296,10", "dates"},
+          {"t,value,unit\n0,1,barrels/d", "barrels"},
+          {"t,Q (m3/s x 1000)\n0,1", "1000"},
+          {"t,Q in thousands (m3/d)\n0,1", "thousands"},
+          {"t,Q\n0,1\n1,2\nAll flows are in cfs", "cfs"},
+          {"# 72137 is the storage in feet\nt,7_72137\n0,1", "feet"},
+          {"0,1,\"\n1,2,\"\n2,3", "within quotes"},
+          {"0,1\n1,2\n,3", "line 3"},
           {"0,1\n1,9999\n2,1", "gap"}})
     {
         EXPECT_THAT(
@@ -214,3 +228,87 @@ TEST(Series, MarksAreGapsOnlyFarFromTheOtherValues)
         readSeries("0,-98\n1,-99\n2,-99.9", {quantity::length}).gaps,
         IsEmpty());
 }
+
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): long tables take two lines
+
+TEST(Series, TheTableIsFoundWhateverStandsAboutIt)
+{
+    for (const char* text :
+         {"0,10,ice; estimated\n3600,30,ice; estimated\n7200,10",
+          "0;10;ice, 5 cm\n3600;30\n7200;10;\"a;b\"",
+          "Ostwert:;600000;Nordwert:;5300000\n\nt;Q\n0;10\n3600;30\n7200;10",
+          "Codes\n1 1 cm\n2 2 cm\n3 3 cm\n4 4 cm\n5 5 cm\n6 6 cm\n7 7 cm\n\n"
+          "time,Q\n0,10\n3600,30\n7200,10",
+          "\"time\n(h)\",Q,note\n0,10,\"read by\nhand\"\n1,30,5\" pipe\n2,10,",
+          "t,Q\n0,10\n3600,30\n7200,10\nTotal,50\nMean 2024,16.7\n1) by hand",
+          "t,Q\n0,10\n3600,30\nt,Q\n7200,10",
+          "0\t10\n3600 30\n7200 \t 10",
+          "t [h] Q\n0,0 10,0\n1,0 30,0\n2,0 10,0"})
+    {
+        expectFlood(text, plain);
+    }
+    EXPECT_THAT(
+        readSeries("0,1\n1,2\nSum,3", plain).remarks,
+        testing::Contains(HasSubstr("line 3")));
+}
+
+TEST(Series, UnitsAreFoundInCellsAndColumnsAndWithFactors)
+{
+    for (const char* text :
+         {"0 h,10 m3/s\n60 min,30000 l/s\n2h,10m\u00B3/s",
+          "0 h 10000 l/s\n1 h 30000 l/s\n2 h 10000 l/s",
+          "unit_of_measure,time,value\nft^3/s,0,353.147\nm^3/s,3600,30\nl/"
+          "s,7200,1e4",
+          "t,Flow (1000 m3/d)\n0,864\n3600,2592\n7200,864",
+          "t,Flow [10^6 m3/d]\n0,0.864\n3600,2.592\n7200,0.864",
+          "t,Flow (million litres per day)\n0,864\n3600,2592\n7200,864",
+          "t,10 min mean (0.1 m3/s)\n0,100\n3600,300\n7200,100",
+          "t,Q (l/s)\n0,\"10,000.0\"\n\"3,600\",\"30,000\"\n7200,10000",
+          "t;Q (l/s)\n0;10 000\n3\u00A0600;30'000\n7 200;10.000,0"})
+    {
+        expectFlood(text, plain);
+    }
+
+    const auto first = [](const char* text)
+    { return readSeries(text, asking(&seriesRequest::unit, "l/s")); };
+    EXPECT_THAT(
+        first("t,Q (cfs)\n0,1").doubts, testing::Contains(HasSubstr("cfs")));
+    EXPECT_DOUBLE_EQ(first("t,Q (cfs)\n0,1").rows[0].second, 1e-3);
+}
+
+TEST(Series, DatesComeInPartsAndZonesInHeadings)
+{
+    for (const char* text :
+         {"29Feb2024 2300,10\n29Feb2024 2400,30\n01MAR2024 0100,10",
+          "Date,Time,Q\n29Feb2024,2300,10\n01Mar2024,0,30\n01Mar2024,100,10",
+          "YYYYMMDD,HH,Q\n20240229,23,10\n20240229,24,30\n20240301,1,10",
+          "#YY MM DD hh mm Q\n2024 02 29 23 00 10\n2024 03 01 00 00 30\n2024 "
+          "03 01 01 00 10",
+          "\"Feb 29, 2024 23:00\",10\n\"Mar 1, 2024\",30\n20240301T010000,10"})
+    {
+        expectFlood(text, fromEleven);
+    }
+
+    const seriesRequest inLondon =
+        asking(&seriesRequest::start, "2024-01-05 12:00Z");
+    const std::string rows =
+        "2024-01-05,03:00,10\n2024-01-05,04:00,30\n2024-01-05,05:00,10\n";
+    expectFlood("Date,Time (AKST),Q\n" + rows, inLondon);
+    expectFlood("Date (UTC-9),Time,Q\n" + rows, inLondon);
+    expectFlood(
+        "time,Q,utc_offset\n2024-01-05 03:00,10,-9\n2024-01-05 05:00,30,-8\n"
+        "2024-01-05 06:00,10,-8",
+        inLondon);
+
+    for (const auto& [text, doubt] :
+         {std::pair("All times are in CET\nDate,Time,Q\n" + rows, "CET"),
+          {"Date,Time (LST),Q\n" + rows, "LST"},
+          {"time,tz_cd,Q\n2024-01-05 03:00,IST,1", "IST"}})
+    {
+        EXPECT_THAT(
+            readSeries(text, inLondon).doubts,
+            testing::Contains(HasSubstr(doubt)));
+    }
+}
+
+// NOLINTEND(bugprone-suspicious-missing-comma)
