@@ -7,6 +7,7 @@
 
 #include "Function1.H"
 #include "Table.H"
+#include "primitiveEntry.H"
 
 #include <vector>
 
@@ -21,6 +22,18 @@ autoPtr<Function1<Type>> readFunction1(const word& key, const dictionary& dict)
 #elif defined(OPENFOAM_ORG)
     return Function1<Type>::New(key, dimTime, unitAny, dict);
 #else
+#if OPENFOAM < 2006
+    // Later versions, and openfoam.org, give a table's rows the name values
+    if (dict.isDict(key) && dict.subDict(key).found("values"))
+    {
+        dictionary copy(dict);
+        ITstream rows(dict.subDict(key).lookup("values"));
+        tokenList tokens{token(word("table"))};
+        tokens.append(rows);
+        copy.subDict(key).add(new primitiveEntry(key, std::move(tokens)));
+        return Function1<Type>::New(key, copy);
+    }
+#endif
     return Function1<Type>::New(key, dict);
 #endif
 }

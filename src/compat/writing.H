@@ -9,6 +9,8 @@
 
 #include "collatedFileOperation.H"
 
+#include <functional>
+
 namespace Foam::compat
 {
 
@@ -34,6 +36,39 @@ inline void writeInForeground()
 {
     fileOperations::collatedFileOperation::maxThreadFileBufferSize = 0;
 }
+
+
+//- Has a function called whenever a Time is written, among its other objects
+class writeHook : public regIOobject
+{
+public:
+    writeHook(
+        const word& name, const Time& runTime, std::function<void()> action) :
+        regIOobject(
+            IOobject(name, runTime.constant(), runTime, NO_READ, AUTO_WRITE)),
+        action_(std::move(action))
+    {
+    }
+
+    bool writeData(Ostream&) const override { return true; }
+
+#if defined(OPENFOAM) && OPENFOAM >= 2006
+    bool writeObject(IOstreamOption, bool) const override
+#else
+    bool writeObject(
+        IOstream::streamFormat,
+        IOstream::versionNumber,
+        IOstream::compressionType,
+        bool) const override
+#endif
+    {
+        action_();
+        return true;
+    }
+
+private:
+    std::function<void()> action_;
+};
 
 
 //- Where this rank's fields of the current time go, collated or not

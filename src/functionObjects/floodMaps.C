@@ -18,6 +18,7 @@
 #include "functionObjects/columnFunction.H"
 
 #include <map>
+#include <set>
 
 namespace Foam::functionObjects
 {
@@ -35,6 +36,7 @@ public:
         {
             tracers_[tracer].setSize(water.size(), 0);
         }
+        requireOwnNames(entries(dict));
         for (const map& m : maps())
         {
             const IOobject file =
@@ -120,6 +122,44 @@ private:
                  greatest});
         }
         return all;
+    }
+
+    //- No map may be written over another, or over a field of the case
+    void requireOwnNames(const entries& in)
+    {
+        std::set<word> names;
+        for (const map& m : maps())
+        {
+            const auto* field = mesh_.foundObject<regIOobject>(m.name)
+                ? &mesh_.lookupObject<regIOobject>(m.name)
+                : nullptr;
+            if (!names.insert(m.name).second || tracers_.count(m.name) > 0
+                || (field && field->writeOpt() == IOobject::AUTO_WRITE))
+            {
+                stop(text(
+                    in.where(),
+                    ": two outputs would have the name ",
+                    m.name,
+                    ". The map of a tracer dye is maxDye: give the tracer, or "
+                    "the "
+                    "other field, another name."));
+            }
+        }
+
+        const dictionary& all = compat::functions(runTime());
+        for (const entry& other : all)
+        {
+            if (other.isDict() && other.keyword() < name()
+                && compat::getOrDefault(other.dict(), "type", word::null)
+                    == type())
+            {
+                warn(
+                    in.where(),
+                    other.keyword(),
+                    " writes the same maps, so one of the two is lost. Keep "
+                    "one.");
+            }
+        }
     }
 
     void configure(const entries& in, const waterColumns& water) override

@@ -16,7 +16,7 @@
 #include "vof/coupling/vofCoupling.H"
 #include "functionObjects/tableFile.H"
 
-#include <iostream>
+
 #include <utility>
 
 namespace Foam::functionObjects
@@ -66,14 +66,12 @@ public:
     }
 
 private:
-    //- openfoam.com would make a warning of a refusal, and run on without us
     static void orStop(const std::function<void()>& action)
     {
         if (const std::string complaint = catchFatalError(action);
             !complaint.empty())
         {
-            std::cerr << "\nshallowRegion: " << complaint << "\n\n";
-            Pstream::parRun() ? Pstream::exit(1) : std::exit(1);
+            stop("shallowRegion: " + complaint);
         }
     }
 

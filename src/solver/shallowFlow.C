@@ -9,6 +9,7 @@
 #include "solver/friction/laminarLayer.H"
 #include "solver/friction/sideWalls.H"
 #include "solver/mesh/staircases.H"
+#include "solver/input/plausibility.H"
 #include "solver/input/strayInput.H"
 
 namespace Foam
@@ -130,6 +131,7 @@ Foam::shallowFlow::shallowFlow(
     warnIfNotHyperbolic(state_, area_, mesh.time().value());
     warnOfUnreadSetFields(mesh.time());
     warnOfStrayInput(mesh);
+    questionViscosity(properties);
 }
 
 

@@ -86,6 +86,9 @@ public:
     //  function objects.
     void finishWriting() { writer_.finish(); }
 
+    //- The same, but it purges no old time yet
+    void markWritten() { writer_.mark(); }
+
     //- Call after the last step's function objects
     void endRun();
 

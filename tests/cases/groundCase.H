@@ -33,6 +33,7 @@ public:
     {
         model(nMoments > 0 ? "MHSWME" : "SWE", nMoments);
         property("nu", "1e-6");
+        property("rho", "1000");
         property("bed", "{ type Manning; n " + foamText(manning) + "; }");
         control("maxCo", "0.9");
         control("maxDeltaT", "");

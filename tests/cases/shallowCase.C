@@ -87,8 +87,9 @@ shallowCase::shallowCase(
     schemes("");
     setGravity(layer.toSpace({}, -gravity));
     model("MHSWME", 2);
+    // Glycerol
     property("nu", "1e-3");
-    property("rho", "1000");
+    property("rho", "1260");
     property("bed", "{ type noSlip; }");
     setScalar("0/h", uniform(1.0));
     setVector("0/Um", uniform(vec2{}));

@@ -22,6 +22,7 @@ public:
         model("MHSWME", nMoments);
         property("pressure", "nonHydrostatic");
         property("nu", "1e-6");
+        property("rho", "1000");
         property("bed", "{ type slip; }");
     }
 

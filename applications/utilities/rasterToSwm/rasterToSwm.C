@@ -75,7 +75,7 @@ std::vector<double> makeMesh(
     mesh.cells.resize(values.size());
     mesh.dropUnusedPoints();
 
-    fs::remove_all(folder);
+
     writePrismMesh(
         folder,
         mesh,
@@ -168,14 +168,17 @@ std::vector<double> sample(
 
 //- A mesh that has no coordinate system takes that of its first raster
 void rememberSystem(
-    const raster& image, const polygonMesh& mesh, const fs::path& folder)
+    const raster& image,
+    const polygonMesh& mesh,
+    const Foam::terrainField& field)
 {
     if (image.projection.empty())
     {
         return;
     }
 
-    auto grid = rasterGrid::savedWith(folder, int(mesh.cells.size()));
+    auto grid =
+        rasterGrid::savedWith(field.meshFolder(), int(mesh.cells.size()));
     const bool isOwn = grid && grid->holds(mesh.points);
     if (!isOwn)
     {
@@ -188,7 +191,9 @@ void rememberSystem(
             1000, 1000, bounds.lower, 1e-3 * (bounds.upper - bounds.lower)};
     }
     grid->projection = image.projection;
-    grid->saveWith(folder, isOwn ? int(mesh.cells.size()) : 0);
+    grid->saveWith(
+        field.stageInMesh(rasterGrid::fileName).parent_path(),
+        isOwn ? int(mesh.cells.size()) : 0);
 }
 
 
@@ -207,7 +212,7 @@ void setField(const commandLine& line)
     {
         request.pixelLimit = mostMeshCells;
         const raster image = readRaster(line.arguments()[0], request);
-        field.write(makeMesh(image, fill, field.meshFolder()));
+        field.write(makeMesh(image, fill, field.stageInMesh()));
         std::cout << "The mesh has the patches west, east, south and north, "
                      "and the wall noData.\n";
         return;
@@ -225,7 +230,7 @@ void setField(const commandLine& line)
             std::vector<double> values = sample(image, fill, mesh, system);
             if (system.empty())
             {
-                rememberSystem(image, mesh, field.meshFolder());
+                rememberSystem(image, mesh, field);
             }
             return values;
         });

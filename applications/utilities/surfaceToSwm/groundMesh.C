@@ -203,7 +203,7 @@ std::vector<double> swm::writeGroundMesh(
             std::find(isOn.begin(), isOn.end(), true) - isOn.begin(), 0);
     };
 
-    std::filesystem::remove_all(folder);
+
     writePrismMesh(
         folder,
         mesh,

@@ -284,7 +284,7 @@ void setField(const commandLine& line)
     {
         const extrusion axes = axesOfGravity(field.caseFolder() / "constant/g");
         field.write(writeGroundMesh(
-            seenFromAbove(surface, axes), axes, field.meshFolder()));
+            seenFromAbove(surface, axes), axes, field.stageInMesh()));
         return;
     }
     field.sampleAndWrite(

@@ -2,6 +2,7 @@
 //
 // Compares VOF and swmFoam cases with a reference, in a table and a report.
 
+#include "files/records/replacement.H"
 #include "files/text/foamFile.H"
 #include "comparison.H"
 #include "errorTable.H"
@@ -76,11 +77,14 @@ void compareCases(const swm::commandLine& line)
 
     swm::results found = swm::compare(line, folders);
     found.failures = failures;
-    swm::writeTextFile(folder / "errors.csv", swm::errorsCsv(found));
     std::cout << '\n'
               << swm::verdictText(found) << '\n'
               << swm::summaryText(found);
-    swm::writeTextFile(folder / "index.html", swm::reportHtml(found));
+
+    swm::replacement files(folder, "report");
+    swm::writeTextFile(files.stage("errors.csv"), swm::errorsCsv(found));
+    swm::writeTextFile(files.stage("index.html"), swm::reportHtml(found));
+    files.commit();
     std::cout << "\nThe report is "
               << fs::absolute(folder / "index.html").lexically_normal().string()
               << '\n';

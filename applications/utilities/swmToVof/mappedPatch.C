@@ -139,12 +139,17 @@ void Foam::mappedPatch::setCondition(vofPart& part, const vofField& field) const
 
     const std::string value =
         "value " + field.textOf(start_.at(part.rank())) + ';';
+    // openfoam.org would look for the history from where it is started
+    const std::string place = compat::isOrg
+        ? "dataDir \"$FOAM_CASE/constant/boundaryData/" + name_ + "\"; "
+        : "";
     part.setCondition(
         name_,
         field.name == "p_rgh" ? "type fixedFluxPressure; " + value
             : followsCells
             ? "type zeroGradient;"
-            : "type timeVaryingMappedFixedValue; mapMethod nearest; " + value);
+            : "type timeVaryingMappedFixedValue; mapMethod nearest; " + place
+                + value);
 }
 
 

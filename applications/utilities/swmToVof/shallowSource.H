@@ -24,6 +24,19 @@ public:
 
     const vector& g() const { return g_; }
 
+    wordList tracerNames() const
+    {
+        wordList names;
+        case_.inItsFolder(
+            [&]
+            {
+                names = case_.read("constant/swmProperties")
+                            .subOrEmptyDict("tracers")
+                            .toc();
+            });
+        return names;
+    }
+
     //- Call once, before read(). A flow in one dimension is made as wide as the
     //  VOF mesh. A bed that is flat, and has no zb, lies at the floor of that.
     void layOver(const swm::box& plan, scalar floor);

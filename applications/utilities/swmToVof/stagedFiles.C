@@ -7,26 +7,20 @@
 namespace fs = std::filesystem;
 
 swm::stagedFiles::stagedFiles(const fs::path& caseFolder, const bool isReal) :
-    case_(fs::absolute(caseFolder)),
-    isReal_(isReal),
-    stage_(unusedName(case_ / ".swmToVof"))
+    case_(fs::absolute(caseFolder))
 {
-}
-
-
-swm::stagedFiles::~stagedFiles()
-{
-    std::error_code absent;
-    fs::remove_all(stage_, absent);
+    if (isReal)
+    {
+        files_.emplace(case_, replacement::ofCase);
+    }
 }
 
 
 void swm::stagedFiles::add(const fs::path& file, const std::string& text)
 {
-    if (isReal_)
+    if (files_)
     {
-        writeTextFile(stage_ / file, text);
-        added_.push_back(file);
+        writeTextFile(files_->stage(file), text);
     }
 }
 
@@ -83,50 +77,21 @@ void swm::stagedFiles::addFieldOfRanks(
 
 void swm::stagedFiles::setAside(const fs::path& old)
 {
-    for (const fs::path& name : {old, fs::path(old.string() + ".gz")})
+    if (files_)
     {
-        if (fs::exists(fs::symlink_status(case_ / name)))
-        {
-            replaced_.insert(name);
-        }
+        files_->remove(old);
     }
 }
 
 
 fs::path swm::stagedFiles::commit()
 {
-    // If one move fails, those before it are undone
-    std::vector<std::pair<fs::path, fs::path>> moves;
-    const auto move = [&moves](const fs::path& from, const fs::path& to)
+    for (const fs::path& folder : folders_)
     {
-        fs::create_directories(to.parent_path());
-        fs::rename(from, to);
-        moves.emplace_back(from, to);
-    };
-
-    const fs::path kept = unusedName(case_ / "beforeSwmToVof");
-    try
-    {
-        for (const fs::path& folder : folders_)
-        {
-            fs::create_directory(case_ / folder);
-        }
-        for (const fs::path& old : replaced_)
-        {
-            move(case_ / old, kept / old);
-        }
-        for (const fs::path& file : added_)
-        {
-            move(stage_ / file, case_ / file);
-        }
+        fs::create_directory(case_ / folder);
     }
-    catch (const fs::filesystem_error&)
-    {
-        for (; !moves.empty(); moves.pop_back())
-        {
-            fs::rename(moves.back().second, moves.back().first);
-        }
-        throw;
-    }
-    return kept.filename();
+    fs::path kept = unusedName(case_ / "beforeSwmToVof").filename();
+    files_->keepOldIn(kept);
+    files_->commit();
+    return kept;
 }

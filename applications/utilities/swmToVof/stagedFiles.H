@@ -6,8 +6,9 @@
 #ifndef swm_stagedFiles_H
 #define swm_stagedFiles_H
 
-#include <filesystem>
-#include <set>
+#include "files/records/replacement.H"
+
+#include <optional>
 #include <vector>
 
 namespace swm
@@ -19,11 +20,6 @@ class stagedFiles
 public:
     //- Unless the changes are real, it writes nothing in the case
     stagedFiles(const std::filesystem::path& caseFolder, bool isReal);
-
-    stagedFiles(const stagedFiles&) = delete;
-    stagedFiles& operator=(const stagedFiles&) = delete;
-
-    ~stagedFiles();
 
     void add(const std::filesystem::path& file, const std::string& text);
 
@@ -53,14 +49,8 @@ public:
 
 private:
     std::filesystem::path case_;
-    bool isReal_;
-
-    //- In the case, so that a file only has to be renamed
-    std::filesystem::path stage_;
-
-    std::vector<std::filesystem::path> added_;
+    std::optional<replacement> files_;
     std::vector<std::filesystem::path> folders_;
-    std::set<std::filesystem::path> replaced_;
 };
 
 } // namespace swm

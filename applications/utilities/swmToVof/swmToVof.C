@@ -122,6 +122,13 @@ void setVofCase(const swm::commandLine& line)
             + " model are left as they are.");
     }
 
+    if (const wordList tracers = source.tracerNames(); !tracers.empty())
+    {
+        swm::warn(
+            "No tracer is handed over: the VOF case starts without "
+            + alternatives(tracers) + '.');
+    }
+
     source.read(time);
     std::cout << "Time " << time.name() << " of the shallow case becomes time "
               << vof.start().name() << " of the VOF case.\n"

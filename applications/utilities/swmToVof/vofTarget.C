@@ -71,9 +71,7 @@ Foam::instant Foam::vofTarget::findStart(const dictionary& control) const
 
 void Foam::vofTarget::findCoupledPatches(const dictionary& control)
 {
-    dictionary all = case_.read("system/functions");
-    all.merge(control.subOrEmptyDict("functions"));
-    for (const entry& function : all)
+    for (const entry& function : case_.functions())
     {
         if (function.isDict()
             && compat::getOrDefault(function.dict(), "type", word::null)
@@ -81,6 +79,16 @@ void Foam::vofTarget::findCoupledPatches(const dictionary& control)
         {
             coupled_.append(
                 compat::getOrDefault(function.dict(), "patches", wordList()));
+            if (compat::isOrg && fs::exists(case_.folder() / "system/functions")
+                && control.subOrEmptyDict("functions")
+                       .found(function.keyword()))
+            {
+                swm::warn(
+                    "system/functions hides the functions of controlDict, so "
+                    "the run "
+                    "will not be coupled. Move "
+                    + function.keyword() + " there.");
+            }
         }
     }
 }

@@ -6,6 +6,7 @@
 #define swm_ranks_H
 
 #include "compat/core.H"
+#include "core/search/pointGrid.H"
 #include "IPstream.H"
 #include "OPstream.H"
 #include "PstreamBuffers.H"
@@ -80,7 +81,18 @@ std::vector<Type> gatherAll(const std::vector<Type>& mine)
     return all;
 }
 
-//- The same on the master alone
+//- The least box about those of all ranks
+inline swm::box joinedBox(const swm::box& mine)
+{
+    swm::box whole;
+    for (const swm::box& part : gatherAll(std::vector{mine}))
+    {
+        whole.add(part);
+    }
+    return whole;
+}
+
+//- As gatherAll, on the master alone
 template<class Type>
 std::vector<Type> gatherOnMaster(std::vector<Type> mine)
 {

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cases/entries/entries.H"
+#include "cases/entries/namedUnits.H"
 #include "dimensionedScalar.H"
+
+#include <dlfcn.h>
 
 
 namespace Foam
@@ -57,7 +60,8 @@ void Foam::entries::parse(
             where(), key, " is a dictionary, but should be a value. ", remedy);
     }
 
-    ITstream& tokens = dict_.lookup(key);
+    const convertedEntry converted(dict_, key);
+    ITstream& tokens = converted.dict().lookup(key);
     const std::string complaint = catchFatalError([&] { reader(tokens); });
     if (!complaint.empty() || tokens.tokenIndex() < tokens.size())
     {
@@ -76,12 +80,23 @@ void Foam::entries::parse(
 Foam::scalar Foam::entries::number(
     const word& key, const dimensionSet& dimensions, const bound range) const
 {
+    const convertedEntry converted(
+        dict_,
+        key,
+        std::array{
+            int(dimensions[dimensionSet::MASS]),
+            int(dimensions[dimensionSet::LENGTH]),
+            int(dimensions[dimensionSet::TIME])});
     scalar value = 0;
-    parse(
+    entries inSi(converted.dict());
+    inSi.keys_ = keys_;
+    inSi.parse(
         key,
         text(dimensions, " <number>"),
-        [&](Istream&)
-        { value = dimensionedScalar(key, dimensions, dict_).value(); });
+        [&](Istream&) {
+            value =
+                dimensionedScalar(key, dimensions, converted.dict()).value();
+        });
 
     if (const char* wanted = breach(value, range))
     {
@@ -148,6 +163,16 @@ Foam::word Foam::entries::choice(
     const word& key, const wordList& options, const word& fallback) const
 {
     return found(key) ? choice(key, options) : fallback;
+}
+
+
+void Foam::entries::handTo(const void* reader) const
+{
+    Dl_info ours{};
+    Dl_info theirs{};
+    dladdr(__builtin_return_address(0), &ours);
+    dladdr(reader, &theirs);
+    keys_->hasOtherReader = ours.dli_fbase != theirs.dli_fbase;
 }
 
 

@@ -46,7 +46,11 @@ public:
     //- The run that the entries are for; null if that is not known
     const Time* runTime() const { return runTime_; }
 
-    const dictionary& dict() const { return dict_; }
+    const dictionary& dict() const
+    {
+        keys_->isReadUnseen = keys_->hasOtherReader;
+        return dict_;
+    }
 
     bool found(const word& key) const
     {
@@ -91,7 +95,10 @@ public:
     auto select(
         const word& key, const Table& table, const Fallback&... fallback) const
     {
-        return table[choice(key, table.sortedToc(), fallback...)];
+        const auto constructor =
+            table[choice(key, table.sortedToc(), fallback...)];
+        handTo(reinterpret_cast<const void*>(constructor));
+        return constructor;
     }
 
     //- A sub-dictionary. The example is its contents.
@@ -103,8 +110,11 @@ public:
     //- Counts keys as read, that OpenFOAM reads or that do no harm
     void passOver(const wordList& keys) const;
 
-    //- Names, once, each key that nothing has asked for, unless the file uses it
-    //  as a variable. Refuses one that stands for a missing entry.
+    //- The keys that nothing has asked for, but for the file's variables. None if a
+    //  user's library has taken the whole dictionary.
+    wordList unread() const;
+
+    //- Names each of those once. Refuses one that stands for a missing entry.
     void warnOfUnread() const;
 
     //- Both of those, for a reader that has yet to ask for its keys
@@ -122,8 +132,13 @@ private:
         const std::string& example,
         const std::function<void(Istream&)>& reader) const;
 
+    //- Notes whether a function lies in another library than the caller
+    void handTo(const void* reader) const;
+
     struct keyRecord
     {
+        bool hasOtherReader = false;
+        bool isReadUnseen = false;
         std::set<std::string> asked;
         std::set<std::string> passedOver;
         std::set<std::string> named;

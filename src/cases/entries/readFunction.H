@@ -6,6 +6,7 @@
 #define swm_readFunction_H
 
 #include "cases/entries/entries.H"
+#include "cases/entries/namedUnits.H"
 #include "compat/function1.H"
 
 namespace Foam
@@ -43,15 +44,28 @@ inline wordList functionKeys()
 }
 
 
-//- Refuses one that cannot be read, by its file and its name
+//- Refuses one that cannot be read, by its file and its name. If it names a unit,
+//  that has to have the given powers of mass, length and time.
 template<class Type>
 std::shared_ptr<Function1<Type>> readFunction(
-    const entries& in, const word& key, const std::string& remedy = "")
+    const entries& in,
+    const word& key,
+    const std::string& remedy = "",
+    const std::optional<std::array<int, 3>>& powers = std::nullopt)
 {
+    const convertedEntry converted(in.dict(), key, powers);
+    const dictionary& dict = converted.dict();
+    if (!compat::isOrg && dict.isDict(key) && dict.subDict(key).found("units"))
+    {
+        refuse(
+            in.where(),
+            "this OpenFOAM cannot apply the units of ",
+            key,
+            ". Give it in SI units, or as a table with its values.");
+    }
     std::shared_ptr<Function1<Type>> function;
     const std::string complaint = catchFatalError(
-        [&]
-        { function.reset(compat::readFunction1<Type>(key, in.dict()).ptr()); });
+        [&] { function.reset(compat::readFunction1<Type>(key, dict).ptr()); });
     if (!function)
     {
         refuse(

@@ -63,3 +63,14 @@ void Foam::refuseWith(const std::string& where, const std::string& why)
         << where.c_str() << ": " << why.c_str() << exit(FatalIOError);
     std::exit(1);
 }
+
+
+void Foam::stop(const std::string& message)
+{
+    std::cerr << '\n' << message << "\n\n";
+    if (Pstream::parRun())
+    {
+        Pstream::exit(1);
+    }
+    std::exit(1);
+}

@@ -61,6 +61,10 @@ template<class... Parts>
     refuseWith(where, text(why...));
 }
 
+//- Stops the program even from a function object, whose refusal openfoam.com would
+//  make a warning of
+[[noreturn]] void stop(const std::string& message);
+
 //- Stops the program if the object cannot be written
 void writeOrRefuse(const regIOobject& object);
 

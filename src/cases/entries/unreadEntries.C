@@ -97,8 +97,28 @@ void Foam::entries::passOver(const wordList& keys) const
 }
 
 
+Foam::wordList Foam::entries::unread() const
+{
+    wordList keys;
+    for (const word& key : dict_.toc())
+    {
+        if (!keys_->isReadUnseen && key != "FoamFile"
+            && !keys_->asked.count(key) && !keys_->passedOver.count(key)
+            && !isVariable(key))
+        {
+            keys.append(key);
+        }
+    }
+    return keys;
+}
+
+
 void Foam::entries::warnOfUnread() const
 {
+    if (keys_->isReadUnseen)
+    {
+        return;
+    }
     wordList asked;
     wordList absent;
     for (const std::string& key : keys_->asked)
@@ -114,10 +134,9 @@ void Foam::entries::warnOfUnread() const
 
     const std::vector<std::string> known(
         keys_->passedOver.begin(), keys_->passedOver.end());
-    for (const word& key : dict_.toc())
+    for (const word& key : unread())
     {
-        if (key != "FoamFile" && !keys_->passedOver.count(key)
-            && keys_->named.insert(key).second && !isVariable(key))
+        if (keys_->named.insert(key).second)
         {
             const std::string meant = swm::likelyMeant(key, known);
             warn(

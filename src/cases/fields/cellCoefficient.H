@@ -32,6 +32,16 @@ public:
         return field_ ? (*field_)[celli] : value_;
     }
 
+    //- On all ranks
+    scalar least() const
+    {
+        return field_ ? gMin(field_->primitiveField()) : value_;
+    }
+    scalar greatest() const
+    {
+        return field_ ? gMax(field_->primitiveField()) : value_;
+    }
+
 private:
     scalar value_ = 0;
     const volScalarField* field_ = nullptr;

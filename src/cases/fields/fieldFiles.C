@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cases/fields/fieldFiles.H"
+#include "cases/entries/namedUnits.H"
 #include "cases/fields/quickField.H"
 #include "cases/fields/edgeConditionHolder.H"
 #include "compat/storedDictionary.H"
@@ -116,7 +117,8 @@ std::unique_ptr<volScalarField> readShareOfWholeField(
         runTime.rootPath() / runTime.globalCaseName() / file.instance()
         / file.name());
     IOobject(file).readHeader(stream);
-    const dictionary dict(stream);
+    dictionary dict(stream);
+    convertUnits(dict);
     if (dimensions)
     {
         entries(dict).requireDimensions(*dimensions);
@@ -175,6 +177,7 @@ std::unique_ptr<CellField<Type>> readField(
         {
             const auto dict =
                 compat::readFieldDictionary(file, CellField<Type>::typeName);
+            convertUnits(*dict);
             field = std::make_unique<QuickField<Type>>(
                 IOobject(
                     file.name(),

@@ -2,6 +2,9 @@
 
 #include "cases/fields/storedFiles.H"
 #include "cases/entries/refuse.H"
+#include "compat/writing.H"
+#include "files/records/caseFolder.H"
+#include "files/records/replacement.H"
 #include "files/records/timeRecord.H"
 
 #include "IFstream.H"
@@ -43,39 +46,59 @@ bool Foam::isWholeGzip(const fs::path& file)
 
 void Foam::writeOrRefuse(const regIOobject& object)
 {
-    // Other handlers write on the master, and elsewhere
-    const bool isHere = fileHandler().type() == "uncollated";
-    const fs::path file =
-        (object.time().timePath() / object.local() / object.name()).c_str();
+    const Time& runTime = object.time();
+    const fs::path root =
+        (runTime.rootPath() / runTime.globalCaseName()).c_str();
+    const fs::path time = compat::writtenFolder(runTime).c_str();
+    const fs::path file = time / object.local().c_str() / object.name().c_str();
+    const auto ranks = swm::ranksOf(time.parent_path().filename());
+    const bool isWriter =
+        !ranks || ranks->count == 0 || ranks->first == Pstream::myProcNo();
 
-    // What was there comes back if the disk is full
-    std::vector<std::pair<fs::path, fs::path>> kept;
-    std::error_code failure;
-    for (const fs::path old : {file.string(), file.string() + ".gz"})
+    // OpenFOAM writes in place. So a copy of the old file is promised its place
+    // back, until the new one is whole.
+    std::optional<swm::replacement> undo;
+    bool wrote = true;
+    try
     {
-        if (isHere && fs::is_regular_file(old))
+        for (const fs::path old : {file.string(), file.string() + ".gz"})
         {
-            kept.emplace_back(old, old.string() + ".replaced~");
-            fs::rename(old, kept.back().second, failure);
+            if (isWriter && !undo && fs::is_regular_file(old))
+            {
+                undo.emplace(
+                    root, text(swm::replacement::ofCase, Pstream::myProcNo()));
+                fs::copy(old, undo->stage(old.lexically_relative(root)));
+                undo->remove(file.lexically_relative(root));
+                undo->promise();
+            }
         }
     }
-
-    bool wrote = false;
-    catchFatalError([&] { wrote = object.write(); });
-    const bool isChecked =
-        isHere && object.instance() == compat::timeName(object.time());
-    wrote = wrote && (!isChecked || swm::isWholeFoamFile(file, isWholeGzip));
-
-    if (isChecked && !wrote && !failure)
+    catch (const std::runtime_error&)
     {
-        fs::remove(file, failure);
-        fs::remove(file.string() + ".gz", failure);
+        undo.reset();
+        wrote = false;
     }
-    for (const auto& [old, copy] : kept)
+
+    if (wrote)
     {
-        wrote&& isChecked ? void(fs::remove(copy, failure))
-                          : fs::rename(copy, old, failure);
+        compat::writeInForeground();
+        wrote =
+            catchFatalError([&] { wrote = object.write(); }).empty() && wrote;
+        const bool isChecked = object.instance() == compat::timeName(runTime)
+            && fileHandler().type() == "uncollated";
+        wrote =
+            wrote && (!isChecked || swm::isWholeFoamFile(file, isWholeGzip));
+        if (undo)
+        {
+            wrote ? undo->withdraw() : undo->commit();
+        }
+        else if (isChecked && !wrote)
+        {
+            fs::remove(file);
+            fs::remove(file.string() + ".gz");
+        }
     }
+    undo.reset();
     if (!wrote)
     {
         refuse(

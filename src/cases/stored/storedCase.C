@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "cases/stored/storedCase.H"
+#include "cases/entries/namedUnits.H"
 #include "files/records/caseFolder.H"
+#include "files/records/replacement.H"
 #include "files/commandLines/commandLine.H"
 #include "files/text/foamFile.H"
 #include "files/records/timeRecord.H"
@@ -22,6 +24,12 @@ namespace
 //- The case's folder, from the root
 fs::path located(const fs::path& folder)
 {
+    if (swm::replacement::isUnfinishedIn(folder))
+    {
+        swm::fail(
+            "a program was stopped while it replaced files in "
+            + folder.string() + ". Run it again.");
+    }
     if (!fs::is_directory(folder / "system"))
     {
         swm::fail(
@@ -289,8 +297,25 @@ Foam::dictionary Foam::storedCase::read(const std::string& file) const
     if (stream.good())
     {
         contents.read(stream);
+        convertUnits(contents);
     }
     return contents;
+}
+
+
+Foam::dictionary Foam::storedCase::functions() const
+{
+    dictionary all = read("system/functions");
+    all.merge(read("system/controlDict").subOrEmptyDict("functions"));
+    return all;
+}
+
+
+bool Foam::storedCase::isOfOrg() const
+{
+    const auto has = [this](const char* file)
+    { return hasFile(folder_ / file); };
+    return has("constant/phaseProperties") || has("constant/momentumTransport");
 }
 
 

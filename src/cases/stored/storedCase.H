@@ -58,8 +58,15 @@ public:
 
     void setTime(const instant& time);
 
-    //- A dictionary of the case, such as system/controlDict; empty if absent
+    //- A dictionary of the case, such as system/controlDict, in SI units; empty if
+    //  absent
     dictionary read(const std::string& file) const;
+
+    //- Its function objects, of controlDict and of system/functions
+    dictionary functions() const;
+
+    //- Whether it is a VOF case of openfoam.org, by the files that only those have
+    bool isOfOrg() const;
 
     //- Runs an action on the case. OpenFOAM's errors leave it as
     //  std::runtime_error, with the case's name.

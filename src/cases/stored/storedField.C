@@ -3,6 +3,7 @@
 #include "cases/stored/storedField.H"
 #include "compat/storedDictionary.H"
 #include "cases/entries/entries.H"
+#include "cases/entries/namedUnits.H"
 #include "cases/stored/patchLookup.H"
 #include "cases/stored/processorFiles.H"
 #include "cases/stored/zonalValues.H"
@@ -71,6 +72,7 @@ storedField<Type>::storedField(const fvMesh& mesh, const word& name) :
     {
         whole_ = compat::readFieldDictionary(
             fileOf(mesh, name), CellField<Type>::typeName);
+        convertUnits(*whole_);
     }
 
     if (!hasParts(mesh, name))
@@ -138,7 +140,8 @@ void storedField<Type>::readParts(const word& name)
             refuseMissing(
                 text("processor", rank, '/', casePath(fileOf(mesh_, name))));
         }
-        parts_.push_back(std::make_unique<dictionary>(part()));
+        convertUnits(
+            *parts_.emplace_back(std::make_unique<dictionary>(part())));
     }
 
     if (nFound != mesh_.nCells())

@@ -23,6 +23,7 @@ bool isStored(const fs::path& file)
 Foam::terrainField::terrainField(const swm::commandLine& line) :
     folder_(line.text("-case", ".")),
     lock_(folder_),
+    files_(folder_, swm::replacement::ofCase),
     name_(line.text("-field", "zb")),
     file_(folder_ / swm::firstTime(folder_) / name_),
     patches_(
@@ -53,12 +54,14 @@ Foam::terrainField::terrainField(const swm::commandLine& line) :
 
 void Foam::terrainField::write(const std::vector<double>& values) const
 {
+    const fs::path file = file_.parent_path().filename() / name_;
     swm::writeFieldFile(
-        file_,
+        files_.stage(file),
         isLength() ? swm::lengthUnits : "[0 0 0 0 0 0 0]",
         values,
         patches_);
-    fs::remove(file_.string() + ".gz");
+    files_.remove(file);
+    files_.commit();
 
     const auto [least, greatest] =
         std::minmax_element(values.begin(), values.end());

@@ -9,6 +9,7 @@
 #include "files/commandLines/commandLine.H"
 #include "cases/stored/storedCase.H"
 #include "files/records/caseLock.H"
+#include "files/records/replacement.H"
 
 namespace Foam
 {
@@ -29,6 +30,14 @@ public:
         return folder_ / "constant/polyMesh";
     }
 
+    //- Where to write a file of that folder, or with none a whole new mesh. It takes
+    //  its place with the field.
+    std::filesystem::path stageInMesh(const std::string& file = "") const
+    {
+        const std::filesystem::path mesh = "constant/polyMesh";
+        return files_.stage(file.empty() ? mesh : mesh / file);
+    }
+
     //- For a new mesh
     void write(const std::vector<double>& values) const;
 
@@ -39,6 +48,7 @@ public:
 private:
     std::filesystem::path folder_;
     swm::caseLock lock_;
+    mutable swm::replacement files_;
     std::string name_;
     std::filesystem::path file_;
 

@@ -15,6 +15,9 @@
 namespace swm
 {
 
+//- Of 45 degrees, rounded: a face that slopes by more is steep
+constexpr double steepCosine = 0.7;
+
 struct bedFace
 {
     //- Anticlockwise

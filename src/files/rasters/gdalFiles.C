@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "files/rasters/gdalFiles.H"
+#include "files/records/replacement.H"
 #include "files/commandLines/commandLine.H"
 #include "files/text/plainText.H"
 #include "files/rasters/esriAscii.H"
@@ -24,6 +25,9 @@ template<class Action>
 auto withGdal(const fs::path& path, const Action& action)
 {
     GDALAllRegister();
+
+    // Or a GeoTIFF of version 1.0 would not tell that it counts depths
+    CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");
     const CPLErrorHandlerPusher quiet(CPLQuietErrorHandler);
     try
     {
@@ -179,13 +183,25 @@ void swm::writeRaster(const fs::path& path, raster image)
                     == CE_None,
                 "there is not the memory");
 
+            const bool isTiff = EQUAL(driver->GetDescription(), "GTiff");
             const std::array<const char*, 2> options{
-                EQUAL(driver->GetDescription(), "GTiff")
-                    ? "COMPRESS=DEFLATE"
-                    : "SIGNIFICANT_DIGITS=17"};
+                isTiff ? "COMPRESS=DEFLATE" : "SIGNIFICANT_DIGITS=17"};
+            // With the files that GDAL keeps beside a map, which would be the
+            // old one's
+            const fs::path name = path.filename();
+            replacement files(
+                fs::absolute(path).parent_path(), "map." + name.string());
+            if (fs::exists(path))
+            {
+                files.remove(name.string() + ".aux.xml");
+                files.remove(name.string() + ".ovr");
+                files.remove(
+                    isTiff ? name : fs::path(name).replace_extension("prj"));
+            }
+
             CPLErrorReset();
             GDALClose(driver->CreateCopy(
-                path.c_str(),
+                (files.stageAll() / name).c_str(),
                 memory.get(),
                 FALSE,
                 const_cast<char**>(options.data()),
@@ -193,5 +209,6 @@ void swm::writeRaster(const fs::path& path, raster image)
                 nullptr));
             requireOfGdal(
                 CPLGetLastErrorType() < CE_Failure, "cannot write the file");
+            files.commit();
         });
 }

@@ -9,13 +9,13 @@
 
 namespace
 {
-const char* const gridFile = "rasterGrid";
+
 
 //- With the number of cells that it was saved with
 std::optional<std::pair<swm::rasterGrid, int>> savedGrid(
     const std::filesystem::path& polyMesh)
 {
-    std::ifstream file(polyMesh / gridFile);
+    std::ifstream file(polyMesh / swm::rasterGrid::fileName);
     swm::rasterGrid g;
     int nCells = 0;
     if (!(file >> nCells >> g.width >> g.height >> g.corner.x >> g.corner.y
@@ -70,7 +70,7 @@ void swm::rasterGrid::saveWith(
     {
         text += ' ' + foamText(value);
     }
-    writeTextFile(polyMesh / gridFile, text + '\n' + projection);
+    writeTextFile(polyMesh / fileName, text + '\n' + projection);
 }
 
 

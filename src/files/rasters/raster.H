@@ -58,6 +58,8 @@ struct rasterGrid
     //- Kept with a mesh that was made from the grid. Any other has nCells zero,
     //  and keeps only its bounds and its coordinate system so.
     void saveWith(const std::filesystem::path& polyMesh, int nCells) const;
+
+    static constexpr const char* fileName = "rasterGrid";
     static std::optional<rasterGrid> savedWith(
         const std::filesystem::path& polyMesh, int nCells);
 

@@ -3,6 +3,7 @@
 #include "files/records/caseFolder.H"
 #include "files/commandLines/commandLine.H"
 #include "files/records/caseLock.H"
+#include "files/records/replacement.H"
 
 #include <cmath>
 #include <regex>
@@ -106,6 +107,10 @@ void swm::warnIfDecomposed(const fs::path& folder)
 
 void swm::checkRoomForCase(const fs::path& folder, const bool replace)
 {
+    if (replacement::isUnfinishedIn(folder))
+    {
+        const caseLock finishesIt(folder);
+    }
     if (partsOfCase(folder).empty())
     {
         return;
@@ -127,11 +132,21 @@ void swm::checkRoomForCase(const fs::path& folder, const bool replace)
 }
 
 
-void swm::clearCase(const fs::path& folder)
+void swm::replaceCase(
+    const fs::path& folder, const std::function<void(const fs::path&)>& write)
 {
     const caseLock lock(folder);
+    replacement files(folder, replacement::ofCase);
+    write(files.stageAll());
     for (const fs::path& part : partsOfCase(folder))
     {
-        fs::remove_all(part);
+        files.remove(part.filename());
     }
+    files.commit();
+}
+
+
+void swm::clearCase(const fs::path& folder)
+{
+    replaceCase(folder, [](const fs::path&) {});
 }

@@ -6,6 +6,7 @@
 #define swm_caseFolder_H
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <optional>
 
@@ -45,7 +46,13 @@ void warnIfDecomposed(const std::filesystem::path& folder);
 //  a swmFoam case and may be replaced
 void checkRoomForCase(const std::filesystem::path& folder, bool replace);
 
-//- Removes the input and the results of a case, and leaves all other files
+//- Puts what write(other folder) makes in place of the input and the results of a
+//  case, and leaves all other files
+void replaceCase(
+    const std::filesystem::path& folder,
+    const std::function<void(const std::filesystem::path&)>& write);
+
+//- The same with nothing
 void clearCase(const std::filesystem::path& folder);
 
 } // namespace swm

@@ -2,6 +2,7 @@
 
 #include "files/records/caseLock.H"
 #include "files/commandLines/commandLine.H"
+#include "files/records/replacement.H"
 
 #include <array>
 #include <fcntl.h>
@@ -53,6 +54,7 @@ swm::caseLock::caseLock(const std::filesystem::path& folder) :
         if (isStillAt(descriptor_, file_))
         {
             std::ofstream(file_) << thisProcess() << '\n';
+            replacement::finishIn(folder);
             return;
         }
         close(descriptor_);

@@ -6,14 +6,17 @@
 #include <charconv>
 #include <cmath>
 #include <fstream>
+#include <regex>
 
 namespace
 {
 
 [[noreturn]] void failToWrite(const std::filesystem::path& path)
 {
+    // By the name that it was to have: see replacement.H
     throw std::runtime_error(
-        path.string()
+        std::regex_replace(
+            path.string(), std::regex("\\.swmStage\\.[^/]*/new/"), "")
         + ": cannot write the file. Is the disk full, or the folder "
           "read-only?");
 }

@@ -9,6 +9,7 @@
 #include "solver/bedLaws/bedLaw.H"
 #include "cases/fields/cellCoefficient.H"
 #include "core/model/logLaw.H"
+#include "solver/input/plausibility.H"
 #include "addToRunTimeSelectionTable.H"
 
 namespace Foam::bedLaws
@@ -23,6 +24,7 @@ public:
     Manning(const entries& bed, const swmProperties&, const fvMesh& mesh) :
         n_(bed, "n", entries::nonNegative, mesh)
     {
+        questionManning(bed.where(), n_.least(), n_.greatest());
     }
 
     void apply(swm::flowState& flow) const override
@@ -46,6 +48,7 @@ public:
     Chezy(const entries& bed, const swmProperties&, const fvMesh& mesh) :
         C_(bed, "C", entries::positive, mesh)
     {
+        questionChezy(bed.where(), C_.greatest());
     }
 
     void apply(swm::flowState& flow) const override

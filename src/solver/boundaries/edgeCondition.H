@@ -71,6 +71,11 @@ public:
         return !flow_.hasBed() ? 0 : flow_.bed(ownerSlot(e));
     }
 
+    scalar depthInside(const label e) const
+    {
+        return flow_.conserved(ownerSlot(e), swm::depthIndex);
+    }
+
     //- The bed's level under the state outside; see ghostCells::stage
     scalar bed(const label e) const
     {

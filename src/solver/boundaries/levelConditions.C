@@ -32,6 +32,7 @@ void Foam::edgeConditions::surfaceLevel::apply(
     patchStates& states, const scalar time)
 {
     const scalar level = level_(time);
+    question_.ask(level_.where(), level, states);
     for (label e = 0; e < states.size(); ++e)
     {
         const scalar c = states.celerity(level - states.bed(e));
@@ -86,6 +87,7 @@ Foam::edgeConditions::incomingWave::incomingWave(const entries& in) :
 void Foam::edgeConditions::incomingWave::apply(
     patchStates& states, const scalar time)
 {
+    question_.ask(level_.where(), level_(time), states);
     if (!lowestBed_)
     {
         scalar lowest = GREAT;

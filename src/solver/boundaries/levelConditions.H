@@ -8,7 +8,7 @@
 #define swm_levelConditions_H
 
 #include "solver/boundaries/edgeCondition.H"
-#include "solver/input/timeSeries.H"
+#include "solver/input/plausibility.H"
 
 #include <optional>
 
@@ -37,6 +37,7 @@ public:
 
 private:
     timeSeries level_;
+    levelQuestion question_;
 };
 
 
@@ -87,6 +88,7 @@ public:
 
 private:
     timeSeries level_;
+    levelQuestion question_;
     scalar stillLevel_;
 
     //- Of the cells along the patch, on all ranks

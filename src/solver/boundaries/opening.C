@@ -14,7 +14,7 @@
 
 #include "core/lanes/bisection.H"
 #include "solver/boundaries/edgeCondition.H"
-#include "solver/input/timeSeries.H"
+#include "solver/input/plausibility.H"
 
 #include <optional>
 
@@ -50,6 +50,10 @@ public:
     void apply(patchStates& states, const scalar time) override
     {
         const scalar level = level_ ? (*level_)(time) : -GREAT;
+        if (level_)
+        {
+            question_.ask(level_->where(), level, states, true);
+        }
         for (label e = 0; e < states.size(); ++e)
         {
             applyAt(states, e, level);
@@ -111,6 +115,7 @@ private:
     scalar soffit_;
     bool hasBackflow_;
     std::optional<timeSeries> level_;
+    levelQuestion question_;
 };
 
 makeEdgeCondition(opening, h);

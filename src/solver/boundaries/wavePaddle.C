@@ -13,7 +13,7 @@
 // the non-hydrostatic pressure (r^2 - 1) g h times its own height.
 
 #include "cases/area/ranks.H"
-#include "solver/boundaries/edgeCondition.H"
+#include "solver/input/plausibility.H"
 #include "solver/waves/incidentWaves.H"
 
 namespace Foam::edgeConditions
@@ -26,6 +26,7 @@ public:
 
     explicit waves(const entries& in) :
         entries_(in.dict()),
+        runTime_(in.runTime()),
         stillLevel_(in.number("stillLevel", dimLength, entries::anyValue))
     {
         entries_.name() = in.dict().name();
@@ -53,6 +54,7 @@ public:
                 states.parameters(),
                 siteOf(states));
             pressures_.resize(states.size());
+            check(states);
         }
 
         for (label e = 0; e < states.size(); ++e)
@@ -67,6 +69,26 @@ public:
     }
 
 private:
+    void check(const patchStates& states) const
+    {
+        const std::string where = entries(entries_).where();
+        levelQuestion().ask(where, stillLevel_, states, true);
+
+        swm::box own;
+        for (label e = 0; e < states.size(); ++e)
+        {
+            own.add(states.middle(e));
+        }
+        if (runTime_)
+        {
+            sea_->checkAgainst(
+                where,
+                runTime_->lookupObject<polyMesh>(polyMesh::defaultRegion),
+                states.frame(),
+                joinedBox(own));
+        }
+    }
+
     incidentWaves::site siteOf(const patchStates& states) const
     {
         std::vector<incidentWaves::site> edges;
@@ -134,6 +156,7 @@ private:
     }
 
     dictionary entries_;
+    const Time* runTime_;
     scalar stillLevel_;
 
     //- Made once the bed is known

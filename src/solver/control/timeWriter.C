@@ -7,6 +7,8 @@
 #include "files/records/caseFolder.H"
 #include "compat/writing.H"
 
+#include <utility>
+
 namespace fs = std::filesystem;
 
 namespace Foam
@@ -56,6 +58,7 @@ void Foam::timeWriter::begin()
     compat::writeSettings::stopPurging(runTime_);
     compat::writeInForeground();
 
+    isMarked_ = false;
     lastName_ = compat::timeName(runTime_);
     unfinished_ = compat::writtenFolder(runTime_).c_str();
     const auto ranks = swm::ranksOf(unfinished_.parent_path().filename());
@@ -136,9 +139,9 @@ void Foam::timeWriter::purge()
 }
 
 
-void Foam::timeWriter::finish()
+void Foam::timeWriter::mark()
 {
-    if (unfinished_.empty())
+    if (unfinished_.empty() || std::exchange(isMarked_, true))
     {
         return;
     }
@@ -148,8 +151,17 @@ void Foam::timeWriter::finish()
     {
         orRefuse(unfinished_, [this] { markComplete(); });
     }
-    purge();
-    unfinished_.clear();
+}
+
+
+void Foam::timeWriter::finish()
+{
+    if (!unfinished_.empty())
+    {
+        mark();
+        purge();
+        unfinished_.clear();
+    }
 }
 
 

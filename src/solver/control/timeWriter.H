@@ -28,6 +28,9 @@ public:
 
     //- Marks the last time as complete, whoever wrote it, or stops the program
     //  if it is not. Call when the function objects are done.
+    void mark();
+
+    //- Then purges too
     void finish();
 
     //- The same after the last step. Warns if that was not written.
@@ -46,6 +49,7 @@ private:
     //- Whether this rank writes the files there: collated ones have one writer
     bool isWriter_ = true;
     bool isCollated_ = false;
+    bool isMarked_ = false;
 
     //- The folders that this run has written and not purged
     std::deque<std::filesystem::path> written_;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/input/timeSeries.H"
-#include "files/text/foamFile.H"
+
 #include "solver/input/seriesEntry.H"
 #include "cases/entries/readFunction.H"
 
@@ -12,15 +12,19 @@ namespace Foam
 namespace
 {
 
-dictionary tableOf(const word& key, const seriesFromFile& file)
+//- Linear between the rows, and held beyond them
+scalar interpolated(
+    const std::vector<std::pair<double, double>>& rows, const scalar time)
 {
-    std::string rows;
-    for (const auto& [time, value] : file.rows)
+    const auto after =
+        std::upper_bound(rows.begin(), rows.end(), std::pair(time, HUGE_VAL));
+    if (after == rows.begin() || after == rows.end())
     {
-        rows += '(' + swm::foamText(time) + ' ' + swm::foamText(value) + ')';
+        return (after == rows.end() ? rows.back() : rows.front()).second;
     }
-    dictionary table(IStringStream(key + " table (" + rows + ");")());
-    return table;
+    const auto [start, first] = *(after - 1);
+    return first
+        + (after->second - first) * (time - start) / (after->first - start);
 }
 
 
@@ -70,19 +74,31 @@ Foam::timeSeries::timeSeries(
     }
 
     const bool isFile = namesSeriesFile(in, key);
-    dictionary table;
     if (isFile)
     {
-        const seriesFromFile file = readSeriesFile(in, key);
-        table = tableOf(key, file);
+        seriesFromFile file = readSeriesFile(in, key);
         where_ = file.path;
+        for (const auto& [time, value] : file.rows)
+        {
+            rows_.push_back(time);
+        }
+        function_ = [rows = std::move(file.rows)](const scalar time)
+        { return interpolated(rows, time); };
     }
-
-    const auto function =
-        readFunction<scalar>(isFile ? entries(table) : in, key, remedy);
-    function_ = [function](const scalar time) { return function->value(time); };
-    isConstant_ = function->type() == "constant";
-    rows_ = compat::rowTimes(*function);
+    else
+    {
+        const swm::quantity kind = quantityOf(key);
+        const auto function = readFunction<scalar>(
+            in,
+            key,
+            remedy,
+            kind == swm::quantity::other ? std::nullopt
+                                         : std::optional(swm::powersOf(kind)));
+        function_ = [function](const scalar time)
+        { return function->value(time); };
+        isConstant_ = function->type() == "constant";
+        rows_ = compat::rowTimes(*function);
+    }
 
     if (!rows_.empty())
     {

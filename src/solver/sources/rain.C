@@ -8,7 +8,7 @@
 //     drain   { type sink; discharge 2; box (0 0 0) (5 5 0); }
 
 #include "cases/fields/cellCoefficient.H"
-#include "solver/input/timeSeries.H"
+#include "solver/input/plausibility.H"
 #include "solver/sources/sourceRegion.H"
 #include "solver/sources/termSource.H"
 
@@ -91,6 +91,12 @@ public:
         scale_ = in.found("discharge") ? sign / covered_ : sign;
         rateSqr_ = flow.parameters.g * max(scale_, 0.0)
             * returnReduce(rateSqr_, maxOp<scalar>());
+
+        // A weight may be of any size
+        if (sign > 0 && in.found("rate") && !weight)
+        {
+            questionRain(strength_, mesh.time());
+        }
 
         if (sign > 0 && in.found("tracers"))
         {

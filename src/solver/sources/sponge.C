@@ -8,6 +8,7 @@
 // square of the way into the box, up to 9 c over the box's width. A long wave
 // that crosses it and comes back keeps exp(-6) of its height.
 
+#include "cases/area/ranks.H"
 #include "cases/fields/cellCoefficient.H"
 #include "solver/sources/sourceRegion.H"
 #include "solver/sources/termSource.H"
@@ -117,7 +118,13 @@ public:
                 "the sponge lies on dry land. Move it, or give a stillLevel "
                 "above the bed.");
         }
+        term().keepsWater =
+            in.found("keepsWater") && in.read<Switch>("keepsWater", "yes");
         sea_.emplace(in, wordList(), area, flow.parameters, place);
+
+        swm::box own;
+        forCells([&](const int celli, auto) { own.add(area.centres[celli]); });
+        sea_->checkAgainst(in.where(), mesh, area, joinedBox(own));
 
         const spongeProfile profile(region, area, mesh.bounds());
         const scalar celerity = std::sqrt(flow.parameters.g * place.depth);

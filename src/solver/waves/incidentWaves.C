@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "solver/waves/incidentWaves.H"
+#include "solver/waves/cyclicSides.H"
 
 namespace Foam
 {
@@ -44,8 +45,8 @@ Foam::incidentWaves::incidentWaves(
     const autoPtr<waveShape> shape =
         asksForWaves(in) ? waveShape::New(in) : autoPtr<waveShape>();
 
-    keys.append(
-        wordList{"shape", "current", "origin", "direction", "rampTime"});
+    keys.append(wordList{
+        "shape", "current", "origin", "direction", "rampTime", "rampStart"});
     keys.append(shape.valid() ? shape->keys() : wordList{"height", "period"});
     in.allow(keys);
 
@@ -93,7 +94,75 @@ Foam::incidentWaves::incidentWaves(
     returningSpeed_ = medium.phaseSpeed(k) / medium.phaseSpeed(0);
     rampTime_ = in.number(
         "rampTime", dimTime, entries::nonNegative, train_.leadingPeriod());
+    rampStart_ = in.number("rampStart", dimTime, entries::anyValue, 0);
+    isRampGiven_ = in.found("rampStart");
     warnOfLimits(in, place.spacing);
+}
+
+
+void Foam::incidentWaves::checkAgainst(
+    const std::string& where,
+    const polyMesh& mesh,
+    const planeFrame& frame,
+    const swm::box& extent) const
+{
+    if (!hasWaves())
+    {
+        return;
+    }
+
+    // A restart of the same waves looks no different from a spin-up without
+    // them
+    const Time& runTime = mesh.time();
+    if (rampTime_ > 0 && runTime.value() > 0 && !isRampGiven_)
+    {
+        const std::string fact = text(
+            "rampTime counts from time 0, and the run starts at ",
+            runTime.value(),
+            ". If the waves are new, give rampStart ",
+            runTime.value(),
+            ';');
+        runTime.timeIndex() == 0
+            ? warn(where, fact)
+            : void(Info << text(where, ": ", fact).c_str() << endl);
+    }
+
+    // Choices. Waves whose phases differ by 6 degrees have this share of a
+    // jump.
+    constexpr scalar notableJump = 0.1;
+    constexpr scalar mostOfIt = 0.7;
+    constexpr int nSamples = 100;
+    const scalar interval = train_.leadingPeriod() / 7;
+    for (const swm::vec2& way : cyclicSeparations(mesh, frame))
+    {
+        const swm::vec2 size = extent.upper - extent.lower;
+        if (mag(size.x * way.x) + mag(size.y * way.y)
+            < mostOfIt * dot(way, way))
+        {
+            continue;
+        }
+
+        scalar jumpSqr = 0;
+        scalar riseSqr = 0;
+        for (int i = 0; i < nSamples; ++i)
+        {
+            const scalar here = train_.at({}, i * interval).rise;
+            jumpSqr += sqr(train_.at(way, i * interval).rise - here);
+            riseSqr += sqr(here);
+        }
+        if (jumpSqr > sqr(notableJump) * riseSqr)
+        {
+            warn(
+                where,
+                "the waves do not fit between the cyclic sides, ",
+                length(way),
+                " m apart, so their height will vary along the crests. Choose "
+                "a "
+                "direction or a width at which a whole number of them spans "
+                "it.");
+            return;
+        }
+    }
 }
 
 
@@ -155,8 +224,9 @@ Foam::incidentWaves::state Foam::incidentWaves::at(
 
     const swm::waveMedium& medium = train_.medium();
     const swm::waveSample wave = train_.at(x - origin_, time);
-    const scalar ramp =
-        rampTime_ > 0 ? std::clamp(time / rampTime_, 0.0, 1.0) : 1;
+    const scalar ramp = rampTime_ > 0
+        ? std::clamp((time - rampStart_) / rampTime_, 0.0, 1.0)
+        : scalar(!isRampGiven_ || time >= rampStart_);
 
     // Over a shallower part of the bed, as a long wave of that height would
     const scalar share = stillDepth / medium.depth;

@@ -8,6 +8,7 @@
 
 #include "cases/area/planeFrame.H"
 #include "core/model/flowParameters.H"
+#include "core/search/pointGrid.H"
 #include "solver/waves/waveShape.H"
 
 namespace Foam
@@ -48,6 +49,15 @@ public:
 
     state at(const swm::vec2& x, scalar stillDepth, scalar time) const;
 
+    //- Warns of a ramp that is over before the run, and of waves that do not fit
+    //  between cyclic sides. The box is that of the centres of the cells or edges
+    //  that make them. All ranks call it.
+    void checkAgainst(
+        const std::string& where,
+        const polyMesh& mesh,
+        const planeFrame& frame,
+        const swm::box& extent) const;
+
     bool hasWaves() const { return train_.height() > 0; }
 
     //- Of the waves that are expected back, over that of long waves
@@ -58,7 +68,9 @@ private:
 
     swm::waveTrain train_;
     swm::vec2 origin_;
+    scalar rampStart_ = 0;
     scalar rampTime_ = 0;
+    bool isRampGiven_ = false;
     scalar returningSpeed_ = 1;
 };
 

@@ -12,11 +12,15 @@ namespace
 {
 
 //- Builds a copy of a folder of the project into the case's own folder
-void build(const foamCase& c, const std::string& folder)
+void build(
+    const foamCase& c,
+    const std::string& folder,
+    const std::string& sedScript = "")
 {
     c.run(
         "rm -rf code && cp -r \"$SWM_DIR/" + folder
-        + "\" code && cd code && LIBRARY_PATH=$FOAM_USER_LIBBIN "
+        + "\" code && cd code && sed -i '" + sedScript
+        + "' *.C && LIBRARY_PATH=$FOAM_USER_LIBBIN "
           "FOAM_USER_LIBBIN=$PWD/.. FOAM_USER_APPBIN=$PWD/.. wmake");
 }
 
@@ -83,6 +87,22 @@ TEST(Extension, AnotherProjectAddsASource)
         c.scalars("100/h")[0],
         1 + 0.01 - 0.05 - 1.5e-3 * (1 - std::exp(-2)) / 0.02,
         1e-12);
+}
+
+TEST(Extension, ALibraryMayReadItsDictionaryItself)
+{
+    // The released source, with one entry read past the record of keys
+    shallowCase c(rectangle({400, 1}, 4, 1), ring);
+    build(
+        c,
+        "tests/released/HortonInfiltration",
+        R"(/in.allow/d; s/in.number("k"[^)]*)/readScalar(in.dict().lookup("k"))/)");
+    c.run("grep readScalar code/*.C");
+    c.control(
+        "libs", "(\"" + (c / "libHortonInfiltration.so").string() + "\")");
+    c.property(
+        "sources", "{ soil { type Horton; f0 2e-3; fc 5e-4; k 0.02; } }");
+    EXPECT_THAT(c.solve(), testing::Not(HasSubstr("not used")));
 }
 
 TEST(Extension, TheExamplesBuild)

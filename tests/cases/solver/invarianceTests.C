@@ -113,6 +113,7 @@ TEST(Invariance, WindTiltsAMillimetreOfWaterInFull)
     shallowCase c(rectangle({0.02, 0.01}, 20, 1), tray);
     c.model("MSWE", 0);
     c.property("nu", "3e-6");
+    c.property("rho", "1000");
     c.property("sources", "{ w { type wind; stress (0.005 0 0); } }");
     c.setScalar("0/h", uniform(1e-3));
     c.runTo("6");

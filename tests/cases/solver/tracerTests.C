@@ -185,7 +185,7 @@ TEST(Tracers, AreRepeatable)
             c->property("tracers", "{ dye { diffusivity 0.05; decay 0.1; } }");
             c->property(
                 "sources",
-                "{ s { type rain; rate 0.1; tracers { dye 2; } } "
+                "{ s { type rain; rate 0.05; tracers { dye 2; } } "
                 "t { type sink; rate 0.2; } w { type wind; stress (5 0 0); } "
                 "}");
             c->setScalar("0/dye", [](const vec2& x) { return x.x * x.y; });

@@ -23,6 +23,7 @@ public:
         model("MHSWME", nMoments);
         property("wallClosure", "unsteady");
         property("nu", foamText(nu));
+        property("rho", "1000");
         setScalar("0/h", uniform(h));
     }
 

@@ -322,7 +322,7 @@ TEST(SwmToVof, DrivenPatchesCarryASurgeThroughStockVof)
     EXPECT_THAT(
         handOver(river, vof, "-time 5 -patches '(inlet outlet)'"),
         HasSubstr("0.3 to 0.7"));
-    vof.run(realVof::solver());
+    vof.run("cd .. && " + realVof::solver() + " -case case");
 
     const std::vector<double> h = twinCase(vof, "-time latest").values("45/h");
     const std::vector<double> expected = river.scalars("50/h");
