@@ -230,8 +230,23 @@ void Foam::guestRegion::finishStep()
         [this]
         {
             endStep();
-            flow_->finishWriting();
+            flow_->markWritten();
         });
+}
+
+
+void Foam::guestRegion::write()
+{
+    if (!time_->writeTime())
+    {
+        finishStep();
+    }
+}
+
+
+void Foam::guestRegion::purge()
+{
+    within([this] { flow_->finishWriting(); });
 }
 
 

@@ -28,6 +28,8 @@ public:
 
     shallowFlow& flow() { return *flow_; }
 
+    const swmProperties& properties() const { return *properties_; }
+
     //- Runs an action as if the region were the program's case, and serial. A
     //  refusal ends the program, with the region's name.
     void within(const std::function<void()>& action);
@@ -41,6 +43,12 @@ public:
 
     //- Ends the last of those steps, and writes it if the host has
     void finishStep();
+
+    //- Writes that step, if the host has come to write it only since
+    void write();
+
+    //- Removes old times, once the host's new one is whole too
+    void purge();
 
     void end();
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "vof/coupling/vofCoupling.H"
+#include "vof/columns/vofLiquid.H"
 
 #include <numeric>
 #include <utility>
@@ -18,6 +19,16 @@ Foam::vofCoupling::vofCoupling(const fvMesh& mesh, const entries& in) :
     vof_(mesh),
     onUpdate_(
         std::make_shared<drivenPatch::callback>([this] { stepRegion(); })),
+    onWrite_(std::make_shared<std::function<void()>>(
+        [this]
+        {
+            endStep();
+            if (region_)
+            {
+                region_->write();
+            }
+        })),
+    writer_(hostWriter::join(mesh.time(), onWrite_)),
     stepped_(mesh.time().timeIndex()),
     finished_(stepped_)
 {
@@ -50,9 +61,43 @@ Foam::vofCoupling::vofCoupling(const fvMesh& mesh, const entries& in) :
 
     openRegion(in);
     showCells();
+    checkLiquid();
     if (region_)
     {
         region_->start();
+    }
+}
+
+
+void Foam::vofCoupling::checkLiquid()
+{
+    // A liquid that is not Newtonian has no one viscosity
+    std::optional<scalar> nu;
+    catchFatalError([&] { nu = vofLiquid(vof_.mesh.time()).nu(); });
+
+    if (!region_)
+    {
+        return;
+    }
+
+    const swmProperties& own = region_->properties();
+    for (const auto& [key, ours, theirs] :
+         {std::tuple("nu", own.nu, nu.value_or(own.nu)),
+          {"rho", own.rho, vof_.rho}})
+    {
+        // A choice: water changes so much in one degree
+        constexpr scalar notable = 0.02;
+        if (mag(ours - theirs) > notable * theirs)
+        {
+            warn(
+                casePath(own.input().dict().name()),
+                key,
+                " is ",
+                ours,
+                ", but that of the VOF liquid is ",
+                theirs,
+                ". Give both the same.");
+        }
     }
 }
 
@@ -85,6 +130,17 @@ void Foam::vofCoupling::checkSolver(const entries& in) const
             in.where(),
             "no patch gives p_rgh, so no air can make way for the region's "
             "water. Open the top, as with totalPressure.");
+    }
+
+    const dictionary& controls = vof_.mesh.time().controlDict();
+    if (compat::getOrDefault(controls, "adjustTimeStep", Switch(false))
+        && !controls.found("maxDeltaT"))
+    {
+        warn(
+            "system/controlDict",
+            "there is no maxDeltaT, so in calm water the steps grow past those "
+            "that its waves allow, and ripples grow. Give the length of a cell "
+            "over sqrt(g h).");
     }
 }
 
@@ -220,10 +276,22 @@ void Foam::vofCoupling::stepRegion()
             region_ ? regionPatches_[i].drive(cells[i])
                     : std::vector<swm::seam::faceValue>());
     }
+    writer_->expect();
 }
 
 
 void Foam::vofCoupling::finishStep()
+{
+    writer_->finish();
+    endStep();
+    if (region_)
+    {
+        region_->purge();
+    }
+}
+
+
+void Foam::vofCoupling::endStep()
 {
     const label now = vof_.mesh.time().timeIndex();
     if (std::exchange(finished_, now) == now)

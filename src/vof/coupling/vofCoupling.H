@@ -7,7 +7,8 @@
 //     2. the region takes steps of its own up to the new time, with that water;
 //     3. the region sets the patches' velocity;
 //     4. the solver finds its velocity and pressure;
-//     5. finishStep() passes that pressure on, and ends the region's step.
+//     5. the region gets that pressure, and ends its step;
+//     6. both are written, if it is time: see hostWriter.H.
 //
 // All ranks call each function.
 
@@ -16,6 +17,7 @@
 
 #include "vof/coupling/drivenPatch.H"
 #include "vof/coupling/guestRegion.H"
+#include "vof/coupling/hostWriter.H"
 #include "vof/coupling/regionPatch.H"
 
 #include <deque>
@@ -50,6 +52,12 @@ private:
 
     void openRegion(const entries& in);
 
+    //- Warns where the region's liquid is not the solver's
+    void checkLiquid();
+
+    //- Step 5, unless it has been taken
+    void endStep();
+
     //- Passes on the water that has crossed
     void passWater();
 
@@ -67,6 +75,9 @@ private:
     std::unique_ptr<guestRegion> region_;
     std::deque<regionPatch> regionPatches_;
     std::vector<scalar> outflows_;
+
+    hostWriter::guest onWrite_;
+    std::shared_ptr<hostWriter> writer_;
 
     //- The solver's last time for which the region has stepped, and finished
     label stepped_;

@@ -4,6 +4,7 @@
 
 #include "cases/vof/vofCases.H"
 
+#include <random>
 #include <utility>
 
 using namespace swm;
@@ -313,6 +314,133 @@ TEST(ShallowRegion, TwoRanksAndARestartGiveTheSameRun)
     c.append("system/controlDict", "endTime 4;");
     EXPECT_TRUE(
         isRefusal(c.attempt(realVof::solver(), 2), {"a time that both have"}));
+}
+
+TEST(ShallowRegion, AKilledRunGoesOnFromATimeThatBothSidesHaveWhole)
+{
+    for (const auto& [ranks, handler] :
+         {std::pair(1, "uncollated"), {2, "uncollated"}, {2, "collated"}})
+    {
+        SCOPED_TRACE(handler);
+        coupledCase c;
+        c.start(damBreak);
+        c.append(
+            "system/controlDict",
+            std::string("endTime 1; writeInterval 0.1; maxDeltaT 0.02; "
+                        "startFrom latestTime; "
+                        "purgeWrite 1; OptimisationSwitches { fileHandler ")
+                + handler + "; }");
+        c.append("shallow/system/controlDict", "purgeWrite 1;");
+        if (ranks > 1)
+        {
+            c.decompose(ranks);
+        }
+
+        // Each rank kills itself, up to 10 ms after the first sign of a time
+        writeTextFile(
+            c / "killed",
+            "time=$1; delay=$2; shift 2; LD_PRELOAD=$SWM_CONDA_PSTREAM "
+                + realVof::solver()
+                + " \"$@\" & while kill -0 $! && ! compgen -G \"./*/$time\" && "
+                  "! compgen -G "
+                  "\".*$time\" && ! compgen -G \"*/.*$time\"; do sleep 0.001; "
+                  "done; "
+                  "sleep $delay; kill -9 $!; wait; kill -9 $$\n");
+
+        std::mt19937 random(ranks);
+        for (int time = 2; time <= 8; time += 2)
+        {
+            const std::string delay = foamText(double(random() % 100) * 1e-4);
+            const std::string log =
+                c.attempt(
+                     "bash killed 0." + std::to_string(time) + ' ' + delay,
+                     ranks)
+                    .log;
+            EXPECT_THAT(
+                log,
+                testing::Not(testing::ContainsRegex("FATAL|shallowRegion: ")));
+
+            // The one gap that is left, between the renames of two ranks
+            c.run("for t in processor[01]/0.*; do [ -d processor0/${t#*/} -a "
+                  "-d processor1/${t#*/} ] || rm -rf $t; done");
+
+            // A kill costs no more than the time that it cuts short
+            EXPECT_EQ(log.find("\nTime = 0.0") != std::string::npos, time == 2);
+        }
+
+        c.run(realVof::solver(), ranks);
+        if (ranks > 1)
+        {
+            c.run("reconstructPar -latestTime");
+        }
+        EXPECT_NEAR(c.volume("1"), 125, 1e-3);
+        EXPECT_EQ(c.run("find . -name '.writing*'"), "");
+    }
+}
+
+TEST(ShallowRegion, TwoOfThemAreWrittenWithOneHost)
+{
+    // Each is the whole of the usual one, but meets the VOF mesh on one side
+    // only
+    const coupledCase c;
+    c.start(damBreak);
+    c.run("cp -r shallow second");
+    c.edit(
+        "shallow/0/h",
+        R"(s/"\(up\|down\)stream"/downstream { type zeroGradient; } upstream/)");
+    c.edit(
+        "second/0/h",
+        R"(s/"\(up\|down\)stream"/upstream { type zeroGradient; } downstream/)");
+    c.edit("system/controlDict", "s/upstream downstream/upstream/");
+    c.append(
+        "system/controlDict",
+        "endTime 0.2; writeInterval 0.1; functions { other { type "
+        "shallowRegion; libs "
+        "(\"libswmFunctionObjects.so\"); region second; patches (downstream); "
+        "} }");
+    c.run(realVof::solver());
+    for (const std::string folder : {".", "shallow", "second"})
+    {
+        EXPECT_EQ(c.run("foamListTimes -case " + folder), "0.1\n0.2\n");
+    }
+    EXPECT_TRUE(exists(c / "0.2/p_rgh"));
+}
+
+TEST(ShallowRegion, IsWrittenWhenAFunctionObjectEndsTheRun)
+{
+    if (isOrg())
+    {
+        GTEST_SKIP() << "runTimeControl is openfoam.com's.";
+    }
+    const coupledCase c;
+    c.start(damBreak);
+    c.append(
+        "system/controlDict",
+        "functions { halt { type runTimeControl; libs "
+        "(\"libutilityFunctionObjects.so\"); "
+        "conditions { late { type maxDuration; duration 0.05; } } } }");
+    c.run(realVof::solver());
+    const std::string last = c.run("foamListTimes -latestTime");
+    EXPECT_THAT(last, testing::StartsWith("0.0"));
+    EXPECT_EQ(c.run("foamListTimes -latestTime -case shallow"), last);
+    EXPECT_THAT(
+        c.run("cat shallow/0.0*/uniform/swmFoam"),
+        testing::HasSubstr("complete"));
+}
+
+TEST(ShallowRegion, WarnsOfAnotherLiquidAndOfStepsWithNoLimit)
+{
+    const coupledCase c;
+    c.start(damBreak);
+    c.append("system/controlDict", "endTime 0.01;");
+    c.append("shallow/constant/swmProperties", "nu 2e-6; rho 1025;");
+    c.edit("system/controlDict", "/maxDeltaT/d");
+    EXPECT_THAT(
+        c.run(realVof::solver()),
+        testing::AllOf(
+            testing::HasSubstr("nu is 2e-06, but"),
+            testing::HasSubstr("rho is 1025, but"),
+            testing::HasSubstr("no maxDeltaT")));
 }
 
 TEST(ShallowRegion, SinkTakesItsDischargeOnTwoRanks)
