@@ -38,6 +38,18 @@ double cpuTimeIn(const std::filesystem::path& log)
     return isSolver && latest > 0 ? earlier + latest : NAN;
 }
 
+
+//- Those that are stored, or else those of the cells inside
+template<class Type>
+Foam::Field<Type> valuesOn(
+    const Foam::polyPatch& patch, const Foam::storedField<Type>& field)
+{
+    const Foam::dictionary condition = field.entriesOf(patch);
+    return condition.found("value")
+        ? Foam::Field<Type>("value", condition, patch.size())
+        : Foam::Field<Type>(field.values(), patch.faceCells());
+}
+
 } // namespace
 
 
@@ -128,6 +140,45 @@ Foam::scalar Foam::comparedCase::runTime() const
         }
     }
     return longest;
+}
+
+
+bool Foam::comparedCase::isTwin() const
+{
+    return std::filesystem::exists(folder() / twin::lossFile);
+}
+
+
+void Foam::comparedCase::measureWater(swm::timeResult& now) const
+{
+    within(
+        [&]
+        {
+            const storedField<scalar> water(
+                mesh(), vof_ ? alphaName_ : word("h"));
+            const storedField<vector> U(mesh(), vof_ ? "U" : "Um");
+
+            // An area mesh's cells and sides are as high as it is thick
+            const scalarField levels(mesh().points() & columns_->frame().up());
+            const scalar thickness = vof_ ? 1 : max(levels) - min(levels);
+            now.volume = sum(water.values() * mesh().cellVolumes()) / thickness;
+
+            for (const polyPatch& patch : compat::patches(mesh()))
+            {
+                const dictionary condition = U.entriesOf(patch);
+                if (patch.empty() || compat::isConstraint(patch) || motion_
+                    || contains(
+                        {"noSlip", "slip", "partialSlip", "movingWallVelocity"},
+                        compat::getOrDefault(condition, "type", word::null)))
+                {
+                    continue;
+                }
+                now.outflows[patch.name()] =
+                    sum(valuesOn(patch, water)
+                        * (valuesOn(patch, U) & patch.faceAreas()))
+                    / thickness;
+            }
+        });
 }
 
 

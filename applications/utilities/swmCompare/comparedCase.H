@@ -39,6 +39,11 @@ public:
 
     bool isVof() const { return vof_; }
 
+    bool isTwin() const;
+
+    //- Its volume and its outflows at the present time, by the values on its patches
+    void measureWater(swm::timeResult& now) const;
+
     //- At the present time, of a VOF case
     std::array<swm::departure, swm::nDepartures> departures() const;
 

@@ -98,6 +98,8 @@ public:
         swm::timeResult& now = result.times.emplace_back();
         now.time = time;
 
+        result.isTwin = case_.isTwin();
+        case_.measureWater(now);
         measureErrors(now);
         if (isReference())
         {

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <string>
 
 namespace swm
@@ -62,6 +63,10 @@ struct timeResult
     std::array<double, nFrontMethods> frontPosition{NAN, NAN};
     std::array<double, nFrontMethods> frontSpeed{NAN, NAN};
 
+    //- Of all its water, and the discharge out through each patch
+    double volume = 0;
+    std::map<std::string, double> outflows;
+
     // Of the reference alone
 
     //- What the errors would be if nothing had moved since its first time
@@ -98,6 +103,8 @@ struct caseResult
 
     //- CPU seconds on all ranks
     double runTime = NAN;
+
+    bool isTwin = false;
 
     //- What it lacks of its VOF case, if it is a twin
     std::vector<std::string> losses;

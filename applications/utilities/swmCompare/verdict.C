@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "verdict.H"
+#include "balance.H"
 #include "errorTable.H"
 
 namespace swm
@@ -137,6 +138,20 @@ std::vector<swm::paragraph> swm::verdict(const results& found)
     const caseResult& best = closest(found);
 
     std::vector<paragraph> all{closeness(found, best)};
+    if (found.isOfVof && best.isTwin)
+    {
+        const balance water(found, best);
+        all.push_back(water.table);
+        if (!water.differences.empty())
+        {
+            all.insert(
+                all.begin(),
+                {"The twin and the VOF case pose different problems, so the "
+                 "errors "
+                 "below do not judge the model:",
+                 water.differences});
+        }
+    }
     if (found.isOfVof)
     {
         all.push_back(limits(found));

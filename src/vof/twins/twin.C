@@ -3,6 +3,8 @@
 #include "vof/twins/twin.H"
 #include "files/records/caseFolder.H"
 #include "vof/twins/bed/bedFriction.H"
+#include "vof/twins/bed/geometryCheck.H"
+#include "vof/twins/fluxFunctions.H"
 #include "vof/twins/sources/sourceTranslator.H"
 #include "vof/twins/twinBoundary.H"
 #include "vof/twins/unusedSettings.H"
@@ -16,13 +18,16 @@ struct Foam::twin::parts
     parts(storedCase& files, const std::string& bed, const std::string& time) :
         vof(files, bed, time),
         bedLaw(translateBedFriction(vof, draft)),
-        boundary(vof, draft)
+        boundary(vof, draft),
+        controls(vof.controls)
     {
         sourceTranslator::translateAll(vof, draft);
         translateMotion(vof, boundary.hasWaveMaker(), draft);
         findWater();
         checkMesh();
+        checkGeometry(vof, boundary.bed(), zb, boundary.walls(), draft);
         listUnusedSettings(vof, draft);
+        translateFluxFunctions(vof, boundary, controls, draft);
     }
 
     bool isHydrostatic(const model& choice) const
@@ -41,6 +46,7 @@ struct Foam::twin::parts
     vofProblem vof;
     std::string bedLaw;
     twinBoundary boundary;
+    twinControls controls;
 
     //- For each cell
     std::vector<double> h;
@@ -206,7 +212,7 @@ Foam::twin::~twin() = default;
 
 const Foam::twinControls& Foam::twin::controls() const
 {
-    return parts_->vof.controls;
+    return parts_->controls;
 }
 
 
@@ -218,13 +224,20 @@ const Foam::instant& Foam::twin::start() const
 
 void Foam::twin::write(const fs::path& folder, const model& choice) const
 {
+    swm::replaceCase(
+        folder, [&](const fs::path& stage) { writeInto(stage, choice); });
+}
+
+
+void Foam::twin::writeInto(const fs::path& folder, const model& choice) const
+{
     const vofProblem& vof = parts_->vof;
     const twinDraft& draft = parts_->draft;
 
     const auto unlessEmpty = [](const char* key, const std::string& lines)
     { return lines.empty() ? "" : '\n' + swm::blockText(key, lines); };
 
-    swm::clearCase(folder);
+
     swm::writeFoamFile(
         folder / "constant/swmProperties",
         entryText("model", choice.name)
@@ -247,7 +260,7 @@ void Foam::twin::write(const fs::path& folder, const model& choice) const
     swm::writeTextFile(folder / lossFile, losses);
 
     swm::writeGravity(folder, plain(vof.g));
-    swm::writeFoamFile(folder / "system/controlDict", vof.controls.body());
+    swm::writeFoamFile(folder / "system/controlDict", parts_->controls.body());
     swm::writeNumerics(folder / "system");
     parts_->boundary.writeMesh(folder / "constant/polyMesh");
     parts_->writeFields(folder, choice.nMoments);

@@ -48,6 +48,9 @@ public:
     static constexpr const char* lossFile = "constant/notCarriedOver";
 
 private:
+    void writeInto(
+        const std::filesystem::path& folder, const model& choice) const;
+
     //- Kept from those who include this, for the sake of their compiler
     struct parts;
 

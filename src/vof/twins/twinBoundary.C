@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "vof/twins/twinBoundary.H"
-#include "vof/twins/bed/baffles.H"
+#include "vof/twins/patches/knownConditions.H"
 
 #include <numeric>
 
@@ -51,28 +51,45 @@ scalar roofShare(const vofPatch& patch)
 
 
 Foam::twinBoundary::twinBoundary(const vofProblem& vof, twinDraft& draft) :
-    vof_(vof), bed_(vof, findRoles())
+    vof_(vof), bed_(vof, findRoles()), walls_(vof, bed_, closedPatches())
 {
     for (const bedSide& side : bed_.sides())
     {
         addSide(side, draft);
     }
 
-    labelList closed;
-    for (label patchi = 0; patchi < label(translators_.size()); ++patchi)
-    {
-        if (translators_[patchi]
-            && translators_[patchi]->role() == patchRole::closed)
-        {
-            closed.append(patchi);
-        }
-    }
-    weirFaces_ = translateBaffles(vof, closed, draft);
+    walls_.addWeirs(draft);
 
     for (const polyPatch& patch : compat::patches(vof.mesh))
     {
         accountFor(patch, draft);
     }
+}
+
+
+Foam::labelList Foam::twinBoundary::closedPatches() const
+{
+    const labelList& beds = vof_.columns.bedPatches();
+    labelList closed;
+    for (label patchi = 0; patchi < label(translators_.size()); ++patchi)
+    {
+        if (std::count(beds.begin(), beds.end(), patchi) > 0
+            || (translators_[patchi]
+                && translators_[patchi]->role() == patchRole::closed))
+        {
+            closed.append(patchi);
+        }
+    }
+    return closed;
+}
+
+
+bool Foam::twinBoundary::hasSide(const word& name) const
+{
+    return std::any_of(
+        descriptions_.begin(),
+        descriptions_.end(),
+        [&](const swm::sidePatch& side) { return side.name == name; });
 }
 
 
@@ -213,13 +230,14 @@ void Foam::twinBoundary::accountFor(
     std::vector<point> others;
     forAll(own.centres, i)
     {
-        if (weirFaces_.count(patch.start() + i) == 0)
+        if (!walls_.holds(patch.start() + i))
         {
             others.push_back(own.centres[i]);
         }
     }
 
     translators_[patchi]->remark(draft);
+    listUnknownConditions(own, draft);
     if (translators_[patchi]->role() != patchRole::closed)
     {
         if (!isSide)

@@ -6,7 +6,7 @@
 #ifndef swm_twinBoundary_H
 #define swm_twinBoundary_H
 
-#include "vof/twins/bed/bedMesh.H"
+#include "vof/twins/bed/thinWalls.H"
 #include "vof/twins/patches/patchTranslator.H"
 
 namespace Foam
@@ -18,6 +18,10 @@ public:
     twinBoundary(const vofProblem& vof, twinDraft& draft);
 
     const bedMesh& bed() const { return bed_; }
+
+    const thinWalls& walls() const { return walls_; }
+
+    bool hasSide(const word& name) const;
 
     bool hasWaveMaker() const;
 
@@ -34,6 +38,8 @@ private:
     //- Makes the translators
     std::vector<patchRole> findRoles();
 
+    labelList closedPatches() const;
+
     void addSide(const bedSide& side, twinDraft& draft);
 
     swm::sidePatch constraintSide(const bedSide& side) const;
@@ -48,8 +54,7 @@ private:
 
     bedMesh bed_;
 
-    //- Those of the VOF mesh that have become weirs
-    std::set<label> weirFaces_;
+    thinWalls walls_;
 
     //- For each side
     std::vector<swm::sidePatch> descriptions_;

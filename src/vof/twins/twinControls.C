@@ -26,9 +26,7 @@ Foam::twinControls::twinControls(
             / scalar(times.size() > 1 ? times.size() - 1 : 10);
     }
 
-    dictionary all = vof.read("system/functions");
-    all.merge(controls.subOrEmptyDict("functions"));
-    for (const entry& function : all)
+    for (const entry& function : vof.functions())
     {
         if (function.isDict()
             && text(function).find("swmFunctionObjects") != std::string::npos

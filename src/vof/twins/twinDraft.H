@@ -6,7 +6,7 @@
 #ifndef swm_twinDraft_H
 #define swm_twinDraft_H
 
-#include "cases/entries/refuse.H"
+#include "cases/entries/entries.H"
 #include "files/text/foamFile.H"
 #include "scalarField.H"
 
@@ -60,6 +60,15 @@ public:
         if (std::count(lost.begin(), lost.end(), line) == 0)
         {
             lost.push_back(line);
+        }
+    }
+
+    //- Tells of the entries that a translator has not asked for
+    void loseUnread(const std::string& title, const entries& in)
+    {
+        for (const word& key : in.unread())
+        {
+            lose(title, "its entry ", key);
         }
     }
 

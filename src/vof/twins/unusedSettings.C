@@ -90,8 +90,4 @@ void Foam::listUnusedSettings(const vofProblem& vof, twinDraft& draft)
     {
         draft.lose("uneven write times: the twin's are even");
     }
-    for (const word& name : vof.controls.droppedFunctions)
-    {
-        draft.lose("function object ", name);
-    }
 }

@@ -214,7 +214,7 @@ TEST(TwinPatches, WhatHasNoCounterpartIsListed)
         EXPECT_THAT(twin.losses(), HasSubstr(lost));
         EXPECT_THAT(twin.log, HasSubstr(lost));
     }
-    EXPECT_THAT(twin.log, testing::Not(HasSubstr("idle")));
+    EXPECT_THAT(twin.losses(), testing::Not(HasSubstr("idle")));
 }
 
 TEST(TwinFiles, IncludesAndTablesAreFoundBesideTheCase)

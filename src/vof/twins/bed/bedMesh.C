@@ -16,10 +16,9 @@ std::vector<swm::bedFace> facesOfBed(const vofProblem& vof)
         const label facei = vof.columns.bedFace(column);
         faces[column].level = vof.columns.bedLevel(column);
 
-        // Of 45 degrees, rounded
-        constexpr scalar steepCosine = 0.7;
+
         faces[column].isSteep = vof.columns.area(column)
-            < steepCosine * mag(areaVector(vof.mesh, facei));
+            < swm::steepCosine * mag(areaVector(vof.mesh, facei));
 
         faces[column].corners = vof.columns.outline(column);
     }

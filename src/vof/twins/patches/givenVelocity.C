@@ -70,10 +70,9 @@ Foam::givenVelocity::givenVelocity(
         vof().sample(given.times, takeSample);
     }
 
-    // A choice, which allows for a smeared surface
-    constexpr scalar submerged = 0.99;
+
     knowsDischarge_ = countsWater_ || fixedAlpha || (isInletOutlet && !leaves)
-        || patch.mean(patch.cellAlpha) > submerged;
+        || patch.isSubmerged();
 }
 
 

@@ -21,6 +21,12 @@ public:
         return isLeakyWall() ? patchRole::closed : patchRole::open;
     }
 
+    //- That pressure makes a wall of it, under water
+    bool claims() const override
+    {
+        return typeOf(patch().p) != "prghPermeableAlphaTotalPressure";
+    }
+
     sideConditions onSide(const bedSide& side, twinDraft& draft) const override
     {
         if (isLeakyWall())
@@ -32,18 +38,6 @@ public:
         }
 
         const word pressure = typeOf(patch().p);
-        if (!givesPressure(patch())
-            && !contains(
-                {"",
-                 "zeroGradient",
-                 "fixedFluxPressure",
-                 "fixedFluxExtrapolatedPressure"},
-                pressure))
-        {
-            draft.lose(
-                patch().title(), "the pressure of its condition ", pressure);
-        }
-
         const auto level =
             givesPressure(patch()) ? heldLevel(patch()) : std::nullopt;
         if (!level && bringsWater())
@@ -168,11 +162,5 @@ addNamedToRunTimeSelectionTable(
     patchTranslator, openPatch, patch, pressureDirectedInletVelocity);
 addNamedToRunTimeSelectionTable(
     patchTranslator, openPatch, patch, fluxCorrectedVelocity);
-addNamedToRunTimeSelectionTable(
-    patchTranslator,
-    openPatch,
-    patch,
-    permeableAlphaPressureInletOutletVelocity);
-
 } // namespace
 } // namespace Foam

@@ -36,6 +36,27 @@ addNamedToRunTimeSelectionTable(
 addNamedToRunTimeSelectionTable(patchTranslator, closedWall, patch, MRFnoSlip);
 
 
+//- It lets air through, and is a wall wherever alpha is over alphaMin
+class permeableWall : public closedWall
+{
+public:
+    using closedWall::closedWall;
+
+    bool claims() const override
+    {
+        return compat::getOrDefault<word>(patch().U, "alpha", "none")
+            == vof().alpha.name()
+            && compat::getOrDefault(patch().U, "alphaMin", 1.0) <= 0.5;
+    }
+};
+
+addNamedToRunTimeSelectionTable(
+    patchTranslator,
+    permeableWall,
+    patch,
+    permeableAlphaPressureInletOutletVelocity);
+
+
 //- Closed on a wall, and open elsewhere
 class unknownCondition : public patchTranslator
 {
@@ -94,7 +115,9 @@ std::unique_ptr<Foam::patchTranslator> Foam::patchTranslator::New(
         }
         type = "fixedValue";
     }
-    return std::unique_ptr<patchTranslator>(table[type](patch).ptr());
+    std::unique_ptr<patchTranslator> translator(table[type](patch).ptr());
+    return translator->claims() ? std::move(translator)
+                                : std::make_unique<unknownCondition>(patch);
 }
 
 

@@ -56,6 +56,9 @@ public:
 
     virtual ~patchTranslator() = default;
 
+    //- Whether the condition is the one that it knows by that name
+    virtual bool claims() const { return true; }
+
     virtual patchRole role() const = 0;
 
     //- Where the patch is a side of the twin

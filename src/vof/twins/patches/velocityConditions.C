@@ -4,6 +4,7 @@
 
 #include "cases/entries/readFunction.H"
 #include "vof/twins/patches/givenVelocity.H"
+#include "vof/twins/patches/knownConditions.H"
 
 namespace Foam
 {
@@ -22,15 +23,7 @@ public:
     void remark(twinDraft& draft) const override
     {
         givenVelocity::remark(draft);
-        if (!contains(
-                {"fixedValue",
-                 "uniformFixedValue",
-                 "surfaceNormalFixedValue",
-                 "surfaceNormalUniformFixedValue",
-                 "timeVaryingMappedFixedValue",
-                 "rotatingWallVelocity",
-                 "translatingWallVelocity"},
-                typeOf(patch().U)))
+        if (!isKnownVelocity(typeOf(patch().U)))
         {
             draft.lose(
                 patch().title(),
@@ -81,19 +74,49 @@ public:
     {
     }
 
+    //- Not one that counts the air
+    bool claims() const override
+    {
+        return compat::getOrDefault(patch().U, "alpha", vof().alpha.name())
+            == vof().alpha.name();
+    }
+
     void remark(twinDraft& draft) const override
     {
         givenVelocity::remark(draft);
-        if (patch().U.found("profile")
-            || compat::getOrDefault(
-                patch().U, "extrapolateProfile", Switch(false)))
+        if (isOutlet(patch()) && !patch().isSubmerged())
         {
             draft.lose(
-                patch().title(), "its profile: its rate is spread evenly");
+                patch().title(),
+                "how the flow shares its rate between air and water: the twin "
+                "keeps the velocity of the start");
         }
     }
 
 private:
+    static bool isOutlet(const vofPatch& patch)
+    {
+        return typeOf(patch.U) == "flowRateOutletVelocity";
+    }
+
+    //- An outlet scales the speeds that it finds inside, if they make up half its
+    //  rate, and else adds one speed to all
+    static scalarField outletSpeeds(
+        const vofPatch& patch, const scalarField& weights, const scalar rate)
+    {
+        scalarField speeds(patch.poly.size());
+        forAll(speeds, i)
+        {
+            const vector& U = patch.vof.U[patch.poly.faceCells()[i]];
+            speeds[i] = max(U & patch.areas[i], 0.0) / mag(patch.areas[i]);
+        }
+        const scalar found = sum(weights * speeds);
+        return scalarField(
+            found > rate / 2 && found > 0
+                ? speeds * (rate / found)
+                : speeds + (rate - found) / sum(weights));
+    }
+
     static word rateKey(const entries& in)
     {
         for (const char* key :
@@ -115,10 +138,11 @@ private:
 
         const bool isMass = key == "massFlowRate"
             && compat::getOrDefault<word>(patch.U, "rho", "rho") != "none";
-        const bool isOfWater = in.found("alpha")
+        const bool readsAlpha = typeOf(patch.U) == "flowRateInletVelocity"
+            ? patch.vof.files.isOfOrg()
+            : !isOutlet(patch);
+        const bool isOfWater = readsAlpha && in.found("alpha")
             && in.read<word>("alpha", "alpha.water") == patch.vof.alpha.name();
-        const scalar sign =
-            typeOf(patch.U) == "flowRateOutletVelocity" ? 1 : -1;
         const scalar rhoWater = isMass ? patch.vof.rho : 1;
         const scalar rhoAir = isOfWater ? 0
             : isMass                    ? patch.vof.liquid.gasDensity()
@@ -129,10 +153,13 @@ private:
             const scalarField size(mag(patch.areas));
             const scalar total = rate->value(patch.vof.mesh.time().value())
                 * (key == "meanVelocity" ? sum(size) : 1);
+            const scalarField weights(
+                (rhoAir + alpha * (rhoWater - rhoAir)) * size);
             return vectorField(
-                sign * total
-                / sum((rhoAir + alpha * (rhoWater - rhoAir)) * size)
-                * patch.areas / size);
+                patch.areas / size
+                * (isOutlet(patch)
+                       ? outletSpeeds(patch, weights, total)
+                       : scalarField(size.size(), -total / sum(weights))));
         };
         return {
             velocity,

@@ -25,6 +25,14 @@ public:
 
     bool isWall() const;
 
+    //- At the start
+    bool isSubmerged() const
+    {
+        // A choice, which allows for a smeared surface
+        constexpr scalar submerged = 0.99;
+        return mean(cellAlpha) > submerged;
+    }
+
     point middle() const;
 
     //- The mean normal into the mesh, in plan and of unit length

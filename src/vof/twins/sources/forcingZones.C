@@ -71,13 +71,15 @@ protected:
         twinDraft& draft,
         const word& name,
         const scalar lambda,
-        const seaState& sea) const
+        const seaState& sea,
+        const bool keepsWater = false) const
     {
         draft.addSource(
             name,
             entryLine("type", "sponge")
                 + entryLine(
                     "rate", draft.addField(name + "Rate", lambda * scale_))
+                + (keepsWater ? entryLine("keepsWater", "yes") : "")
                 + sea.lines(draft, name + ": "));
         draft.infer(
             name,
@@ -121,6 +123,8 @@ public:
                          { return vof().columns.bedCentre(column); });
         const seaState sea = superposedWaves(vof(), middle, draft);
 
+        // The second is a stronger pull in the cells at a patch
+        in().passOver({"liquidPhase", "lambdaBoundaryCoeff"});
         scalar speed =
             sea.sinusoids.empty() ? std::sqrt(vof().gravity() * sea.depth) : 0;
         for (const seaState::sinusoid& s : sea.sinusoids)
@@ -143,46 +147,89 @@ addNamedToRunTimeSelectionTable(
     sourceTranslator, waveForcing, dictionary, waveForcing);
 
 
-//- It damps the velocity alone, and the sponge the surface too: so half the rate
-//  takes a wave's energy as fast
+//- These add to the equation of U alone, so they neither make nor take water
 class damping : public forcingZone
 {
 public:
     using forcingZone::forcingZone;
 
-    void addTo(twinDraft& draft, const word& name) const override
+protected:
+    scalar lambda() const
     {
-        const vofColumns& columns = vof().columns;
-        const dictionary waves = vof().files.read("constant/waveProperties");
+        return in().number("lambda", dimless / dimTime, entries::nonNegative);
+    }
 
+    //- Up to the top of the mesh: a sponge that keeps its water acts
+    //  wherever the bed is below that
+    seaState stillWater(const vector& current) const
+    {
         seaState sea(
             vof(),
-            waves.found("origin")
-                ? vof().levelOf(entries(waves).read<point>("origin", "(0 0 0)"))
-                : meanOverZone(
-                    [&](const label i)
-                    { return columns.bedLevel(i) + columns.depth(i); }),
+            max(vof().mesh.points() & vof().frame().up()),
             strongestPlace());
-        sea.current = in().found("value")
-            ? in().read<vector>("value", "(0 0 0)")
-            : waves.found("UMean")
-            ? readFunction<vector>(entries(waves), "UMean")
-                  ->value(vof().controls.endTime)
-            : meanOverZone([&](const label i)
-                           { return columns.meanVelocity(i); });
+        sea.current = current;
+        return sea;
+    }
+};
 
+
+class isotropicDamping : public damping
+{
+public:
+    using damping::damping;
+
+    void addTo(twinDraft& draft, const word& name) const override
+    {
         addSponge(
             draft,
             name,
-            in().number("lambda", dimless / dimTime, entries::nonNegative) / 2,
-            sea);
+            lambda(),
+            stillWater(in().read<vector>("value", "(0 0 0)")),
+            true);
     }
 };
 
 addNamedToRunTimeSelectionTable(
-    sourceTranslator, damping, dictionary, isotropicDamping);
+    sourceTranslator, isotropicDamping, dictionary, isotropicDamping);
+
+
+//- It damps the vertical velocity, which a shallow flow has only through its waves.
+//  The horizontal one is damped so that Airy's wave loses its energy as fast.
+class verticalDamping : public damping
+{
+public:
+    using damping::damping;
+
+    void addTo(twinDraft& draft, const word& name) const override
+    {
+        std::optional<seaState> sea;
+        if (vof().files.read("constant/waveProperties").found("waves"))
+        {
+            sea.emplace(superposedWaves(vof(), strongestPlace(), draft));
+        }
+        if (!sea || sea->sinusoids.empty())
+        {
+            refuse(
+                in().where(),
+                "it damps only the vertical motion, and the case names no "
+                "waves.");
+        }
+
+        // Of the kinetic energies, the vertical over the horizontal
+        const scalar x =
+            2 * sea->wavenumber(sea->sinusoids[0].period) * sea->depth;
+        const scalar share = (std::sinh(x) - x) / (std::sinh(x) + x);
+        addSponge(
+            draft, name, share * lambda(), stillWater(sea->current), true);
+        draft.lose(
+            name,
+            ": that it leaves a current alone. The twin's draws it towards "
+            "UMean");
+    }
+};
+
 addNamedToRunTimeSelectionTable(
-    sourceTranslator, damping, dictionary, verticalDamping);
+    sourceTranslator, verticalDamping, dictionary, verticalDamping);
 
 } // namespace
 } // namespace Foam

@@ -18,6 +18,7 @@ void addDrag(
     const scalar quadratic,
     twinDraft& draft)
 {
+    in.passOver({"selectionMode", "select"});
     const bool isAll =
         !in.found("cellZone") && in.choice("selectionMode", {"all"}) == "all";
     const word wanted =
@@ -90,6 +91,12 @@ public:
     porosity(const vofProblem& vof, const entries& in) : vof_(vof), in_(in)
     {
         in.choice("type", {"DarcyForchheimer"});
+        in.passOver(
+            {"DarcyForchheimer",
+             "DarcyForchheimerCoeffs",
+             "d",
+             "f",
+             "coordinateSystem"});
     }
 
     void addTo(twinDraft& draft, const word& name) const override

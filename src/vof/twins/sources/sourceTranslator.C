@@ -36,15 +36,41 @@ void translate(
         [&] { table[type](vof, in)->addTo(draft, model.keyword()); });
     if (!complaint.empty())
     {
-        draft.lose(
-            title,
-            ", which could not be read: ",
-            complaint.substr(0, complaint.find('\n', 1)));
+        draft.lose(title, ": ", complaint.substr(0, complaint.find('\n', 1)));
     }
-    else if (in.found("timeStart") || in.found("duration"))
+    else
     {
-        draft.lose(title, ": when it starts and stops");
+        if (in.found("timeStart") || in.found("duration"))
+        {
+            draft.lose(title, ": when it starts and stops");
+        }
+        in.passOver(
+            {"type", "libs", "active", "U", "UNames", "writeForceFields"});
+        draft.loseUnread(title + ": ", in);
     }
+}
+
+
+//- openfoam.org has no such switch, and its own files are not for the other line
+bool isActive(
+    const vofProblem& vof,
+    const std::string& file,
+    const entry& model,
+    twinDraft& draft)
+{
+    if (compat::getOrDefault(model.dict(), "active", Switch(true)))
+    {
+        return true;
+    }
+    const bool isHeeded = file == "constant/MRFProperties"
+        || (file.find("fvOptions") != std::string::npos
+            && !vof.files.isOfOrg());
+    draft.infer(
+        file,
+        ": ",
+        model.keyword(),
+        isHeeded ? " is not active" : " acts, as fvModels has no entry active");
+    return !isHeeded;
 }
 
 } // namespace
@@ -65,7 +91,7 @@ void Foam::sourceTranslator::translateAll(
         for (const entry& model : models.optionalSubDict("options"))
         {
             if (model.isDict() && model.keyword() != "FoamFile"
-                && compat::getOrDefault(model.dict(), "active", Switch(true)))
+                && isActive(vof, file, model, draft))
             {
                 translate(vof, file, model, draft);
             }

@@ -166,6 +166,7 @@ Foam::seaState Foam::superposedWaves(
         {
             sea.shape = type == "Airy" ? "sine" : "regular";
             addPeriodic(sea, own, way, angle);
+            draft.loseUnread("waveProperties: of its " + type + " wave, ", own);
         }
         else if (type == "irregular" && waves.size() == 1)
         {
@@ -179,11 +180,20 @@ Foam::seaState Foam::superposedWaves(
             sea.shape = "solitary";
             sea.solitaryHeight =
                 own.number("amplitude", dimLength, entries::positive);
-            const scalar speed =
-                std::sqrt(vof.gravity() * (sea.depth + sea.solitaryHeight));
+            // As OpenFOAM has it, which is a little faster than such a wave
+            // runs
+            const scalar depth =
+                own.number("depth", dimLength, entries::positive, sea.depth);
+            if (sea.solitaryHeight >= depth)
+            {
+                refuse(own.where(), "amplitude is not below depth.");
+            }
+            const scalar speed = std::sqrt(
+                vof.gravity() * depth / (1 - sea.solitaryHeight / depth));
             sea.crestTime =
                 (way - own.number("offset", dimLength, entries::anyValue))
                 / (speed + (sea.current & sea.direction));
+            draft.loseUnread("waveProperties: of its solitary wave, ", own);
         }
         else
         {
@@ -205,5 +215,7 @@ Foam::seaState Foam::superposedWaves(
         draft.lose(
             "waveProperties: how crossScale varies along the waves' crests");
     }
+    in.passOver({"waves", "heightAboveWave"});
+    draft.loseUnread("waveProperties: ", in);
     return sea;
 }

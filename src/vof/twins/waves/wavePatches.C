@@ -100,6 +100,19 @@ class waveVelocity : public wavePatch
 public:
     using wavePatch::wavePatch;
 
+    //- olaFlow and waves2Foam have conditions of this name, with files of their own
+    bool claims() const override
+    {
+        const dictionary file = vof().files.read("constant/waveProperties");
+        const auto names = [&](const word& key) {
+            return compat::getOrDefault<word>(patch().U, key, "waveProperties");
+        };
+        return names("waveDict") == "waveProperties"
+            && names("waveDictName") == "waveProperties"
+            && (file.isDict(patch().poly.name())
+                || (file.found("waves") && !file.isDict("waves")));
+    }
+
 private:
     seaState seaOf(twinDraft& draft) const override
     {
@@ -132,6 +145,19 @@ private:
                     "its reflections: the twin's paddle absorbs");
             }
         }
+
+        // The last four are the solution for a stream function, which the twin
+        // finds
+        in.passOver(
+            {"alpha",
+             "U",
+             "nPaddle",
+             "activeAbsorption",
+             "uMean",
+             "waveLength",
+             "Bjs",
+             "Ejs"});
+        draft.loseUnread(patch().title() + "in waveProperties, ", in);
         return sea;
     }
 
@@ -162,6 +188,14 @@ private:
                     "model Boussinesq pushes in more water than a wave of ",
                     H,
                     " m holds");
+            }
+            if (model == "McCowan")
+            {
+                draft.lose(
+                    patch().title(),
+                    "the shape of its wave: model McCowan pushes in far less "
+                    "water "
+                    "than a solitary wave of that height holds");
             }
             if (number("waveAngle") != 0)
             {
@@ -261,6 +295,14 @@ private:
             "and absorbs");
 
         const entries in(patch().displacement);
+        seaState sea = boardsWaves(in);
+        in.passOver({"type", "value", "n", "x0", "nPaddle"});
+        draft.loseUnread(patch().title(), in);
+        return sea;
+    }
+
+    seaState boardsWaves(const entries& in) const
+    {
         seaState sea =
             stillWater(in.number("initialDepth", dimLength, entries::positive));
         const scalar H = in.number("waveHeight", dimLength, entries::positive);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "vof/twins/bed/baffles.H"
+#include "compat/released/baffles.H"
 
 namespace Foam
 {
