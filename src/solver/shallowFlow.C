@@ -158,6 +158,7 @@ std::unique_ptr<swm::transportScheme> Foam::shallowFlow::makeScheme(
     }
 
     horizontalTurbulence::New(properties)->apply(area_, state_);
+    eddies_.emplace(mesh_, state_);
     addWallFriction(properties);
 
     // So far, only sources that are not ours have asked for the flow's own

@@ -22,6 +22,7 @@
 #include "solver/input/swmSchemes.H"
 #include "solver/pressure/pressureModel.H"
 #include "solver/tracers/tracers.H"
+#include "solver/friction/eddyField.H"
 #include "solver/weirs/culverts.H"
 #include "solver/weirs/weirs.H"
 
@@ -137,6 +138,7 @@ private:
     autoPtr<pressureModel> pressure_;
     std::unique_ptr<flowEquations> equations_;
     tracers tracers_;
+    std::optional<eddyField> eddies_;
     swm::transportScheme::demands demands_;
     std::unique_ptr<swm::transportScheme> scheme_;
     localStepping localSteps_;

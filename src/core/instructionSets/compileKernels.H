@@ -9,7 +9,6 @@
 #ifndef swm_compileKernels_H
 #define swm_compileKernels_H
 
-#include "core/muscl/findEddies.H"
 #include "core/muscl/pace.H"
 #include "core/muscl/passEdges.H"
 #include "core/muscl/predict.H"
@@ -108,10 +107,7 @@ constexpr musclKernels compiledMuscl{
     { inlined([&] { findRates<Real>(s, blocks, w); }); },
 
     [](musclSweep& s, const range blocks, worker& w)
-    { inlined([&] { plan<Real>(s, blocks, w); }); },
-
-    [](musclSweep& s, const range blocks, worker& w)
-    { findEddies<Real>(s, blocks, w); }};
+    { inlined([&] { plan<Real>(s, blocks, w); }); }};
 
 
 template<class Real>

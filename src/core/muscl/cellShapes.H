@@ -110,6 +110,7 @@ struct BlockCells
         conserved(n).prefetch(next + records::reach);
         bed.prefetch(next + records::reach);
         roughness.prefetch(next);
+        reading(sweep.flow.eddies.viscosity).prefetch(next);
         for (int row = 0; row < rows.nTracers * rows.nValues; ++row)
         {
             fetchSoon(reading(sweep.flow.carried.values)

@@ -176,6 +176,10 @@ struct HalfStep : CellPlanes<Real, Count>
                 rates[i] = explicitRate * (after - q[i]);
             });
         rubbing = rates[0];
+        if (cells.rows.hasEddies)
+        {
+            column.set(cells.rows.frictionSpeedSqr, cf * dot(a[0], a[0]));
+        }
         mixInBores(n, deltaT, *this, add);
         forForces(n, cells, terms, add);
 

@@ -148,8 +148,8 @@ void passLatticeSides(
             return blocks[i]->lanes + lane;
         }
     };
-    const bool keepsDischarges = cells.rows.nTracers > 0 || cells.rows.isViscous
-        || cells.sweep.flow.recordsDischarges();
+    const bool keepsDischarges =
+        cells.rows.nTracers > 0 || cells.sweep.flow.recordsDischarges();
     cells.forEach(
         run,
         [&](int)

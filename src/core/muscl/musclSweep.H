@@ -196,7 +196,6 @@ struct musclKernels
     stage measure;
     stage findRates;
     stage plan;
-    stage findEddies;
 };
 
 } // namespace swm

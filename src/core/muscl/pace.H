@@ -19,7 +19,7 @@ namespace swm
 {
 
 //- Finds all that follows from each cell's own state: its speed, whether it is
-//  wet, and the roughness of the log law
+//  wet, the roughness of the log law, and what its eddies ask of the step
 template<class Real, class Shear>
 void measure(
     const Shear shear, musclSweep& sweep, const range blocks, worker& w)
@@ -27,6 +27,8 @@ void measure(
     using Count = std::decay_t<decltype(shear.nMoments)>;
     Real greatestRate = broadcast<Real>(w.greatestRate);
     Real greatestDepth = broadcast<Real>(w.greatestDepth);
+    Real greatestEddyRate = broadcast<Real>(w.greatestEddyRate);
+    const auto eddies = writing(sweep.flow.eddies.viscosity);
 
     forCells<Real, Count>(
         sweep,
@@ -63,9 +65,22 @@ void measure(
                 .set(musclSweep::meanSpeed, quotient(sum, perimeter));
             greatestRate = max(greatestRate, 0.5 * sum * cells.perArea());
             greatestDepth = max(greatestDepth, h);
+            if (eddies.data)
+            {
+                const Real nu = h > 0 ? cells.cell(eddies).get() : Real{};
+                cells.cell(eddies).set(0, nu);
+                Real conductance{};
+                cells.forSides(
+                    [&](const Side<Real>& side)
+                    { conductance += side.length * side.conductance; });
+                greatestEddyRate =
+                    max(greatestEddyRate,
+                        eddyStiffness * nu * conductance * cells.perArea());
+            }
         });
     w.greatestRate = greatestLane(greatestRate);
     w.greatestDepth = greatestLane(greatestDepth);
+    w.greatestEddyRate = greatestLane(greatestEddyRate);
 }
 
 template<class Real>

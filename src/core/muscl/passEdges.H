@@ -7,6 +7,7 @@
 #define swm_passEdges_H
 
 #include "core/muscl/latticeEdges.H"
+#include "core/muscl/viscousEdges.H"
 #include "core/sweeps/columnSources.H"
 
 namespace swm
@@ -112,52 +113,6 @@ template<class Real, class Shear>
             cells.fetchAhead();
             passSides(shear, cells);
         });
-}
-
-
-//- div(nuH h grad(a_i)), through the depth over which the cells touch
-template<class Count, class Cells>
-void addViscousStress(const Count n, const Cells& cells)
-{
-    using Real = typename Cells::real;
-    const double constant =
-        cells.sweep.mixing > 0 ? cells.p.horizontalViscosity : 0;
-    const auto record = cells.record();
-
-    Vec2<Real> sums[roomFor<Count>];
-    for (int i = 0; i <= n; ++i)
-    {
-        sums[i] = cells.rates().moment(i);
-    }
-    cells.forSides(
-        [&](const Side<Real>& side)
-        {
-            const auto own = record.from(cells.rows.side(side.k));
-            cells.recordBeyond(
-                side.k,
-                [&](const auto& cell, const auto& other)
-                {
-                    const Real nu = constant
-                        + eddyViscosityBetween(cells.rows, record, cell);
-                    const Real passage = nu * side.conductance
-                        * own.get(recordRows::size)
-                        * contactDepth(cells.bed.data != nullptr,
-                                       record,
-                                       own,
-                                       cell,
-                                       other);
-                    for (int i = 0; i <= n; ++i)
-                    {
-                        const int c = recordRows::centreMoments + 2 * i;
-                        sums[i] +=
-                            passage * (cell.vector(c) - record.vector(c));
-                    }
-                });
-        });
-    for (int i = 0; i <= n; ++i)
-    {
-        cells.rates().setVector(momentIndex(i), sums[i]);
-    }
 }
 
 

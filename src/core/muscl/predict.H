@@ -213,6 +213,9 @@ void predictWater(
                     to.record,
                     cells.rows.side(sweep.sides.nSides(cells.cell.block)));
                 clearRows(to.column, recordRows::rates + stateSize(n));
+                clearRows(
+                    to.column.from(cells.rows.eddyGain),
+                    cells.rows.columnSize - cells.rows.eddyGain);
             }
             else
             {
@@ -273,6 +276,12 @@ template<class Real>
             for (int c = 0; c < stateSize(cells.p.nMoments); ++c)
             {
                 rates.set(c, starts ? Real{} : rates.get(c));
+            }
+            if (cells.rows.hasEddies)
+            {
+                const int row = cells.rows.eddyGain;
+                cells.column().set(
+                    row, starts ? Real{} : cells.column().get(row));
             }
         });
 }

@@ -78,7 +78,9 @@ struct recordRows
         forcing(rates + 1 + 2 * nValues),
         carriedRates(
             forcing + (flow.terms.force() ? forcing::force(nValues) : 0)),
-        columnSize(carriedRates + nTracers * nValues)
+        eddyGain(carriedRates + nTracers * nValues),
+        frictionSpeedSqr(eddyGain + hasEddies),
+        columnSize(frictionSpeedSqr + hasEddies)
     {
     }
 
@@ -113,6 +115,8 @@ struct recordRows
     // In the second record
     int forcing;
     int carriedRates;
+    int eddyGain;
+    int frictionSpeedSqr;
     int columnSize;
 };
 

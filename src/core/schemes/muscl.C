@@ -110,15 +110,11 @@ void swm::muscl::resetWorkers()
 }
 
 
-void swm::muscl::findEddies(const blockFlags& blocks, const int nBlocks)
+void swm::muscl::swapEddies()
 {
-    if (!flow_.eddies.empty())
+    if (clocks_ && !flow_.eddies.empty())
     {
-        run(blocks, nBlocks, kernels_.findEddies);
-        if (clocks_)
-        {
-            boundary_.swap(flow_.eddies.viscosity);
-        }
+        boundary_.swap(flow_.eddies.viscosity);
     }
 }
 
@@ -135,7 +131,7 @@ double swm::muscl::begin()
 
     double deepest = boundary_.fillCentres(awake.flags());
     settle(true);
-    findEddies(awake.flags(), awake.count());
+    swapEddies();
 
     // On a lattice, little but its rim is left for this
     const bool isLight = !clocks_ && (flow_.isRough() || !flow_.hasBed());
@@ -396,7 +392,7 @@ void swm::muscl::transportLocally()
             kernels_.update,
             kernels_.measure);
         boundary_.fillCentres(due.flags);
-        findEddies(due.flags, due.count);
+        swapEddies();
         settle(false, true);
         clocks_->plan();
     }

@@ -52,8 +52,8 @@ private:
     //- Has the workers forget what they have measured
     void resetWorkers();
 
-    //- Brings the eddy viscosity of some blocks up to date, if there is one
-    void findEddies(const blockFlags& blocks, int nBlocks);
+    //- Local steps are planned with the eddy viscosity beyond coupled edges too
+    void swapEddies();
 
     //- Wakes what the water and the pins ask for, and between steps lets the rest
     //  sleep. Within a step, those that wake catch up.

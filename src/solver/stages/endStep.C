@@ -80,6 +80,7 @@ void Foam::shallowFlow::updateFields()
 {
     sync_.updateFields();
     sources_.updateFields();
+    eddies_->update();
     tracers_.correctBoundaryConditions();
 }
 

@@ -29,6 +29,17 @@ public:
     }
 };
 
+//- The last x on the line named wake at which the water runs backwards
+double endOfBackflow(const foamCase& c, const std::string& time)
+{
+    double end = 0;
+    for (const auto& row : c.rows("wake/" + time + "/line.dat"))
+    {
+        end = row[5] < 0 ? row[1] : end;
+    }
+    return end;
+}
+
 } // namespace
 
 
@@ -84,12 +95,44 @@ TEST(Turbulence, TwinOfAWideningReattachesWhereVofDoes)
     const foamCase c;
     c.run("bash -ec '. \"$SWM_DIR/validation/turbulence/vofCases\" && widening "
           "vof && runTwinOf vof twin && mv twin/postProcessing .'");
-    double end = 0;
-    for (const auto& row : c.rows("wake/100/line.dat"))
+    EXPECT_NEAR(endOfBackflow(c, "100") - 1.04, 1.66, 0.2 * 1.66);
+}
+
+TEST(Turbulence, EddiesTakeTimeToGrowToThoseOfTheMixingLength)
+{
+    // Plane Couette flow over a bed that slips has the shear S everywhere, far
+    // from its walls
+    constexpr double S = 0.5;
+    turbulentStream c(rectangle({0.4, 8}, 4, 80), 1, 0);
+    c.property("bed", "{ type slip; }");
+    c.setVector("0/Um", [](const vec2& x) { return vec2{S * (x.y - 4), 0}; });
+    const double equilibrium = std::pow(0.41 * 0.267, 2) * S;
+    c.setScalar("0/eddyViscosity", uniform(0.1 * equilibrium));
+    c.run("foamDictionary 0/eddyViscosity -entry dimensions -set '[0 2 -1 0 0 "
+          "0 0]'");
+
+    // The logistic curve, at Spalart and Allmaras's rate
+    for (const int time : {20, 60})
     {
-        end = row[5] < 0 ? row[1] - 1.04 : end;
+        c.control("startFrom", "latestTime");
+        c.runTo(std::to_string(time));
+        EXPECT_NEAR(
+            c.scalars(std::to_string(time) + "/eddyViscosity")[c.nCells() / 2],
+            equilibrium / (1 + 9 * std::exp(-0.1355 * S * time)),
+            0.01 * equilibrium);
     }
-    EXPECT_NEAR(end, 1.66, 0.2 * 1.66);
+}
+
+TEST(Turbulence, TwinOfAPierHasTheWakeAndTheDropOfVof)
+{
+    const foamCase c;
+    c.run("bash -ec '. \"$SWM_DIR/validation/turbulence/vofCases\" && pier "
+          "vof && runTwinOf vof twin && mv twin/postProcessing .'");
+    EXPECT_NEAR(endOfBackflow(c, "24") - 1, 0.92, 0.25 * 0.92);
+
+    // From 0.25 to 2.45 m, on cells of 1/30 m
+    const auto side = c.rows("side/24/line.dat");
+    EXPECT_NEAR(side[7][4] - side[73][4], 0.019, 0.2 * 0.019);
 }
 
 TEST(Turbulence, LeavesWavesAlone)
