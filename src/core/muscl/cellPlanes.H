@@ -16,7 +16,8 @@
 #ifndef swm_cellPlanes_H
 #define swm_cellPlanes_H
 
-#include "core/muscl/cellShapes.H"
+#include "core/model/principalPart.H"
+#include "core/muscl/smoothWaves.H"
 #include "core/sweeps/planeFit.H"
 
 namespace swm
@@ -103,6 +104,7 @@ struct CellPlanes
     //- As in recordRows
     Real nearbySqr;
     Real gainSqr;
+    Real ease;
 
     //- Whether all is deep, here and beside: no guard of find() would then act
     template<class Cells>
@@ -204,6 +206,15 @@ struct CellPlanes
         {
             momentSlope[i] = momentFit[i].limited(fit);
         }
+        ease = Real{};
+        if (cells.rows.easesJumps)
+        {
+            spareCrests(
+                n,
+                cells,
+                bed.data ? groundFit.surface : depthFit,
+                momentFit[0]);
+        }
         if (n > 0)
         {
             findBreaking(fit, momentFit[0], g);
@@ -229,6 +240,30 @@ struct CellPlanes
     }
 
 private:
+    //- The limiter would flatten each crest of a smooth wave
+    template<class Cells>
+    void spareCrests(
+        const Count n,
+        const Cells& cells,
+        const PlaneFit<Real, Real> surface,
+        const PlaneFit<Real, Vec2<Real>> velocity)
+    {
+        const double g = cells.p.g;
+        const auto moment = [this](const int i) { return a[i]; };
+        ease = h > 0
+            ? easeIn(cells, h, (1 / g) * perDepth * meanSquare(n, moment, 0))
+            : Real{};
+
+        const Real spared = sparedShare * ease;
+        const Vec2<Real> ofSurface = surface.cut(cells.fit(), spared * h);
+        const Slope<Vec2<Real>> ofVelocity =
+            velocity.cut(cells.fit(), spared * sqrt(g * h));
+        surfaceSlope += ofSurface;
+        depthSlope += ofSurface;
+        momentSlope[0].x += ofVelocity.x;
+        momentSlope[0].y += ofVelocity.y;
+    }
+
     template<class Geometry>
     void findBreaking(
         const Geometry& fit,

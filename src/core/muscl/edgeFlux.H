@@ -60,6 +60,13 @@ struct EdgeSide
         surface += height;
     }
 
+    //- Moves the surface alone
+    void deepen(const Real& height)
+    {
+        raise(height);
+        h += height;
+    }
+
     Real h;
     Real supply;
     Real centreDepth;

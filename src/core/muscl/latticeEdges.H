@@ -8,6 +8,7 @@
 
 #include "core/muscl/cellShapes.H"
 #include "core/muscl/edgeFlux.H"
+#include "core/muscl/smoothWaves.H"
 
 namespace swm
 {
@@ -69,6 +70,22 @@ template<class Real, int K, class Shear>
         {
             clearRows(out, 1 + 4 * (n + 1));
             return;
+        }
+        if (cells.rows.easesJumps)
+        {
+            const vec2& perSpacing = sweep.sides.perSpacing;
+
+            easeJump(
+                cells.p.g,
+                normal,
+                broadcast<Real>(
+                    sweep.deltaT
+                    * (K == cellSides::east ? perSpacing.x : perSpacing.y)),
+                left,
+                right,
+                own.from(cells.rows.side(K)),
+                other.from(cells.rows.side(cellSides::north - K)),
+                cells.rows.easeInSide());
         }
         const auto store = [&](const int i,
                                const Vec2<Real>& ofLeft,

@@ -71,7 +71,22 @@ void passSides(const Shear& shear, const AnyCells<Real>& cells)
             cells.recordBeyond(
                 side.k,
                 [&](const auto& cell, const auto& rows)
-                { right.read(n, hasBed, cell, rows); });
+                {
+                    right.read(n, hasBed, cell, rows);
+                    if (cells.rows.easesJumps)
+                    {
+
+                        easeJump(
+                            cells.p.g,
+                            side.normal,
+                            sweep.deltaT * side.conductance,
+                            left,
+                            right,
+                            own,
+                            rows,
+                            cells.rows.easeInSide());
+                    }
+                });
             if (!anyAbove(size * (left.h + right.h), Real{}))
             {
                 return;

@@ -17,6 +17,7 @@
 #include "core/muscl/carry.H"
 #include "core/muscl/halfStep.H"
 
+
 namespace swm
 {
 
@@ -89,6 +90,21 @@ void fillRecord(
                         + side.toEdge.y * s.momentSlope[i].y);
             }
         });
+
+    if (cells.rows.easesJumps)
+    {
+        const Vec2<Real> gained =
+            u - s.perDepth * cells.cell(cells.conserved(n)).moment(0);
+        cells.forSides(
+            [&](const Side<Real>& side)
+            {
+                const auto to = record.from(
+                    cells.rows.side(side.k) + cells.rows.easeInSide());
+                to.set(recordRows::ease, s.ease);
+
+                to.set(recordRows::outflowGain, dot(gained, side.normal));
+            });
+    }
 }
 
 

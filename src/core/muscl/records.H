@@ -67,14 +67,24 @@ struct recordRows
         rises
     };
 
+    //- For smoothWaves.H: from 0 to 1, how far a jump may be narrowed; and what the half
+    //  step has added to the velocity out of the side
+    enum easeRow
+    {
+        ease,
+        outflowGain,
+        nEaseRows
+    };
+
     explicit recordRows(const flowState& flow) :
         nValues(flow.parameters.nMoments + 1),
         nTracers(int(flow.carried.tracers.size())),
         hasEddies(!flow.eddies.empty()),
         isViscous(hasEddies || flow.parameters.horizontalViscosity > 0),
         hasCentres(isViscous || nTracers > 0 || flow.terms.lookAtMiddle()),
+        easesJumps(!flow.parameters.isHydrostatic),
         cellSize(eddyViscosity() + hasEddies),
-        sideSize(tracerInSide(nTracers)),
+        sideSize(easeInSide() + (easesJumps ? nEaseRows : 0)),
         forcing(rates + 1 + 2 * nValues),
         carriedRates(
             forcing + (flow.terms.force() ? forcing::force(nValues) : 0)),
@@ -97,6 +107,8 @@ struct recordRows
         return moments + 2 * nValues + t * (rises + nValues);
     }
 
+    int easeInSide() const { return tracerInSide(nTracers); }
+
     //- The first row of side k
     int side(const int k) const { return cellSize + k * sideSize; }
 
@@ -109,6 +121,7 @@ struct recordRows
     bool hasEddies;
     bool isViscous;
     bool hasCentres;
+    bool easesJumps;
     int cellSize;
     int sideSize;
 

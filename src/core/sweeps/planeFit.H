@@ -92,6 +92,20 @@ struct PlaneFit
         Real share;
         return limited(fit, share);
     }
+
+    //- What the limiter takes from the slope, up to the part whose differences to the
+    //  neighbours have some root sum of squares
+    template<class Geometry>
+    Slope<Value> cut(const Geometry& fit, const Real& most) const
+    {
+        Real share;
+        limited(fit, share);
+        const Slope<Value> slope = leastSquares(fit, sums);
+        const Real size = sqrt(
+            positivePart(product(slope.x, sums.x) + product(slope.y, sums.y)));
+        share = min(1.0 - share, quotient(most, size));
+        return {share * slope.x, share * slope.y};
+    }
 };
 
 } // namespace swm

@@ -115,7 +115,9 @@ TEST(Turbulence, EddiesTakeTimeToGrowToThoseOfTheMixingLength)
     for (const int time : {20, 60})
     {
         c.control("startFrom", "latestTime");
-        c.runTo(std::to_string(time));
+        c.control("writeInterval", "20");
+        c.control("endTime", std::to_string(time));
+        c.solve();
         EXPECT_NEAR(
             c.scalars(std::to_string(time) + "/eddyViscosity")[c.nCells() / 2],
             equilibrium / (1 + 9 * std::exp(-0.1355 * S * time)),

@@ -129,6 +129,70 @@ TEST(Waves, SolitaryWaveKeepsItsHeightOverFiftyDepths)
     }
 }
 
+TEST(Waves, SmoothWaveLosesUnderOnePerCentInTenLengthsOnThirtyCells)
+{
+    // The energy is that of a wave's height squared, in whichever way it runs
+    const auto heightKept =
+        [](const vec2& k, const int nAcross, const std::string& Courant)
+    {
+        const double side = 2 * M_PI / k.x;
+        const double speed =
+            std::sqrt(gravity * std::tanh(length(k)) / length(k));
+        const auto rise = [&](const vec2& x)
+        { return 0.005 * std::cos(dot(k, x)); };
+        waveCase c(
+            rectangle({side, side}, max(nAcross, 30), nAcross),
+            nAcross > 1 ? periodic : ring);
+        c.setScalar("0/h", [&](const vec2& x) { return 1 + rise(x); });
+        c.setVector(
+            "0/Um",
+            [&](const vec2& x) { return (speed * rise(x) / length(k)) * k; });
+        c.control("maxCo", Courant);
+        const std::string end =
+            std::to_string(int(std::lround(20 * M_PI / (length(k) * speed))));
+        c.runTo(end);
+
+        const std::vector<double> h = c.scalars(end + "/h");
+        const std::vector<vec2> u = c.vectors(end + "/Um");
+        double sum = 0;
+        for (int cell = 0; cell < c.nCells(); ++cell)
+        {
+            sum += std::pow(h[cell] - 1, 2)
+                + dot(u[cell], u[cell]) / (speed * speed);
+        }
+        return std::sqrt(sum / c.nCells()) / 0.005;
+    };
+
+    for (const std::string Courant : {"0.1", "0.5", "0.9"})
+    {
+        for (const double kh : {0.3, 1.0, 1.7})
+        {
+            EXPECT_NEAR(heightKept({kh, 0}, 1, Courant), 0.995, 0.005)
+                << kh << " at " << Courant;
+        }
+    }
+    EXPECT_NEAR(heightKept({1, 1}, 42, "0.9"), 0.995, 0.005);
+}
+
+TEST(Waves, WeakBoreOnCoarseCellsHasNoWiggles)
+{
+    // Cells of ten depths resolve no undulation.
+    for (const std::string Courant : {"0.2", "0.9"})
+    {
+        waveCase c(rectangle({4000, 1}, 400, 1), line);
+        c.setScalar("0/h", [](const vec2& x) { return x.x < 2000 ? 1.2 : 1; });
+        c.control("maxCo", Courant);
+        c.runTo("400");
+        const std::vector<double> h = c.scalars("400/h");
+        double variation = 0;
+        for (int cell = 1; cell < c.nCells(); ++cell)
+        {
+            variation += std::abs(h[cell] - h[cell - 1]);
+        }
+        EXPECT_LT(variation, 1.05 * 0.2) << Courant;
+    }
+}
+
 TEST(Waves, StrongBoreIsTheHydrostaticOne)
 {
     // Froude number 2, into still water 1 m deep
