@@ -260,7 +260,8 @@ void drawnCase::setStructures()
             "{ deck { line (" + place(2.3, -1) + place(1.4, 7) + "); sill "
                 + scaled(0.1, 1) + "; opening table ((0 " + scaled(0.2, 1)
                 + ") (" + time(1) + ' ' + scaled(0.5, 1) + ")); top "
-                + scaled(0.9, 1) + "; shape sharp; } }");
+                + scaled(0.9, 1) + "; length " + scaled(0.6, 1)
+                + "; shape sharp; } }");
     }
     if (d.has(feature::culvert))
     {

@@ -20,6 +20,31 @@ double contraction(const double share)
     return ofSlit + (1 - ofSlit) * std::pow(share, 6);
 }
 
+//- The jet of a sharp lip that would lose as much as a drowned gap of some length does, in
+//  which the jet widens again: Idelchik's (1986) thick orifice. The depths are over the sill.
+double jetOfLongGap(
+    const double gap,
+    const double length,
+    const double before,
+    const double tail)
+{
+    const double entering = std::pow(1 - gap / max(before, gap), 0.375);
+    const double leaving = 1 - gap / max(tail, gap);
+    const double entrance = std::sqrt(0.5) * entering;
+
+    // His length is in diameters, and one is ten times as thick as the eddy
+    // beside the jet
+    constexpr double whollyWidened = 2.4;
+    const double l = min(
+        quotient(length * (1 + entrance), 10 * gap * entrance), whollyWidened);
+    const double tau = (whollyWidened - l)
+        * std::pow(10,
+                   -0.25 - 0.535 * std::pow(l, 8) / (0.05 + std::pow(l, 7)));
+    const double loss =
+        entrance * entrance + tau * entering * leaving + leaving * leaving;
+    return gap / (1 - leaving + std::sqrt(loss));
+}
+
 double criticalDepth(const double g, const double q)
 {
     return std::cbrt(q * q / g);
@@ -122,11 +147,12 @@ swm::weirEdge::flows swm::weirEdge::onward(
     const double approach = max(dot(first.u, across), 0.0);
     const double head = h + min(approach * approach / g, h) / 2;
 
-    const auto through = [&](const double level, const double jet)
+    const auto through =
+        [&](const double level, const double jet, const double beyond)
     {
-        const double d = min(max(tail - level, 2 * (head - level) / 3), jet);
+        const double d = min(max(beyond - level, 2 * (head - level) / 3), jet);
         const double fall = d > 0
-            ? (head - level) - depthOverJet(head - level, d, tail - level)
+            ? (head - level) - depthOverJet(head - level, d, beyond - level)
             : 0;
         return flows{0, fall > 0 ? d * std::sqrt(2 * g * fall) : 0, d};
     };
@@ -135,7 +161,7 @@ swm::weirEdge::flows swm::weirEdge::onward(
         const double level = max(crest + height - first.bed, floor);
         return isSharp ? overSharpCrest(g, h - level, tail - level, level)
                 * (isVented ? 1 : unventedShare(h - level, tail - level, level))
-                       : through(level, head).under;
+                       : through(level, head, tail).under;
     };
 
     flows found{0, 0, 0};
@@ -143,9 +169,17 @@ swm::weirEdge::flows swm::weirEdge::onward(
         lip = sill + opening - first.bed;
         opening > 0 && lip > low)
     {
-        found = through(
-            low,
-            (lip - low) * contraction((lip - low) / max(h - low, lip - low)));
+        const double gap = lip - low;
+        const double jet = gap * contraction(gap / max(h - low, gap));
+        found = through(low, jet, tail);
+        if (roofLength > 0)
+        {
+            // It passes no more than its lip would alone, in free flow
+            const double wider =
+                max(jetOfLongGap(gap, roofLength, h - low, tail - low), jet);
+            found.under = min(
+                through(low, wider, tail).under, through(low, jet, low).under);
+        }
 
         // A fast stream that does not reach the lip runs on, unless the
         // tailwater passes its sequent depth

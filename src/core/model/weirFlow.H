@@ -69,6 +69,9 @@ struct weirEdge
     double sill = 0;
     double opening = 0;
 
+    //- Of the level underside behind its lip, along the flow
+    double roofLength = 0;
+
     //- From the first side to the second [m3/s]
     double discharge(
         double g, const weirSide& first, const weirSide& second) const;

@@ -9,6 +9,7 @@
 #include "cases/area/areaMesh.H"
 #include "compat/cellField.H"
 #include "core/sweeps/flowState.H"
+#include <memory>
 
 namespace Foam
 {

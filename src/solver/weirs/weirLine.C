@@ -9,7 +9,7 @@ Foam::weirLine::weirLine(
 {
     in.allow(
         isGate
-            ? wordList{"line", "sill", "opening", "top", "shape", "coefficient"}
+            ? wordList{"line", "sill", "opening", "length", "top", "shape", "coefficient"}
             : wordList{"line", "crest", "shape", "vented", "coefficient"});
     law_.isSharp = in.choice("shape", {"broad", "sharp"}, "broad") == "sharp";
     law_.isVented =
@@ -27,6 +27,8 @@ Foam::weirLine::weirLine(
     if (isGate)
     {
         law_.sill = in.number("sill", dimLength, entries::anyValue);
+        law_.roofLength =
+            in.number("length", dimLength, entries::nonNegative, 0);
         law_.crest = in.number("top", dimLength, entries::anyValue, GREAT);
         opening_.emplace(in, "opening", entries::nonNegative);
         if (law_.crest <= law_.sill + (*opening_)(startTime_))

@@ -195,21 +195,44 @@ TEST(Gate, DrownedFlowKeepsEnergyToTheJetAndMomentumBeyond)
     }
 }
 
+TEST(Gate, UnderALongDeckTheJetWidensAndLosesLess)
+{
+    // At a low Froude number, it is a duct: half a velocity head times the
+    // blocked share at its entrance (Weisbach), and Borda and Carnot's loss at
+    // its exit
+    gatedReach deck("sill 0; opening 0.2; length 2;");
+    deck.pass({0.15, 0.53, 0.5}, 200);
+    const double underDeck = std::pow(0.15 / 0.2, 2) / (2 * gravity);
+    const double loss =
+        underDeck * (0.5 * (1 - 0.2 / 0.52) + std::pow(1 - 0.2 / 0.5, 2));
+    EXPECT_NEAR((deck.before - deck.after) / loss, 1, 0.1);
+    EXPECT_LT(deck.unrest, 0.01);
+
+    // A free jet touches nothing but the lip
+    gatedReach sluice("sill 0; opening 0.1; length 1;");
+    sluice.pass({0.2, 0.55});
+    EXPECT_NEAR(sluice.before / poolFor(0.2, 0.0611, 0.0611), 1, 0.03);
+}
+
 TEST(Gate, RegimesJoinWithoutAJumpAsItIsRaisedOutOfTheWater)
 {
-    gatedReach c(
-        "sill 0; opening table ((0 0.1) (100 0.1) (900 0.5)); top 0.6;");
-    c.pass({0.1, 0.4, 0.3}, 1000);
-    const table depths = c.rows("g/0/h.dat");
-    for (std::size_t i = 100; i < depths.size(); ++i)
+    for (const char* entries : {"", "length 1;"})
     {
-        ASSERT_LT(
-            depths[i][0] > 100 ? std::abs(depths[i][1] - depths[i - 100][1])
-                               : 0,
-            0.01)
-            << depths[i][0];
+        gatedReach c(
+            "sill 0; opening table ((0 0.1) (100 0.1) (900 0.5)); top 0.6; "
+            + std::string(entries));
+        c.pass({0.1, 0.4, 0.3}, 1000);
+        const table depths = c.rows("g/0/h.dat");
+        for (std::size_t i = 100; i < depths.size(); ++i)
+        {
+            ASSERT_LT(
+                depths[i][0] > 100 ? std::abs(depths[i][1] - depths[i - 100][1])
+                                   : 0,
+                0.01)
+                << depths[i][0];
+        }
+        EXPECT_NEAR(c.before, 0.3, 0.003);
     }
-    EXPECT_NEAR(c.before, 0.3, 0.003);
 }
 
 TEST(Gate, ThatIsShutIsAWeirAtItsTop)

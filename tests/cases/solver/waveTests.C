@@ -193,6 +193,42 @@ TEST(Waves, WeakBoreOnCoarseCellsHasNoWiggles)
     }
 }
 
+TEST(Waves, VorticityBehindABoreDoesNotGrowAsTheMeshIsRefined)
+{
+    // A round bore over a bed that slips leaves none, in plan or in the
+    // vertical
+    const auto vorticity = [](const int n)
+    {
+        waveCase c(
+            rectangle({12, 12}, n, n), {"wall", "wall", "wall", "wall"}, 2);
+        c.property("pressureModes", "2");
+        c.setScalar(
+            "0/h",
+            [](const vec2& x) { return 2 - std::tanh(4 * (length(x) - 4)); });
+        c.runTo("1.5");
+        const std::vector<vec2> moments = c.vectors("1.5/moment1");
+        const std::vector<vec2> orbits = c.vectors("1.5/orbit1");
+
+        // The RMS of the circulation about each four cells, over their area
+        const std::vector<vec2> u = c.vectors("1.5/Um");
+        double sum = 0;
+        for (int cell = 0; cell + n + 1 < c.nCells(); ++cell)
+        {
+            const vec2 rising = u[cell + n + 1] - u[cell];
+            const vec2 falling = u[cell + 1] - u[cell + n];
+            const double turning =
+                (rising.y + falling.y) - (rising.x - falling.x);
+            EXPECT_LT(length(moments[cell] - orbits[cell]), 1e-9);
+            sum += (cell + 1) % n == 0 ? 0 : turning * turning;
+        }
+        return std::sqrt(sum) / (2 * 12);
+    };
+    const double coarse = vorticity(48);
+    const double middle = vorticity(96);
+    EXPECT_LT(middle, coarse);
+    EXPECT_LT(vorticity(192), middle);
+}
+
 TEST(Waves, StrongBoreIsTheHydrostaticOne)
 {
     // Froude number 2, into still water 1 m deep

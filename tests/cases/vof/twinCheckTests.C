@@ -302,6 +302,9 @@ TEST(TwinStructures, WhatHangsAcrossTheFlowIsAGateOrADeck)
     EXPECT_THAT(
         deck.log,
         AllOf(HasSubstr("a deck"), HasSubstr("to 0.5, with its top at 1")));
+    EXPECT_THAT(
+        deck.run("cat constant/swmProperties"),
+        testing::ContainsRegex("length +2;"));
 }
 
 TEST(TwinStructures, ALongRoofStaysListed)

@@ -79,7 +79,7 @@ Foam::hangingWalls::hangingWalls(
     { return mag(a.lip - b.lip) < sameLevel * (a.lip - ground(a.edge.owner)); };
     for (const chain& face : walls.chainsOf(baffles, areAlike))
     {
-        addGate(face, face[0]->lip, {}, draft);
+        addGate(face, face[0]->lip, 0, {}, draft);
     }
 }
 
@@ -174,7 +174,7 @@ void Foam::hangingWalls::tryBody(
         lowArea * scalar(cells.size()) >= 0.9 * area * scalar(face.size());
     if (isEven && area < longestRoof * (lip - floor) * width)
     {
-        addGate(face, lip, cells, draft);
+        addGate(face, lip, lowArea / width, cells, draft);
     }
 }
 
@@ -182,6 +182,7 @@ void Foam::hangingWalls::tryBody(
 void Foam::hangingWalls::addGate(
     const chain& face,
     const scalar lip,
+    const scalar roofLength,
     const std::vector<label>& cells,
     twinDraft& draft)
 {
@@ -217,6 +218,7 @@ void Foam::hangingWalls::addGate(
         found.name,
         entryLine("line", walls_.lineThrough(face)) + entryLine("sill", sill)
             + entryLine("opening", lip - sill)
+            + (roofLength > 0 ? entryLine("length", roofLength) : "")
             + (hasTop ? entryLine("top", top)
                        + (cells.empty() ? entryLine("shape", "sharp") : "")
                       : ""),

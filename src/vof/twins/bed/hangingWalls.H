@@ -44,6 +44,7 @@ private:
     void addGate(
         const chain& face,
         scalar lip,
+        scalar roofLength,
         const std::vector<label>& cells,
         twinDraft& draft);
 
