@@ -41,16 +41,21 @@ std::string weirEntries(const shape& s)
             ? entryText(key, foamText(numberIn(s, key)), 1)
             : "";
     }
-    if (const auto form = s.attribute("shape"))
+    const auto addChoice = [&](const std::string& key,
+                               const std::string& one,
+                               const std::string& other)
     {
-        if (lowerCase(*form) != "broad" && lowerCase(*form) != "sharp")
+        const auto given = s.attribute(key);
+        if (given && lowerCase(*given) != one && lowerCase(*given) != other)
         {
             fail(
-                featureText(s) + " has the shape \"" + *form
-                + "\". Use broad or sharp.");
+                featureText(s) + " has the " + key + " \"" + *given + "\". Use "
+                + one + " or " + other + '.');
         }
-        lines += entryText("shape", lowerCase(*form), 1);
-    }
+        lines += given ? entryText(key, lowerCase(*given), 1) : "";
+    };
+    addChoice("shape", "broad", "sharp");
+    addChoice("vented", "yes", "no");
     return lines;
 }
 

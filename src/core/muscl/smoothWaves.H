@@ -27,6 +27,7 @@
 #define swm_smoothWaves_H
 
 #include "core/muscl/cellShapes.H"
+#include "core/sweeps/squareness.H"
 
 namespace swm
 {
@@ -36,23 +37,15 @@ namespace swm
 constexpr double sparedShare = 0.003;
 
 
-//- 1 up to a limit, and 0 from twice that on
-template<class Real>
-Real within(const Real& value, const Real& limit)
-{
-    return clamp(2.0 - quotient(value, limit), Real{}, broadcast<Real>(1));
-}
-
-
 //- From 0 to 1: how far some cells are calm, fine and regular enough
 template<class Cells, class Real>
 Real easeIn(const Cells& cells, const Real& h, const Real& FroudeSqr)
 {
     constexpr double mostFroude = 0.25;
 
-    // A choice. It lets cells grow by a twentieth, and their corners be 4
-    // degrees off.
-    constexpr double mostSkew = 0.01;
+    // Of the difference in the ways to opposite neighbours, over the cell. A
+    // choice.
+    constexpr double mostGrading = 0.05;
 
     Real ease = positivePart(1.0 - (1 / (mostFroude * mostFroude)) * FroudeSqr);
 
@@ -71,25 +64,20 @@ Real easeIn(const Cells& cells, const Real& h, const Real& FroudeSqr)
 
     if constexpr (!Cells::isLattice)
     {
-        // The normals of a rectangle all agree once their angles are taken four
-        // times
-        const auto doubled = [](const Vec2<Real>& n) {
-            return Vec2<Real>{n.x * n.x - n.y * n.y, 2.0 * n.x * n.y};
-        };
-        Vec2<Real> turned{Real{}, Real{}};
-        Vec2<Real> lopsided = turned;
-        Real perimeter{};
+        Squareness<Real> squareness;
+        Vec2<Real> lopsided{Real{}, Real{}};
         cells.forSides(
             [&](const Side<Real>& side)
             {
-                turned += side.length * doubled(doubled(side.normal));
+                squareness.add(
+                    (side.length > 0 ? broadcast<Real>(1) : Real{})
+                    * side.normal);
                 lopsided += side.length * side.toNeighbour;
-                perimeter += side.length;
             });
-        ease *= within(
-            max(1.0 - quotient(length(turned), perimeter),
-                0.2 * length(lopsided) * cells.perArea()),
-            broadcast<Real>(mostSkew));
+        ease *= squareness.share()
+            * within(
+                    length(lopsided) * cells.perArea(),
+                    broadcast<Real>(mostGrading));
     }
     return ease;
 }

@@ -28,7 +28,7 @@ constexpr pressureKernels compiledPressure{
     pullGradient<Real>,     findImage<Real>,
 
     assemble<Real>,         unscale<Real>,          sumModes<Real>,
-    addForce<Real>,
+    sharpen<Real>,          addForce<Real>,
 
     assembleSmoothing<Real>};
 

@@ -8,6 +8,7 @@
 #include "core/pressure/breakingSweeps.H"
 #include "core/pressure/gradientSweeps.H"
 #include "core/pressure/gridSweeps.H"
+#include "core/sweeps/squareness.H"
 
 namespace swm
 {
@@ -193,6 +194,40 @@ template<class Real>
         const Real most =
             0.5 * water.parameters.g * h * h * cell[water.mostShare];
         cell[water.pressure] = clamp(P, -most, most);
+    }
+}
+
+
+//- Sets the unknown for a P that is further from its neighbours' mean by half. G* and G take
+//  means at the edges, which K does not, and this makes up for it. A short wave's pressure takes back nearly all of the hydrostatic force, so without it
+//  one of kh = 6 would be 3 % too fast on 30 cells. Only on rectangles is it known to leave K the greater.
+template<class Real>
+[[gnu::flatten]] void sharpen(waveFields& water, const range blocks)
+{
+    const blockField& P = water.pressure;
+    for (const auto cell : lanesOf<Real>(blocks))
+    {
+        Real rise{};
+        Real conductance{};
+        Squareness<Real> squareness;
+        forLinks(
+            water,
+            cell,
+            [&](const auto& neighbour, const Link<Real>& link)
+            {
+                rise += link.conductance * link.weight
+                    * link.difference(cell[P], neighbour[P]);
+                conductance += link.conductance;
+                squareness.add(
+                    quotient(broadcast<Real>(1), length(link.delta))
+                    * link.delta);
+            });
+        const Real share =
+            squareness.share() * (1.0 - deflectionAt(water, cell));
+        const Real scale = cell(water.motion).get(waveFields::scale);
+        cell[water.unknown] =
+            (cell[P] - 0.5 * share * quotient(rise, conductance))
+            / (scale > 0 ? scale : broadcast<Real>(1));
     }
 }
 

@@ -242,6 +242,21 @@ void swm::pressureEquation::solveSystem(
 }
 
 
+void swm::pressureEquation::sharpen()
+{
+    water_.links.exchange(water_.pressure);
+    tiles_.forEach(kernels_.sharpen, water_);
+
+    // These have a neighbour on one side only, and P is not level there
+    for (const edgePressure& e : given_)
+    {
+        water_.unknown(e.cell) =
+            water_.pressure(e.cell) / water_.motion(e.cell, waveFields::scale);
+    }
+    tiles_.forEach(kernels_.unscale, water_, water_.unknown, water_.pressure);
+}
+
+
 void swm::pressureEquation::solve(
     std::vector<edgePressure> given, const systemSolver& solver)
 {
@@ -279,6 +294,10 @@ void swm::pressureEquation::solve(
         tiles_.forEach(kernels_.unscale, water_, water_.unknown, mode.pressure);
     }
     tiles_.forEach(kernels_.sumModes, water_);
+    if (water_.modes.size() > 1)
+    {
+        sharpen();
+    }
     findGradient(false);
     for (const edgePressure& e : given_)
     {

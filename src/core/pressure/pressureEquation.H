@@ -92,6 +92,7 @@ private:
         const blockOperator& exact = nullptr);
 
     void findRise();
+    void sharpen();
 
     void assemble(int mode);
 

@@ -68,6 +68,7 @@ struct pressureKernels
     void (*assemble)(waveFields&, int, gridLevel&, range);
     void (*unscale)(const waveFields&, const blockField&, blockField&, range);
     void (*sumModes)(waveFields&, range);
+    void (*sharpen)(waveFields&, range);
     void (*addForce)(const waveFields&, blockField&, bool, range);
     void (*assembleSmoothing)(waveFields&, gridLevel&, bool, range);
 };

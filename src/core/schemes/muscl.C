@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "core/schemes/muscl.H"
+#include "core/waves/waveMedium.H"
 #include <numeric>
 
 namespace swm
@@ -177,6 +178,8 @@ double swm::muscl::begin()
         rate = clocks_->chooseRate(
             rate, mixedRate_ == 0 || flow_.parameters.horizontalViscosity == 0);
     }
+    const flowParameters& p = flow_.parameters;
+    rate *= p.isHydrostatic ? 1 : pressureModes::of(p.nPressureModes).stiffness;
     return courantRate_ = max(rate, leastRate);
 }
 

@@ -8,8 +8,8 @@
 const swm::pressureModes& swm::pressureModes::of(const int count)
 {
     static const pressureModes all[most]{
-        {{{1, dispersionParameter}}, 3},
-        {{{0.9878, 1.2102}, {0.0122, 0.0895}}, 7}};
+        {{{1, dispersionParameter}}, 3, 1},
+        {{{0.9878, 1.2102}, {0.0122, 0.0895}}, 7, 1.25}};
     return all[count - 1];
 }
 

@@ -42,6 +42,10 @@ struct pressureModes
 
     //- Up to which they hold
     double greatestKh;
+
+    //- On the Courant number. The half step has the pressure of the step before, and with
+    //  two modes von Neumann's analysis finds that stable up to about 0.8.
+    double stiffness;
 };
 
 

@@ -296,3 +296,77 @@ swm::bedPlan swm::planOfBed(
     std::optional<bedPlan> plan = planOfFaces(faces, nDimensions);
     return plan ? std::move(*plan) : planOfGrid(faces, nDimensions);
 }
+
+
+swm::bedPlan swm::dividedRow(
+    const bedPlan& row, const std::vector<bedFace>& faces, const double longest)
+{
+    // So that a far coarser end, as a beach has, does not take most of the
+    // cells. A choice.
+    constexpr double mostPieces = 16;
+
+    const auto boxOf = [&](const int cell)
+    { return boxAround(row.mesh.outline(row.mesh.cells[cell])); };
+    const auto middleOf = [&](const int cell)
+    { return row.mesh.centroid(cell).x; };
+    std::vector<std::array<int, 2>> beside(row.parts.size(), {-1, -1});
+    for (const polygonEdge& e : row.mesh.edges())
+    {
+        if (e.neighbour < 0)
+        {
+            continue;
+        }
+        const double way = middleOf(e.neighbour) - middleOf(e.owner);
+        const double rise = faces[row.parts[e.neighbour][0].face].level
+            - faces[row.parts[e.owner][0].face].level;
+        if (std::abs(rise) < std::abs(way))
+        {
+            beside[e.owner][way > 0] = e.neighbour;
+            beside[e.neighbour][way < 0] = e.owner;
+        }
+    }
+
+    bedPlan plan{{}, {}, row.spacing};
+
+    std::vector<bedFace> pieces;
+    for (int cell = 0; cell < int(row.parts.size()); ++cell)
+    {
+        const box own = boxOf(cell);
+        const double size = own.upper.x - own.lower.x;
+        const int n = int(min(std::ceil(size / longest), mostPieces));
+        for (int k = 0; k < n; ++k)
+        {
+            const double from = own.lower.x + size * k / n;
+            const double to = own.lower.x + size * (k + 1) / n;
+            pieces.push_back(
+                {{{from, own.lower.y},
+                  {to, own.lower.y},
+                  {to, own.upper.y},
+                  {from, own.upper.y}},
+                 0,
+                 false});
+
+            const double way = size * ((k + 0.5) / n - 0.5);
+            const int other = beside[cell][way > 0];
+            const double share =
+                other < 0 ? 0 : way / (middleOf(other) - middleOf(cell));
+            std::vector<bedPlan::part>& parts = plan.parts.emplace_back();
+            for (const bedPlan::part& p : row.parts[cell])
+            {
+                parts.push_back({p.face, p.area * (1 - share) / n});
+            }
+            for (std::size_t i = 0; share > 0 && i < row.parts[other].size();
+                 ++i)
+            {
+                const bedPlan::part& p = row.parts[other][i];
+                parts.push_back(
+                    {p.face,
+                     p.area * share * size
+                         / (n
+                            * (boxOf(other).upper.x - boxOf(other).lower.x))});
+            }
+        }
+    }
+    plan.mesh = weld(pieces);
+    return plan;
+}

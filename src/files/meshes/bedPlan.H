@@ -50,6 +50,11 @@ struct bedPlan
 //- In one dimension, the cells form a row along x
 bedPlan planOfBed(const std::vector<bedFace>& faces, int nDimensions);
 
+//- Divides the cells of such a row until none is longer than some length. Values then
+//  run linearly from face to face, but for steps in the bed.
+bedPlan dividedRow(
+    const bedPlan& row, const std::vector<bedFace>& faces, double longest);
+
 } // namespace swm
 
 #endif

@@ -257,6 +257,18 @@ Foam::twin::twin(
                     "this is a swmFoam case. Give a VOF case.");
             }
             parts_ = std::make_unique<parts>(vof, bed, time, asked);
+
+            // The waves are known only once the mesh is
+            if ((asked.longestCell = parts_->draft.longestCell))
+            {
+                asked.infer(
+                    "the bed's faces are too long for the waves, and are "
+                    "divided into cells of about ",
+                    swm::roundedText(*asked.longestCell),
+                    " m");
+                parts_.reset();
+                parts_ = std::make_unique<parts>(vof, bed, time, asked);
+            }
         });
 }
 

@@ -63,7 +63,7 @@ scalar roofShare(const vofPatch& patch, const hangingWalls& gates)
 
 Foam::twinBoundary::twinBoundary(const vofProblem& vof, twinDraft& draft) :
     vof_(vof),
-    bed_(vof, findRoles()),
+    bed_(vof, findRoles(), draft.longestCell),
     walls_(vof, bed_, closedPatches()),
     gates_(vof, bed_, walls_, draft)
 {

@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <set>
 
 namespace Foam
@@ -103,6 +104,9 @@ public:
     //- Whether it needs non-hydrostatic pressure
     bool hasWaves = false;
     int nPressureModes = 1;
+
+    //- That which waves need, if a bed of one dimension is too coarse for them
+    std::optional<scalar> longestCell;
 
 private:
     word unusedName(word name)

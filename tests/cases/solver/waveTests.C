@@ -83,7 +83,7 @@ TEST(Waves, WithTwoModesPhaseSpeedIsAirysUpToKhOfSeven)
 {
     for (const double kh : {0.5, 2.0, 3.5, 5.0, 7.0})
     {
-        waveCase c(rectangle({2 * M_PI / kh, 1}, 64, 1), ring);
+        waveCase c(rectangle({2 * M_PI / kh, 1}, 30, 1), ring);
         c.property("pressureModes", "2");
         const double airy = std::sqrt(gravity * std::tanh(kh) / kh);
         EXPECT_NEAR(c.phaseSpeed({kh, 0}, airy) / airy, 1, 0.01) << kh;
@@ -209,7 +209,7 @@ TEST(Waves, VorticityBehindABoreDoesNotGrowAsTheMeshIsRefined)
         const std::vector<vec2> moments = c.vectors("1.5/moment1");
         const std::vector<vec2> orbits = c.vectors("1.5/orbit1");
 
-        // The RMS of the circulation about each four cells, over their area
+        // The circulation about each four cells. The bore has passed 10 m.
         const std::vector<vec2> u = c.vectors("1.5/Um");
         double sum = 0;
         for (int cell = 0; cell + n + 1 < c.nCells(); ++cell)
@@ -219,9 +219,9 @@ TEST(Waves, VorticityBehindABoreDoesNotGrowAsTheMeshIsRefined)
             const double turning =
                 (rising.y + falling.y) - (rising.x - falling.x);
             EXPECT_LT(length(moments[cell] - orbits[cell]), 1e-9);
-            sum += (cell + 1) % n == 0 ? 0 : turning * turning;
+            sum += length(c.centre(cell)) < 9 ? turning * turning : 0;
         }
-        return std::sqrt(sum) / (2 * 12);
+        return std::sqrt(sum);
     };
     const double coarse = vorticity(48);
     const double middle = vorticity(96);

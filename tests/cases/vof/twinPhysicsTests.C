@@ -20,7 +20,8 @@ const sideTypes openTop{"patch", "patch", "wall", "patch"};
 class longTank : public madeUpVof
 {
 public:
-    longTank() : madeUpVof(rectangle({30, 2}, 300, 4), 0, openTop)
+    explicit longTank(const int nAlong = 300) :
+        madeUpVof(rectangle({30, 2}, nAlong, 4), 0, openTop)
     {
         fill(
             [](double) { return 1; },
@@ -47,10 +48,12 @@ double offWave(
     twin.run("swmFoam");
     const std::vector<double> h = twin.values(time + "/h");
     double farthest = 0;
-    for (int cell = 10 * from; cell < 10 * to; ++cell)
+    const double size = 30.0 / double(h.size());
+    for (int cell = int(std::lround(from / size)); (cell + 0.5) * size < to;
+         ++cell)
     {
         farthest = std::max(
-            farthest, std::abs(h.at(cell) - 1 - rise(0.1 * cell + 0.05)));
+            farthest, std::abs(h.at(cell) - 1 - rise(size * (cell + 0.5))));
     }
     return farthest;
 }
@@ -105,36 +108,42 @@ TEST(TwinPhysics, ATurbulentCaseGetsTheLogLawOfItsWallFunctions)
         ContainsRegex(isOrg() ? "noSlip" : "logLaw"));
 }
 
-TEST(TwinPhysics, WavesOfOpenfoamComHaveTheirHeightAndPhase)
+TEST(
+    TwinPhysics,
+    WavesOfOpenfoamComHaveTheirHeightAndPhaseOnAFineBedAndACoarseOne)
 {
-    longTank vof;
-    vof.endAt("20");
-    vof.condition(
-        "U", "\"left|right\"", "type waveVelocity; value uniform (0 0 0);");
-    vof.set(
-        "constant/waveProperties",
-        "left",
-        "{ waveModel StokesI; nPaddle 1; waveHeight 0.02; waveAngle 0; "
-        "rampTime 2; activeAbsorption yes; wavePeriod "
-            + foamText(2 * M_PI / omega) + "; }");
-    vof.set(
-        "constant/waveProperties",
-        "right",
-        "{ waveModel shallowWaterAbsorption; nPaddle 1; }");
+    for (const int nAlong : {300, 40})
+    {
+        longTank vof(nAlong);
+        vof.endAt("20");
+        vof.condition(
+            "U", "\"left|right\"", "type waveVelocity; value uniform (0 0 0);");
+        vof.set(
+            "constant/waveProperties",
+            "left",
+            "{ waveModel StokesI; nPaddle 1; waveHeight 0.02; waveAngle 0; "
+            "rampTime 2; activeAbsorption yes; wavePeriod "
+                + foamText(2 * M_PI / omega) + "; }");
+        vof.set(
+            "constant/waveProperties",
+            "right",
+            "{ waveModel shallowWaterAbsorption; nPaddle 1; }");
 
-    const twinCase twin(vof);
-    EXPECT_THAT(twin.log, HasSubstr("non-hydrostatic"));
-    EXPECT_LT(
-        offWave(
-            twin,
-            "20",
-            0,
-            12,
-            [](const double x) { return 0.01 * std::sin(x - omega * 20); }),
-        0.001);
-    EXPECT_THAT(
-        twinCase(vof, "-pressure hydrostatic").log,
-        testing::Not(HasSubstr("non-hydrostatic")));
+        const twinCase twin(vof);
+        EXPECT_THAT(twin.log, HasSubstr("non-hydrostatic"));
+        EXPECT_LT(
+            offWave(
+                twin,
+                "20",
+                0,
+                12,
+                [](const double x) { return 0.01 * std::sin(x - omega * 20); }),
+            0.001);
+        EXPECT_THAT(
+            twinCase(vof, "-pressure hydrostatic").log,
+            testing::Not(HasSubstr("non-hydrostatic")));
+        EXPECT_EQ(twin.log.find("divided") != std::string::npos, nAlong == 40);
+    }
 }
 
 TEST(TwinPhysics, WavesOfOpenfoamOrgComeFromAPatchOrAZoneOnACurrent)

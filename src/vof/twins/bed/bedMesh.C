@@ -29,7 +29,10 @@ std::vector<swm::bedFace> facesOfBed(const vofProblem& vof)
 } // namespace Foam
 
 
-Foam::bedMesh::bedMesh(const vofProblem& vof, std::vector<patchRole> roles) :
+Foam::bedMesh::bedMesh(
+    const vofProblem& vof,
+    std::vector<patchRole> roles,
+    const std::optional<scalar> longest) :
     vof_(vof),
     roles_(std::move(roles)),
     plan_(swm::planOfBed(facesOfBed(vof), vof.frame().nDimensions()))
@@ -39,6 +42,11 @@ Foam::bedMesh::bedMesh(const vofProblem& vof, std::vector<patchRole> roles) :
         refuse(
             "constant/polyMesh",
             "seen from above, the bed has next to no area. Check constant/g.");
+    }
+
+    if (longest)
+    {
+        plan_ = swm::dividedRow(plan_, facesOfBed(vof), *longest);
     }
 
     const std::vector<swm::polygonEdge> rim = plan_.mesh.rim();

@@ -16,8 +16,11 @@ namespace Foam
 class bedMesh
 {
 public:
-    //- With the role of each patch of the VOF mesh
-    bedMesh(const vofProblem& vof, std::vector<patchRole> roles);
+    //- With the role of each patch of the VOF mesh, and for one dimension the longest cell if one is wanted
+    bedMesh(
+        const vofProblem& vof,
+        std::vector<patchRole> roles,
+        std::optional<scalar> longest);
 
     const swm::bedPlan& plan() const { return plan_; }
 

@@ -25,8 +25,12 @@ Foam::seaState::seaState(
 Foam::scalar Foam::seaState::wavenumber(const scalar period) const
 {
     return swm::waveMedium{
-        vof.gravity(), depth, true, {}, swm::pressureModes::most}
-        .wavenumber(2 * M_PI / period, {});
+        vof.gravity(),
+        depth,
+        true,
+        vof.frame().toPlane(current),
+        swm::pressureModes::most}
+        .wavenumber(2 * M_PI / period, vof.frame().toPlane(direction));
 }
 
 
@@ -82,6 +86,19 @@ std::string Foam::seaState::lines(
     if (kh > swm::pressureModes::of(1).greatestKh)
     {
         draft.nPressureModes = 2;
+    }
+    // Under the manual's least number of cells, a wave gets that with which it
+    // keeps its height
+    constexpr scalar leastCells = 30;
+    constexpr scalar ampleCells = 60;
+    const scalar wavelength = 2 * M_PI * depth / kh;
+    const swm::box face =
+        swm::boxAbout(vof.columns.outline(vof.columnAt(origin)));
+    if (vof.frame().nDimensions() == 1
+        && wavelength < leastCells * (face.upper.x - face.lower.x))
+    {
+        draft.longestCell =
+            min(draft.longestCell.value_or(GREAT), wavelength / ampleCells);
     }
     if (kh > swm::pressureModes::of(2).greatestKh)
     {
