@@ -7,9 +7,9 @@
 // bore is let go however sharp it has become. A surface that is merely too
 // steep keeps its pressure, and has its vertical motion damped until it is not.
 //
-// The water beside a fall, a bank or a corner is hydrostatic too. In all these
-// zones it still climbs and falls with the bed, and pays for that with its
-// energy.
+// The water beside a shore, a fall, a bank or a corner is hydrostatic too. In
+// all these zones it still climbs and falls with the bed, and pays for that
+// with its energy.
 
 #ifndef swm_breakingSweeps_H
 #define swm_breakingSweeps_H
@@ -132,7 +132,8 @@ template<class Real>
         const Real converging = onset(
             -cell[water.divergence],
             leastConvergence * sqrt(water.parameters.g / h));
-        const Real fixed = max(cell[water.steps], cell[water.openings]);
+        const Real fixed = max(
+            cell[water.steps], max(cell[water.shores], cell[water.openings]));
 
         cell[water.reach] = oneWhere<Real>(depth > dryDepth) * h
             * max((boreZoneDepths + deflection * (1 - boreZoneDepths)) * high

@@ -123,6 +123,7 @@ swm::waveFields::waveFields(
     bed(flow.bed),
     openings(links.cellField()),
     steps(openings),
+    shores(openings),
     columns(links.cellField(stateSize(0))),
     motion(links.cellField(nMotions)),
     divergence(openings),

@@ -120,6 +120,9 @@ struct waveFields
     //- The reach, in depths, for a fall, a bank, a cliff or a corner that a stream goes round
     blockField steps;
 
+    //- 1 where water ends within the mesh. A closed link would hold it back as a wall does.
+    blockField shores;
+
     //- What was last read, and whether its moments are times the depth
     const blockField* state = nullptr;
     bool isConserved = false;

@@ -133,6 +133,7 @@ template<class Real>
         GroundSums<Real> ground;
         Real outflow{};
         Real leastLoss{};
+        Real shore{};
         Real thinnest = h;
         forLinks(
             water,
@@ -153,6 +154,8 @@ template<class Real>
                     min(thinnest,
                         link.open > 0 ? neighbour(water.columns).depth() : h);
                 leastLoss = min(leastLoss, link.open * loss);
+                shore =
+                    max(shore, link.distance > 0 ? wet - link.open : Real{});
                 if (!water.bed.empty())
                 {
                     ground.add(link);
@@ -183,8 +186,9 @@ template<class Real>
                         * onset(quotient(abs(swerve), length(u)), sharpest));
         }
         cell[water.steps] = obstacle;
+        cell[water.shores] = shore;
         water.marks[cell.block] |=
-            anyLane(obstacle > 0) ? waveFields::hasStep : 0;
+            anyLane(obstacle + shore > 0) ? waveFields::hasStep : 0;
 
         // The scheme's own rates, with its dissipation: see pressureEquation.H
         Vec2<Real> A = byHead;

@@ -32,7 +32,7 @@ struct Link
     //- See conductanceOf; zero if it is closed
     Real conductance;
 
-    //- To the neighbour's centre
+    //- To the neighbour's centre. The distance is zero where there is no cell.
     Vec2<Real> delta;
     Real distance;
 

@@ -229,6 +229,35 @@ TEST(Waves, VorticityBehindABoreDoesNotGrowAsTheMeshIsRefined)
     EXPECT_LT(vorticity(192), middle);
 }
 
+TEST(Waves, FrontOnDryLandIsNotHeldBack)
+{
+    // Thacker's flow: in a parabolic basin, a plane surface sways, and
+    // stays a plane. The vertical motion only adds inertia, which is small on
+    // these slopes.
+    waveCase c(rectangle({8, 1}, 400, 1), line);
+    const auto bed = [](const vec2& x) { return 0.05 * std::pow(x.x - 4, 2); };
+    c.setScalar("0/zb", bed);
+    c.setScalar(
+        "0/h",
+        [&](const vec2& x)
+        { return std::max(0.2 + 0.1 * (4 - x.x) - bed(x), 0.0); });
+    c.runTo("3.2");
+
+    // Half a period on, it has its potential energy again, on the other side
+    const std::vector<double> h = c.scalars("3.2/h");
+    double moment = 0;
+    double volume = 0;
+    double front = 0;
+    for (int cell = 0; cell < c.nCells(); ++cell)
+    {
+        volume += h[cell];
+        moment += h[cell] * (c.centre(cell).x - 4);
+        front = h[cell] > 0.002 ? c.centre(cell).x - 4 : front;
+    }
+    EXPECT_NEAR(moment / volume, 1, 0.03);
+    EXPECT_NEAR(front, 1 + std::sqrt(5), 0.1);
+}
+
 TEST(Waves, StrongBoreIsTheHydrostaticOne)
 {
     // Froude number 2, into still water 1 m deep

@@ -181,6 +181,16 @@ TEST(Preview, OfALongWaveHasNoZoneAndReplacesOnlyItsOwn)
         vof.attempt("swmHybrid . -case inside"), {"lies in the VOF case"}));
 }
 
+TEST(Twin, OfADikeHasTheOvertoppingOfVof)
+{
+    // In litres. VOF's is that of validation/structures, on these cells and on
+    // half as large.
+    const foamCase c;
+    c.run("bash -ec '. \"$SWM_DIR/validation/structures/vofCases\" && dike vof "
+          "&& runTwinOf vof twin && overtopping twin >litres'");
+    EXPECT_NEAR(std::stod(readText(c / "litres")), 22, 0.2 * 22);
+}
+
 TEST(Twin, OfAnOgeeHasThePressureForItsCrest)
 {
     const structureCase c("ogee", "fineness=1");
