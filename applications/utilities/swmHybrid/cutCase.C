@@ -493,7 +493,7 @@ void Foam::cutCase::writeField(
         // openfoam.org 14 may have a function there
         std::string values =
             className == "volVectorField" ? "uniform (0 0 0)" : "uniform 0";
-        for (const entry& e : *field)
+        for (const entry& e : std::as_const(*field))
         {
             values = e.keyword() == "internalField" && !e.isDict()
                 ? valueOf(e, items)

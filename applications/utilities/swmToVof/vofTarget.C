@@ -71,7 +71,8 @@ Foam::instant Foam::vofTarget::findStart(const dictionary& control) const
 
 void Foam::vofTarget::findCoupledPatches(const dictionary& control)
 {
-    for (const entry& function : case_.functions())
+    const dictionary all = case_.functions();
+    for (const entry& function : all)
     {
         if (function.isDict()
             && compat::getOrDefault(function.dict(), "type", word::null)

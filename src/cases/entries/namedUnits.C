@@ -150,11 +150,14 @@ void convertTable(dictionary& dict)
 
 void Foam::convertUnits(dictionary& dict)
 {
-    // Setting an entry moves it
+    // Setting an entry moves it. And once a dictionary's last entry has been
+    // replaced, only a
+    // const iterator stops at its end: v1912's other one goes on into the entry
+    // that was freed.
     std::vector<entry*> all;
-    for (entry& e : dict)
+    for (const entry& e : std::as_const(dict))
     {
-        all.push_back(&e);
+        all.push_back(const_cast<entry*>(&e));
     }
     for (entry* e : all)
     {

@@ -177,7 +177,7 @@ Foam::dictionary Foam::joinedEntriesFor(
     }
 
     whole = deepCopy(shares[0].entries);
-    for (const entry& e : shares[0].entries)
+    for (const entry& e : std::as_const(shares[0].entries))
     {
         if (holdsFaceValues(e)
             && !join<scalar>(e.keyword(), shares, patch.size(), whole))

@@ -315,7 +315,8 @@ Foam::dictionary Foam::storedCase::functions() const
 std::vector<fs::path> Foam::storedCase::regions() const
 {
     std::vector<fs::path> folders;
-    for (const entry& function : functions())
+    const dictionary all = functions();
+    for (const entry& function : all)
     {
         if (function.isDict()
             && compat::getOrDefault(function.dict(), "type", word::null)

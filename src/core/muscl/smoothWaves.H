@@ -41,6 +41,7 @@ constexpr double sparedShare = 0.003;
 template<class Cells, class Real>
 Real easeIn(const Cells& cells, const Real& h, const Real& FroudeSqr)
 {
+    // Part of the fit at the head of this file
     constexpr double mostFroude = 0.25;
 
     // Of the difference in the ways to opposite neighbours, over the cell. A
@@ -119,6 +120,7 @@ void easeJump(
         frontShare * abs((right.centreDepth - left.centreDepth) + bedRise)
             + depthShare * h);
 
+    // As at the head of this file
     constexpr double m = 0.037;
     constexpr double alpha = 1.55;
     constexpr double mostBeta = 0.22;

@@ -14,6 +14,14 @@ Foam::eddyField::eddyField(const fvMesh& mesh, swm::flowState& flow) :
 
     const IOobject file =
         fieldFile(mesh, "eddyViscosity", IOobject::AUTO_WRITE);
+    if (mesh.foundObject<regIOobject>(file.name()))
+    {
+        refuse(
+            "constant/swmProperties",
+            "horizontalTurbulence writes the field ",
+            file.name(),
+            ". Give the tracer or the field of that name another.");
+    }
     const dimensionedScalar zero("zero", dimArea / dimTime, 0);
     if (!compat::exists(file))
     {

@@ -26,7 +26,8 @@ Foam::twinControls::twinControls(
             / scalar(times.size() > 1 ? times.size() - 1 : 10);
     }
 
-    for (const entry& function : vof.functions())
+    const dictionary all = vof.functions();
+    for (const entry& function : all)
     {
         if (function.isDict()
             && text(function).find("swmFunctionObjects") != std::string::npos

@@ -153,6 +153,14 @@ TEST(Turbulence, LeavesWavesAlone)
     EXPECT_LT(greatestDifference(depths("none"), depths("mixingLength")), 1e-8);
 }
 
+TEST(Turbulence, ATracerWithTheNameOfItsFieldIsRefused)
+{
+    turbulentStream c(rectangle({1, 1}, 4, 4), 1, 1);
+    c.property("tracers", "{ eddyViscosity {} }");
+    c.setScalar("0/eddyViscosity", uniform(1.0));
+    EXPECT_TRUE(isRefusal(c.attempt("swmFoam"), {"eddyViscosity", "tracer"}));
+}
+
 TEST(Turbulence, ThePapersSchemeIsRefused)
 {
     turbulentStream c(rectangle({1, 1}, 4, 4), 1, 1);

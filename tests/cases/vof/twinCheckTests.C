@@ -307,6 +307,19 @@ TEST(TwinStructures, WhatHangsAcrossTheFlowIsAGateOrADeck)
         testing::ContainsRegex("length +2;"));
 }
 
+TEST(TwinClaims, ADictionaryWhoseLastEntryReplacesAnotherIsRead)
+{
+    // The C library then spoils all memory that is freed
+    const pool vof;
+    vof.run("echo 'a { b 1; c 1; } d { $a; c 2; }' >>system/fvSolution");
+    EXPECT_THAT(
+        foamCase().run(
+            "GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.perturb="
+            "165 vofToSwm "
+            + vof.quoted()),
+        HasSubstr("Wrote"));
+}
+
 TEST(TwinStructures, ALongRoofStaysListed)
 {
     const twinCase tunnel(section(
