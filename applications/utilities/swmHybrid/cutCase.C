@@ -7,6 +7,7 @@
 
 #include <numeric>
 #include <regex>
+#include <utility>
 
 namespace fs = std::filesystem;
 

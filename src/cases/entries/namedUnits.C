@@ -6,6 +6,7 @@
 #include "primitiveEntry.H"
 
 #include <algorithm>
+#include <utility>
 
 namespace Foam
 {

@@ -4,6 +4,8 @@
 #include "cases/entries/entries.H"
 #include "cases/stored/processorFiles.H"
 
+#include <utility>
+
 namespace Foam
 {
 namespace
