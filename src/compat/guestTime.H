@@ -71,6 +71,12 @@ public:
         setTime(next, timeIndex() + 1);
     }
 
+    //- To where its last step began, so that it can take that again
+    void stepBack()
+    {
+        setTime(value() - deltaTValue(), timeIndex());
+    }
+
     void startFunctions()
     {
         functions().start();

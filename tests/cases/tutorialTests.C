@@ -175,7 +175,10 @@ TEST(Tutorial, GateHybridPassesItsDischargeOnTwoRanksAndAfterARestart)
         + std::string(isOrg() ? "foamRun" : "interFoam")
         + " && cp -r postProcessing shallow/postProcessing ..");
     EXPECT_NEAR(c.rows("jet/5/sectionFlow.dat").back()[1], 0.2, 0.03);
-    EXPECT_NEAR(c.rows("pool/5/sectionFlow.dat").back()[3], 0.44, 0.015);
+
+    // The spin-up has taken the pool from the twin's 0.44 m to VOF's, of
+    // validation/structures
+    EXPECT_NEAR(c.rows("pool/5/sectionFlow.dat").back()[3], 0.42, 0.015);
 
     // As one case, with all the ground of the twin
     EXPECT_THAT(

@@ -166,6 +166,12 @@ void tellOfGain(
               << swm::rounded(std::stod(swm::rounded(1 / share, 2)), 9)
               << " times as fast"
               << (twin.isSteady() ? ", and to settle sooner too.\n" : ".\n");
+    if (twin.hasSettled())
+    {
+        std::cout << "For the first half of the run the region is hurried, so "
+                     "only the second is true to time. See spinUp in "
+                     "system/controlDict.\n";
+    }
     if (share > mostUsefulShare)
     {
         swm::warn("there is little to gain, as VOF keeps most of its cells.");

@@ -163,6 +163,20 @@ void Foam::writeVofSide(
                 }
             }
 
+            // A choice: the pools of a reach of a hundred depths then fill as
+            // soon as VOF's own
+            constexpr label spinUpFactor = 10;
+            const twinControls& span = twin.maker().controls();
+            const std::string spinUp = twin.hasSettled()
+                ? text(
+                    " spinUp { factor ",
+                    spinUpFactor,
+                    "; until ",
+                    swm::foamText(
+                        (twin.maker().start().value() + span.endTime) / 2),
+                    "; }")
+                : "";
+
             dictionary functions = here.select(vof.functions());
             functions.set(
                 "reach",
@@ -173,8 +187,8 @@ void Foam::writeVofSide(
                     "; patches ",
                     cut.seams(),
                     ';',
-                    liquid.turbulence() == "RAS" ? " turbulence yes;"
-                                                 : ""))()));
+                    liquid.turbulence() == "RAS" ? " turbulence yes;" : "",
+                    spinUp))()));
 
             dictionary controls = vof.read("system/controlDict");
             const scalar step =

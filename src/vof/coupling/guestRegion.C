@@ -181,12 +181,14 @@ Foam::scalar Foam::guestRegion::longestStep(const scalar timeLeft)
 
 
 void Foam::guestRegion::catchUp(
-    const std::function<void(scalar, scalar)>& prepare)
+    const std::function<void(scalar, scalar)>& prepare,
+    const label nTimes,
+    const std::function<void()>& takeBack)
 {
     within(
         [&]
         {
-            for (;; endStep())
+            for (label nTaken = 1;; ++nTaken)
             {
                 const scalar left = host_.value() - time_->value();
                 flow_->beginStep();
@@ -207,9 +209,18 @@ void Foam::guestRegion::catchUp(
                 prepare(left / nSteps, left);
                 time_->step(left / nSteps);
                 flow_->solve();
-                if (nSteps == 1)
+                if (nTaken % nTimes != 0)
+                {
+                    takeBack();
+                    time_->stepBack();
+                }
+                else if (nSteps == 1)
                 {
                     break;
+                }
+                else
+                {
+                    endStep();
                 }
             }
         });

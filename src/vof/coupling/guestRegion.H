@@ -38,8 +38,12 @@ public:
     void start();
 
     //- Steps up to the host's time. It calls prepare(deltaT, time left) before
-    //  each step is taken.
-    void catchUp(const std::function<void(scalar, scalar)>& prepare);
+    //  each step is taken. It takes each so many times over, which its clock does not show,
+    //  and calls takeBack() between those.
+    void catchUp(
+        const std::function<void(scalar, scalar)>& prepare,
+        label nTimes = 1,
+        const std::function<void()>& takeBack = {});
 
     //- Ends the last of those steps, and writes it if the host has
     void finishStep();

@@ -255,6 +255,15 @@ void Foam::regionPatch::prepareStep(const scalar deltaT, const scalar timeLeft)
 }
 
 
+void Foam::regionPatch::takeBackStep()
+{
+    forAll(patch_, e)
+    {
+        edges_[e].owed += stepLength_ * inflows_[e];
+    }
+}
+
+
 Foam::scalar Foam::regionPatch::owed() const
 {
     scalar sum = 0;

@@ -41,6 +41,9 @@ public:
     //- Spreads what it has received over the time that is left
     void prepareStep(scalar deltaT, scalar timeLeft);
 
+    //- Owes again what the last step has let in
+    void takeBackStep();
+
     //- What it has received, and the steps have not yet let in
     scalar owed() const;
 

@@ -35,6 +35,10 @@ Foam::vofCoupling::vofCoupling(const fvMesh& mesh, const entries& in) :
     finished_(stepped_)
 {
     checkSolver(in);
+    if (in.found("spinUp"))
+    {
+        readSpinUp(in.sub("spinUp", "factor 10; until 40;"));
+    }
 
     const polyBoundaryMesh& patches = compat::patches(mesh);
     for (const word& name :
@@ -67,6 +71,39 @@ Foam::vofCoupling::vofCoupling(const fvMesh& mesh, const entries& in) :
     if (region_)
     {
         region_->start();
+    }
+}
+
+
+void Foam::vofCoupling::readSpinUp(const entries& in)
+{
+    // A choice: the region's steps would then cost more than VOF's
+    constexpr label greatestFactor = 100;
+
+    in.allow({"factor", "until"});
+    spinUpFactor_ = in.read<label>("factor", "10");
+    spinUpEnd_ = in.number("until", dimTime, entries::anyValue);
+    if (spinUpFactor_ < 1 || spinUpFactor_ > greatestFactor)
+    {
+        refuse(
+            in.where(),
+            "factor is ",
+            spinUpFactor_,
+            ". Give a whole number from 1 to ",
+            greatestFactor,
+            '.');
+    }
+    if (spinUpFactor_ > 1 && vof_.mesh.time().value() < spinUpEnd_)
+    {
+        warn(
+            in.where(),
+            "until time ",
+            spinUpEnd_,
+            " the region runs ",
+            spinUpFactor_,
+            " times as fast as the clock, to settle sooner. The flow's history "
+            "and its volume mean nothing before then. For a flow that is to "
+            "change in time, remove spinUp.");
     }
 }
 
@@ -268,6 +305,14 @@ void Foam::vofCoupling::stepRegion()
                 for (regionPatch& patch : regionPatches_)
                 {
                     patch.prepareStep(deltaT, timeLeft);
+                }
+            },
+            runTime.value() <= spinUpEnd_ ? spinUpFactor_ : 1,
+            [this]
+            {
+                for (regionPatch& patch : regionPatches_)
+                {
+                    patch.takeBackStep();
                 }
             });
     }

@@ -52,6 +52,8 @@ private:
 
     void openRegion(const entries& in);
 
+    void readSpinUp(const entries& in);
+
     //- Warns where the region's liquid is not the solver's
     void checkLiquid();
 
@@ -69,6 +71,11 @@ private:
 
     vofFields vof_;
     bool givesTurbulence_;
+
+    //- Until some time, the region runs so many times as fast as the clock
+    label spinUpFactor_ = 1;
+    scalar spinUpEnd_ = -GREAT;
+
     std::shared_ptr<drivenPatch::callback> onUpdate_;
     std::deque<drivenPatch> vofPatches_;
 

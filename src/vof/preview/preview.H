@@ -60,6 +60,7 @@ public:
     std::pair<point, point> cornersOf(const swm::box& region) const;
 
     bool isSteady() const { return isSteady_; }
+    bool hasSettled() const { return hasSettled_; }
 
 private:
     void run(const swm::commandLine& line);

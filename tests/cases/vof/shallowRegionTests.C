@@ -141,6 +141,39 @@ TEST(ShallowRegion, SolitaryWaveCrossesEachWayAndLeavesLittleBehind)
     EXPECT_NEAR(c.most("19", upTo(100)), 0.1, 0.005);
 }
 
+TEST(ShallowRegion, UnderASpinUpItGetsSoManyTimesTheWaterAndThenJustThat)
+{
+    const coupledCase c;
+    c.start("1 + 0.1*exp(-(x - 50)^2/8)");
+    c.append(
+        "system/controlDict",
+        "maxDeltaT 0.04; functions { reach { spinUp { factor 3; until 2.001; } "
+        "} }");
+    c.bash("runCoupled case 4 1");
+
+    // What the region gains over what VOF loses, between two times
+    const table volumes = c.rows("reach/0/shallowRegion.dat");
+    const auto share = [&](const double from, const double to)
+    {
+        const auto at = [&](const double time)
+        {
+            return *std::find_if(
+                volumes.begin(),
+                volumes.end(),
+                [&](const auto& row) { return row[0] > time - 1e-6; });
+        };
+        return (at(to)[2] - at(from)[2]) / (at(from)[1] - at(to)[1]);
+    };
+    EXPECT_NEAR(share(1, 2), 3, 1e-3);
+    EXPECT_NEAR(share(2, 4), 1, 1e-3);
+
+    c.edit(
+        "system/controlDict",
+        "s/factor +3/factor 0/; s/^endTime .*/endTime 5;/");
+    EXPECT_TRUE(isRefusal(
+        c.attempt(isOrg() ? "foamRun" : "interFoam"), {"factor is 0"}));
+}
+
 TEST(ShallowRegion, KeepsTheVolumeWithOuterCorrectorsSubCyclesAndItsOwnSteps)
 {
     const coupledCase c;
