@@ -78,7 +78,13 @@ private:
     void start(const entries& in)
     {
         const wordList known{
-            "type", "libs", "region", "patches", "turbulence", "enabled"};
+            "type",
+            "libs",
+            "region",
+            "patches",
+            "turbulence",
+            "spinUp",
+            "enabled"};
         for (const word& key : in.dict().toc())
         {
             if (key.find("Control") != word::npos

@@ -151,6 +151,12 @@ TEST(ShallowRegion, UnderASpinUpItGetsSoManyTimesTheWaterAndThenJustThat)
         "} }");
     c.bash("runCoupled case 4 1");
 
+    EXPECT_THAT(
+        c.run("cat log.*Foam log.foamRun 2>&1 || true"),
+        testing::AllOf(
+            testing::HasSubstr("3 times as fast as the clock"),
+            testing::Not(testing::HasSubstr("is not used"))));
+
     // What the region gains over what VOF loses, between two times
     const table volumes = c.rows("reach/0/shallowRegion.dat");
     const auto share = [&](const double from, const double to)
