@@ -200,7 +200,7 @@ template<class Real>
 
 //- Sets the unknown for a P that is further from its neighbours' mean by half. G* and G take
 //  means at the edges, which K does not, and this makes up for it. A short wave's pressure takes back nearly all of the hydrostatic force, so without it
-//  one of kh = 6 would be 3 % too fast on 30 cells. Only on rectangles is it known to leave K the greater.
+//  one of kh = 6 would be 3 % too fast on 30 cells. Only on rectangles whose links are all open does it leave K the greater.
 template<class Real>
 [[gnu::flatten]] void sharpen(waveFields& water, const range blocks)
 {
@@ -208,25 +208,31 @@ template<class Real>
     for (const auto cell : lanesOf<Real>(blocks))
     {
         Real rise{};
-        Real conductance{};
+        Real diagonal{};
+        Real isAtRim{};
         Squareness<Real> squareness;
         forLinks(
             water,
             cell,
             [&](const auto& neighbour, const Link<Real>& link)
             {
-                rise += link.conductance * link.weight
+                const Real stiffness = link.conductance
+                    * (mobilityAt(water, cell) + mobilityAt(water, neighbour));
+                rise += stiffness * link.weight
                     * link.difference(cell[P], neighbour[P]);
-                conductance += link.conductance;
+                diagonal += stiffness;
+                isAtRim =
+                    max(isAtRim,
+                        oneWhere<Real>(dot(link.delta, link.delta) > 0)
+                            - link.open);
                 squareness.add(
                     quotient(broadcast<Real>(1), length(link.delta))
                     * link.delta);
             });
-        const Real share =
-            squareness.share() * (1.0 - deflectionAt(water, cell));
+        const Real share = squareness.share() * (1.0 - isAtRim)
+            * (1.0 - deflectionAt(water, cell));
         const Real scale = cell(water.motion).get(waveFields::scale);
-        cell[water.unknown] =
-            (cell[P] - 0.5 * share * quotient(rise, conductance))
+        cell[water.unknown] = (cell[P] - 0.5 * share * quotient(rise, diagonal))
             / (scale > 0 ? scale : broadcast<Real>(1));
     }
 }

@@ -246,13 +246,6 @@ void swm::pressureEquation::sharpen()
 {
     water_.links.exchange(water_.pressure);
     tiles_.forEach(kernels_.sharpen, water_);
-
-    // These have a neighbour on one side only, and P is not level there
-    for (const edgePressure& e : given_)
-    {
-        water_.unknown(e.cell) =
-            water_.pressure(e.cell) / water_.motion(e.cell, waveFields::scale);
-    }
     tiles_.forEach(kernels_.unscale, water_, water_.unknown, water_.pressure);
 }
 

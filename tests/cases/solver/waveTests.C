@@ -229,6 +229,24 @@ TEST(Waves, VorticityBehindABoreDoesNotGrowAsTheMeshIsRefined)
     EXPECT_LT(vorticity(192), middle);
 }
 
+TEST(Waves, NoiseDiesAwayBetweenWallsOverASteepBedWithEitherNumberOfModes)
+{
+    for (const char* modes : {"1", "2"})
+    {
+        waveCase c(rectangle({4, 1}, 80, 1), line);
+        c.property("pressureModes", modes);
+        const auto bed = [](const vec2& x)
+        { return 0.6 * std::exp(-std::pow((x.x - 2.4) / 0.8, 2)); };
+        c.setScalar("0/zb", bed);
+        c.setScalar(
+            "0/h",
+            [&](const vec2& x)
+            { return 1 + 0.002 * std::sin(300 * x.x * x.x) - bed(x); });
+        c.runTo("200");
+        EXPECT_THAT(c.scalars("200/eta"), Each(DoubleNear(1, 0.002))) << modes;
+    }
+}
+
 TEST(Waves, FrontOnDryLandIsNotHeldBack)
 {
     // Thacker's flow: in a parabolic basin, a plane surface sways, and
