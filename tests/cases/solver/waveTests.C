@@ -233,7 +233,8 @@ TEST(Waves, NoiseDiesAwayBetweenWallsOverASteepBedWithEitherNumberOfModes)
 {
     for (const char* modes : {"1", "2"})
     {
-        waveCase c(rectangle({4, 1}, 80, 1), line);
+        waveCase c(
+            rectangle({4, 1}, 80, 1), {"wall", "wall", "empty", "empty"}, 0);
         c.property("pressureModes", modes);
         const auto bed = [](const vec2& x)
         { return 0.6 * std::exp(-std::pow((x.x - 2.4) / 0.8, 2)); };
@@ -242,8 +243,8 @@ TEST(Waves, NoiseDiesAwayBetweenWallsOverASteepBedWithEitherNumberOfModes)
             "0/h",
             [&](const vec2& x)
             { return 1 + 0.002 * std::sin(300 * x.x * x.x) - bed(x); });
-        c.runTo("200");
-        EXPECT_THAT(c.scalars("200/eta"), Each(DoubleNear(1, 0.002))) << modes;
+        c.runTo("40");
+        EXPECT_THAT(c.scalars("40/eta"), Each(DoubleNear(1, 0.002))) << modes;
     }
 }
 
