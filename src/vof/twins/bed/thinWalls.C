@@ -16,11 +16,16 @@ constexpr scalar leastHeight = 0.005;
 //- Stretches of a wall whose crests differ by less, in heights, are one weir
 constexpr scalar sameCrest = 0.01;
 
+//- How far a way bends before an edge, on which a wall may stand, as a share of its length
+constexpr scalar offEdge = 0.01;
+
 //- The levels between which a face cuts an upright plane
 struct cut
 {
     scalar lower;
     scalar upper;
+
+    //- Along the plane: a bank is none to a way that follows it
     bool isSteep;
 };
 
@@ -73,11 +78,10 @@ void addCut(
             return beyond == 0 ? end.z()
                                : end.z() - beyond * along.z() / along.x();
         };
-        const vector area = areaVector(vof.mesh, facei);
         cuts.push_back(
             {min(levelAt(*first), levelAt(*last)),
              max(levelAt(*first), levelAt(*last)),
-             mag(vof.levelOf(area)) < swm::steepCosine * mag(area)});
+             mag(along.z()) > mag(along.x()) * length(way)});
     }
 }
 
@@ -209,30 +213,68 @@ void Foam::thinWalls::findCrests(const labelList& patches)
         });
     const swm::boxTree search(boxes);
 
+    const auto cutsAlong = [&](const std::vector<swm::vec2>& way)
+    {
+        std::vector<cut> cuts;
+        for (std::size_t k = 1; k < way.size(); ++k)
+        {
+            for (const int i : search.along(way[k - 1], way[k]))
+            {
+                addCut(vof_, faces[i], way[k - 1], way[k] - way[k - 1], cuts);
+            }
+        }
+        return cuts;
+    };
+
+    std::map<std::pair<int, int>, std::vector<link*>> between;
     for (link& l : links_)
     {
-        const swm::vec2 start = anchorPlace(l.edge.owner);
-        const swm::vec2 end = anchorPlace(l.edge.neighbour);
+        between[std::minmax(l.edge.owner, l.edge.neighbour)].push_back(&l);
+    }
+    for (const auto& [cells, shared] : between)
+    {
+        const swm::vec2 start = anchorPlace(cells.first);
+        const swm::vec2 end = anchorPlace(cells.second);
         const scalar least = leastHeight * length(end - start);
         if (least == 0)
         {
             continue;
         }
 
-        std::vector<cut> cuts;
-        for (const int i : search.along(start, end))
+        std::vector<cut> cuts = cutsAlong({start, end});
+        scalar crest = wallTop(cuts, least);
+        const auto hanging = lowestHanging(cuts, least);
+        const scalar ground =
+            max(groundOf(cells.first), groundOf(cells.second)) + least;
+
+        // A wall bars every way, where a corner of a bank bars only some
+        for (std::size_t i = 0; i < shared.size() && crest > ground; ++i)
         {
-            addCut(vof_, faces[i], start, end - start, cuts);
+            const swm::vec2 middle = bed_.plan().mesh.middle(shared[i]->edge);
+            cuts = cutsAlong({start, middle + offEdge * (start - middle), end});
+            crest = min(crest, wallTop(cuts, least));
         }
-        const scalar top = wallTop(cuts, least);
-        std::tie(l.lip, l.top) = lowestHanging(cuts, least);
-        const auto ground = [this](const label celli)
-        { return vof_.columns.bedLevel(anchors_[celli]); };
-        if (top > max(ground(l.edge.owner), ground(l.edge.neighbour)) + least)
+        for (link* l : shared)
         {
-            l.crest = top;
+            l->crest = crest > ground ? crest : -GREAT;
+            std::tie(l->lip, l->top) = hanging;
         }
     }
+}
+
+
+Foam::scalar Foam::thinWalls::groundOf(const label celli) const
+{
+    const vofColumns& columns = vof_.columns;
+    const label anchor = anchors_[celli];
+    scalar highest = -GREAT;
+    for (const label pointi : vof_.mesh.faces()[columns.bedFace(anchor)])
+    {
+        highest = max(highest, vof_.levelOf(vof_.mesh.points()[pointi]));
+    }
+    return max(
+        bed_.mean(celli, [&](const label i) { return columns.bedLevel(i); }),
+        (columns.bedLevel(anchor) + highest) / 2);
 }
 
 

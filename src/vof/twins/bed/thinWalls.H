@@ -6,7 +6,7 @@
 // Each cell of the twin has an anchor, the centre of a face of its low ground.
 // The upright plane through the anchors of two neighbours cuts the closed faces
 // of the VOF mesh. As far up as those cuts reach without a gap, no water
-// passes.
+// passes, unless it can by way of an edge that the two share.
 
 #ifndef swm_thinWalls_H
 #define swm_thinWalls_H
@@ -61,6 +61,10 @@ private:
     void gatherFaces(const labelList& patches);
 
     swm::vec2 anchorPlace(label celli) const;
+
+    //- What a wall has to rise above: the cell's bed, and half of the rest of its anchor's
+    //  face, which may be warped
+    scalar groundOf(label celli) const;
 
     //- Where the way between the centres of its cells crosses it
     swm::vec2 crossing(const link& l) const;
