@@ -28,13 +28,15 @@ public:
         swm::blockField& conserved,
         const label firstEdge,
         const label size,
-        const bool depthIsGiven) :
+        const bool depthIsGiven,
+        const bool profileIsGiven = false) :
         area_(area),
         flow_(flow),
         conserved_(conserved),
         firstEdge_(firstEdge),
         size_(size),
-        depthIsGiven_(depthIsGiven)
+        depthIsGiven_(depthIsGiven),
+        profileIsGiven_(profileIsGiven)
     {
     }
 
@@ -64,6 +66,9 @@ public:
 
     //- Whether the patch field of h prescribes it
     bool depthIsGiven() const { return depthIsGiven_; }
+
+    //- The same for any moment's
+    bool profileIsGiven() const { return profileIsGiven_; }
 
     //- The bed's level in the cell inside
     scalar bedInside(const label e) const
@@ -201,6 +206,7 @@ private:
     label firstEdge_;
     label size_;
     bool depthIsGiven_;
+    bool profileIsGiven_;
 };
 
 

@@ -146,5 +146,15 @@ void Foam::edgeConditions::discharge::letIn(
             0,
             (-inflows_[e] / (dot(n, n) * max(states.depth(e), swm::dryDepth)))
                 * n);
+
+        // It comes straight in at every depth. A copy of the cross-flow that a
+        // turn makes inside would feed on itself.
+        for (label i = 1;
+             !states.profileIsGiven() && i <= states.parameters().nMoments;
+             ++i)
+        {
+            states.setMoment(
+                e, i, (dot(states.moment(e, i), n) / dot(n, n)) * n);
+        }
     }
 }

@@ -154,7 +154,10 @@ Foam::patchStates Foam::patchGhosts::states(
         conserved,
         area_.patchStart(rules.patchi),
         mesh_.boundary()[rules.patchi].size(),
-        rules.depth == rule::prescribe};
+        rules.depth == rule::prescribe,
+        std::count(
+            rules.moments.begin() + 1, rules.moments.end(), rule::prescribe)
+            > 0};
 }
 
 

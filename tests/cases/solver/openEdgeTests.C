@@ -243,3 +243,30 @@ TEST_P(OpenEdge, ClosedAndCopyingSidesLeaveABayAsItIs)
             });
     }
 }
+
+TEST(Inlet, CopiesNoCrossFlowFromInsideButKeepsOneThatIsGiven)
+{
+    for (const auto& [condition, expected] :
+         {std::pair("type zeroGradient;", 0.0),
+          {"type fixedValue; value uniform (0 0.05 0);", 0.05}})
+    {
+        // Nothing makes or brakes the profile, and the water is renewed ten
+        // times
+        groundCase c(
+            rectangle({2, 1}, 20, 2),
+            {"patch", "patch", "cyclic", "cyclic"},
+            1);
+        c.property("bed", "{ type slip; }");
+        c.setScalar(
+            "0/h",
+            uniform(1.0),
+            {{"right", ourCondition("surfaceLevel; level 1")}});
+        c.setVector(
+            "0/Um",
+            uniform(vec2{1, 0}),
+            {{"left", ourCondition("discharge; discharge 1")}});
+        c.setVector("0/moment1", uniform(vec2{0, 0.1}), {{"left", condition}});
+        c.runTo("20");
+        EXPECT_NEAR(c.vectors("20/moment1")[10].y, expected, 1e-3);
+    }
+}
