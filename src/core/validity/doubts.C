@@ -4,6 +4,8 @@
 #include "core/mesh/slopeFit.H"
 #include "core/pressure/breakingSweeps.H"
 
+#include <algorithm>
+
 namespace swm
 {
 namespace
@@ -12,7 +14,7 @@ namespace
 // Each test sets in at its threshold, and is whole at half as much again. These
 // are choices, made on the cases that validation/validity calls the first half.
 
-//- Of the usual depth: less is a film, and a lower bore a ripple
+//- Of the usual depth: less is a film, and a lower bore or standing wave a ripple
 constexpr double filmShare = 0.02;
 constexpr double leastBoreShare = 0.05;
 
@@ -23,6 +25,17 @@ constexpr double leastStream = 0.1;
 //- That of water which passes a fall, and the fall's height over the depth
 constexpr double fallFroude = 0.25;
 constexpr double leastFall = 0.15;
+
+//- Of the usual discharge: with less, water only laps at a slope, unless it goes on pouring
+//  over it at such a Froude number
+constexpr double leastFallShare = 0.3;
+constexpr double spillFroude = 0.6;
+
+//- The sine of the angle at which a stream crosses a bank, and no longer follows it
+constexpr double leastCrossing = 0.4;
+
+//- Over so many rings of cells, the stairs and warps of a bank cancel
+constexpr int nRings = 4;
 
 //- Non-hydrostatic pressure follows steeper beds than this, but only to 5 or 10 %
 constexpr double steepestCrest = 0.8;
@@ -46,8 +59,11 @@ constexpr double greatestLastMoment = 0.25;
 //- The share of the time at which a cause that moves leaves no trust
 constexpr double fullShareOfTime = 0.2;
 
-//- In usual depths: how far a jump reaches, and how far an opening bends the surface
+//- How far a jump reaches, in its depths, of which none counts as less than a share of the usual one
 constexpr double jumpReach = 2;
+constexpr double leastJumpDepth = 0.5;
+
+//- In usual depths: how far an opening bends the surface
 constexpr double openingReach = 4;
 
 } // namespace
@@ -64,7 +80,8 @@ const char* swm::reasonFor(const cause c)
         "there is a hydraulic jump or a breaking wave",
         "the stream separates from a pier or a corner",
         "the surface curves too sharply for the model or for the cells",
-        "the velocity profile needs more moments"};
+        "the velocity profile needs more moments",
+        "water keeps spilling over a steep bank"};
     return reasons[int(c)];
 }
 
@@ -73,6 +90,7 @@ swm::doubts::doubts(setting given) : at_(std::move(given))
 {
     const values none(at_.bed.size());
     seen_.fill(none);
+    meanParts_.fill(none);
     relief_ = slopeSqr_ = curvatureSqr_ = wavy_ = none;
 
     at_.exchange(at_.bed);
@@ -91,6 +109,57 @@ swm::doubts::doubts(setting given) : at_(std::move(given))
             relief_[cell] += rise[cell];
         }
     }
+    findUphill();
+}
+
+
+void swm::doubts::findUphill()
+{
+    // By Gauss's theorem
+    for (values& part : uphill_)
+    {
+        part.assign(at_.bed.size(), 0);
+    }
+    for (const edge& e : at_.mesh.edges)
+    {
+        const vec2 rise = (at_.bed[e.neighbour] - at_.bed[e.owner]) * e.normal;
+        for (const int cell : {e.owner, e.neighbour})
+        {
+            uphill_[0][cell] += rise.x;
+            uphill_[1][cell] += rise.y;
+        }
+    }
+    for (values& part : uphill_)
+    {
+        part = meanAbout(part);
+    }
+}
+
+
+swm::doubts::values swm::doubts::meanAbout(values field) const
+{
+    values count(field.size(), 1);
+    for (values* sum : {&field, &count})
+    {
+        for (int ring = 0; ring < nRings; ++ring)
+        {
+            at_.exchange(*sum);
+            const values own = *sum;
+            for (const edge& e : at_.mesh.edges)
+            {
+                (*sum)[e.owner] += own[e.neighbour];
+                (*sum)[e.neighbour] += own[e.owner];
+            }
+        }
+    }
+    std::transform(
+        field.begin(),
+        field.end(),
+        count.begin(),
+        field.begin(),
+        std::divides<>());
+    at_.exchange(field);
+    return field;
 }
 
 
@@ -169,22 +238,19 @@ void swm::doubts::spread(
 }
 
 
-swm::doubts::values swm::doubts::widened(
-    values marks, const double distance) const
+swm::doubts::values swm::doubts::within(values reaches) const
 {
-    spread(
-        marks,
-        [&](const edge& e)
-        { return -length(e.delta()) / max(distance, dryDepth); });
-    for (double& mark : marks)
+    spread(reaches, [](const edge& e) { return -length(e.delta()); });
+    for (double& reach : reaches)
     {
-        mark = mark > 0;
+        reach = reach > 0;
     }
-    return marks;
+    return reaches;
 }
 
 
-swm::doubts::values swm::doubts::findFalls() const
+swm::doubts::values swm::doubts::findFalls(
+    const double leastFroude, const double leastDischarge) const
 {
     values found(relief_.size());
     for (const edge& e : at_.mesh.edges)
@@ -194,9 +260,16 @@ swm::doubts::values swm::doubts::findFalls() const
                                           : std::pair(e.neighbour, e.owner);
         if (std::abs(rise) > steepestBed() * length(e.delta()) && isWet(high))
         {
+            // A river passes along its banks, whichever way the cells lie
+            const vec2 up{
+                uphill_[0][low] + uphill_[0][high],
+                uphill_[1][low] + uphill_[1][high]};
             const double across =
-                std::abs(dot(u(high), e.delta())) / length(e.delta());
-            const double doubt = onset(froudeOf(high, across), fallFroude)
+                quotient(std::abs(dot(u(high), up)), length(up));
+            const double doubt = onset(froudeOf(high, across), leastFroude)
+                * onset(across * now_.depth[high],
+                        max(leastDischarge, dryDepth))
+                * onset(quotient(across, length(u(high))), leastCrossing)
                 * onset(max(relief_[low], relief_[high]),
                         leastFall * now_.depth[high]);
             found[low] = max(found[low], doubt);
@@ -223,13 +296,17 @@ swm::doubts::values swm::doubts::findJumps() const
                     - heightDiscount * length(e.delta())
                 : -HUGE_VAL;
         });
+    values reaches(heights.size());
     for (int cell = 0; cell < at_.mesh.nCells(); ++cell)
     {
-        heights[cell] = heights[cell]
-            > max(breakingBoreHeight * (now_.depth[cell] - heights[cell]),
+        const double depth = now_.depth[cell];
+        const bool breaks = heights[cell]
+            > max(breakingBoreHeight * (depth - heights[cell]),
                   leastBoreShare * usualDepth_);
+        reaches[cell] =
+            breaks * jumpReach * max(depth, leastJumpDepth * usualDepth_);
     }
-    return widened(heights, jumpReach * usualDepth_);
+    return within(reaches);
 }
 
 
@@ -294,19 +371,27 @@ swm::doubts::values swm::doubts::findShortWaves(const double share)
     for (int cell = 0; cell < at_.mesh.nCells(); ++cell)
     {
         double slope = 0;
+        double moving = 0;
         double curvature = 0;
         for (int i = 0; i < 3; ++i)
         {
-            slope += parts[i][cell] * parts[i][cell];
+            const double part = parts[i][cell];
+            double& mean = meanParts_[i][cell];
+            mean += share * (part - mean);
+            slope += part * part;
+            moving += (part - mean) * (part - mean);
             curvature += dot(curvatures[i][cell], curvatures[i][cell]);
         }
         slopeSqr_[cell] += share * (slope - slopeSqr_[cell]);
         curvatureSqr_[cell] += share * (curvature - curvatureSqr_[cell]);
-        wavy_[cell] +=
-            share * ((slope > leastWaveSlope * leastWaveSlope) - wavy_[cell]);
-
         const double k =
             std::sqrt(quotient(curvatureSqr_[cell], slopeSqr_[cell]));
+
+        // A stream has ripples that stand at each unevenness of its banks
+        const bool isWavy = std::sqrt(moving) > leastWaveSlope
+            || std::hypot(parts[0][cell], parts[1][cell])
+                > max(leastWaveSlope, k * leastBoreShare * usualDepth_);
+        wavy_[cell] += share * (isWavy - wavy_[cell]);
         found[cell] = k == 0 ? 0
                              : onset(wavy_[cell], leastWaveTime)
                 * max(onset(k * now_.depth[cell], greatestKh),
@@ -323,21 +408,34 @@ void swm::doubts::observe(flow now, const double share)
     {
         at_.exchange(*field);
     }
-    double volume = 0;
-    double moment = 0;
-    for (int cell = 0; cell < at_.mesh.nCells(); ++cell)
+    const auto usual = [this](const std::function<double(int)>& amountIn)
     {
-        volume += at_.mesh.areas[cell] * now_.depth[cell];
-        moment += at_.mesh.areas[cell] * now_.depth[cell] * now_.depth[cell];
-    }
-    usualDepth_ = quotient(at_.sumOverRanks(moment), at_.sumOverRanks(volume));
+        double sum = 0;
+        double squares = 0;
+        for (int cell = 0; cell < at_.mesh.nCells(); ++cell)
+        {
+            const double amount = amountIn(cell);
+            sum += at_.mesh.areas[cell] * amount;
+            squares += at_.mesh.areas[cell] * amount * amount;
+        }
+        return quotient(at_.sumOverRanks(squares), at_.sumOverRanks(sum));
+    };
+    usualDepth_ = usual([this](const int cell) { return now_.depth[cell]; });
+    const double usualDischarge = usual(
+        [this](const int cell) { return now_.depth[cell] * length(u(cell)); });
 
-    const values falls = findFalls();
+    const values falls = findFalls(fallFroude, leastFallShare * usualDischarge);
+    const values spills = findFalls(spillFroude, 0);
     const values jumps = findJumps();
     const values separation = findSeparation();
-    const values shortWaves = findShortWaves(share);
-    const values isNearOpening =
-        widened(at_.isAtOpening, openingReach * usualDepth_);
+    const values shortWaves = meanAbout(findShortWaves(share));
+    const values lastMoment = meanAbout(now_.lastMoment);
+    values reaches = at_.isAtOpening;
+    for (double& reach : reaches)
+    {
+        reach *= openingReach * usualDepth_;
+    }
+    const values isNearOpening = within(reaches);
 
     for (int cell = 0; cell < at_.mesh.nCells(); ++cell)
     {
@@ -352,12 +450,13 @@ void swm::doubts::observe(flow now, const double share)
         keep(cause::lid, isWet(cell) && level(cell) > at_.lid[cell]);
         keep(cause::leftOut, at_.isLeftOut[cell] * moves);
         keep(cause::fall, falls[cell]);
+        average(cause::spill, spills[cell]);
         average(cause::jump, jumps[cell]);
         average(cause::separation, separation[cell]);
         average(
             cause::lastMoment,
             onset(
-                froudeOf(cell, now_.lastMoment[cell]),
+                froudeOf(cell, lastMoment[cell]),
                 greatestLastMoment * (1 + Froude)));
         seen_[int(cause::shortWaves)][cell] =
             fullShareOfTime * (1 - isNearOpening[cell]) * shortWaves[cell];

@@ -30,6 +30,7 @@ enum class cause
     separation,
     shortWaves,
     lastMoment,
+    spill,
     end
 };
 
@@ -124,21 +125,29 @@ private:
     void spread(
         values& field, const std::function<double(const edge&)>& gain) const;
 
-    //- 1 within some distance of a cell that has 1
-    values widened(values marks, double distance) const;
+    //- Over a few rings of cells, for the ghosts too
+    values meanAbout(values field) const;
+
+    //- 1 within the reach of any cell, and else 0
+    values within(values reaches) const;
 
     // Each is from 0 to 1
-    values findFalls() const;
+    values findFalls(double leastFroude, double leastDischarge) const;
     values findJumps() const;
     values findSeparation() const;
     values findShortWaves(double share);
 
     double steepestBed() const;
 
+    void findUphill();
+
     setting at_;
 
     //- How far the bed has risen or fallen, beyond the slope that the model can follow
     values relief_;
+
+    //- The direction in which it rises, of any length
+    std::array<values, 2> uphill_;
 
     flow now_;
     double usualDepth_ = 0;
@@ -146,8 +155,9 @@ private:
     //- The greatest so far, or the share of the time
     std::array<values, nCauses> seen_;
 
-    // Means in time: the squares of the waves' slope and curvature, and whether
-    // they are notable
+    // Means in time: the surface's slope and the water's spreading, the squares
+    // of those and of their curvature, and whether they are notable
+    std::array<values, 3> meanParts_;
     values slopeSqr_;
     values curvatureSqr_;
     values wavy_;

@@ -29,7 +29,8 @@ std::string swm::zone::reason() const
     for (int c = 0; c < nCauses; ++c)
     {
         // The surface curves at whatever else is there
-        const bool isImplied = cause(c) == cause::shortWaves && !words.empty();
+        const bool isImplied = (cause(c) == cause::shortWaves && !words.empty())
+            || (cause(c) == cause::spill && has(cause::fall));
         if (has(cause(c)) && !isImplied)
         {
             words +=

@@ -184,6 +184,21 @@ Foam::scalar Foam::preview::usualDepthIn(const swm::box& region) const
 }
 
 
+swm::vec2 Foam::preview::lastFlowIn(const swm::box& region) const
+{
+    swm::vec2 sum{};
+    for (label cell = 0; cell < columns_->size(); ++cell)
+    {
+        if (region.meets(plans_[cell]))
+        {
+            sum += columns_->area(cell) * columns_->depth(cell)
+                * area_->toPlane(columns_->meanVelocity(cell));
+        }
+    }
+    return sum;
+}
+
+
 std::pair<Foam::point, Foam::point> Foam::preview::cornersOf(
     const swm::box& region) const
 {

@@ -56,6 +56,9 @@ public:
     //- That at which the water within a box lies, in the mean
     scalar usualDepthIn(const swm::box& region) const;
 
+    //- The direction in which that flows at the last time, of any length
+    swm::vec2 lastFlowIn(const swm::box& region) const;
+
     //- The lowest corner and the highest of a box about the water there
     std::pair<point, point> cornersOf(const swm::box& region) const;
 

@@ -70,6 +70,13 @@ swm::paragraph Foam::preview::describe(const std::size_t zoneIndex) const
         reasonOf(z),
         '.')};
 
+    if (z.has(swm::cause::jump) && !maker_.hasWaves())
+    {
+        words.items.emplace_back(
+            "Where a jump stands hangs on the bed's friction, so on a long "
+            "apron VOF may have it many depths from here.");
+    }
+
     const std::vector<label> backwater = backwaterOf(z);
     if (maker_.hasWaves())
     {
