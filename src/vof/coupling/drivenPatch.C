@@ -316,16 +316,16 @@ void Foam::drivenPatch::set(
         refCast<mixedFvPatchScalarField>(conditionOf<scalar>(vof_.alphaName));
     const vector& up = vof_.frame.up();
 
-    // The water keeps the rise and fall that it has inside. But a current that
-    // brought a wave's own in would bring its energy too, from nowhere, and a
-    // pool would slosh ever more. Twice that turns it round, and the rest is a
-    // margin, from trials on a pool behind a gate.
-    constexpr scalar riseReversal = 3;
+    // The water keeps the rise and fall that it has inside: any other would be
+    // vorticity. But what comes in with more than the region can explain would
+    // feed on itself, and gain head.
     const vectorField inside(U.patchInternalField());
     forAll(patch_, i)
     {
-        U[i] = vof_.frame.toSpace(mine[i].velocity)
-            + ((inside[i] & up) - riseReversal * mine[i].rise) * up;
+        const vector level = vof_.frame.toSpace(mine[i].velocity);
+        const scalar most =
+            (level & patch_.faceAreas()[i]) < 0 ? mine[i].mostRise : GREAT;
+        U[i] = level + std::clamp(inside[i] & up, -most, most) * up;
         alpha.refValue()[i] = mine[i].alpha;
     }
     if (withTurbulence)

@@ -4,7 +4,6 @@
 #include "files/meshes/polygonMesh.H"
 #include "solver/boundaries/vofEdges.H"
 #include "vof/handover/channelTurbulence.H"
-#include "vof/handover/swayWatch.H"
 
 namespace Foam
 {
@@ -19,8 +18,12 @@ constexpr scalar pressureRelaxation = 0.4;
 //- In depths: however fine the cells, water that a patch pushes spreads this far
 constexpr scalar heapLength = 0.2;
 
-//- A choice, over the speed of long waves: a surface that rises faster is a bore's
-constexpr scalar fastestRise = 0.15;
+//- A hydrostatic region answers a pressure at once, and so changes it. It takes this long to feel one, in
+//  units of sqrt(h/g): a piston's added mass is 0.54 h^2 (Westergaard 1933), and it has to outweigh half of that.
+constexpr scalar feelingTime = 0.3;
+
+//- A choice, over g h^2: more of the pressure that is not hydrostatic is a splash's
+constexpr scalar mostPressure = 0.25;
 
 IOobject memoryFile(const shallowFlow& flow, const word& name)
 {
@@ -102,7 +105,7 @@ Foam::regionPatch::regionPatch(
     inflows_(patch.size()),
     pressures_(patch.size()),
     memory_(memoryFile(flow, patch.name())),
-    sways_(memoryFile(flow, patch.name() + ".sway"))
+    heads_(memoryFile(flow, patch.name() + ".head"))
 {
     for (label e = 0; memory_.size() == patch.size() && e < patch.size(); ++e)
     {
@@ -111,7 +114,7 @@ Foam::regionPatch::regionPatch(
         edges_[e].owed = memory_[e].z();
     }
     memory_.setSize(patch.size(), Zero);
-    sways_.setSize(2 * patch.size(), Zero);
+    heads_.setSize(patch.size(), 0);
 
     auto* condition = dynamic_cast<edgeConditions::vofEdges*>(
         flow.conditionOn(patch.index()));
@@ -148,6 +151,12 @@ Foam::scalar Foam::regionPatch::bedInside(const label e) const
 }
 
 
+Foam::scalar Foam::regionPatch::vofBed(const label e) const
+{
+    return seam_.top(e) - seam_.meanDepth(e, seam_.top(e));
+}
+
+
 void Foam::regionPatch::checkBeds() const
 {
     // How far the two beds may differ with no word of it: choices
@@ -157,8 +166,7 @@ void Foam::regionPatch::checkBeds() const
     {
         const swm::edge& side = edgeOf(e);
         const scalar height = seam_.top(e) - seam_.bottom(e);
-        const scalar vofBed = seam_.top(e) - seam_.meanDepth(e, seam_.top(e));
-        if (mag(vofBed - bedInside(e))
+        if (mag(vofBed(e) - bedInside(e))
             > ofHeight * height + slopeInCell * length(side.fromOwner))
         {
             const std::string levels = text(
@@ -167,7 +175,7 @@ void Foam::regionPatch::checkBeds() const
                 " the region's bed is at ",
                 bedInside(e),
                 ", and the VOF mesh's at ",
-                vofBed);
+                vofBed(e));
             const std::string where = text("patch ", patch_.name());
             if (!flow_.state().hasBed())
             {
@@ -214,12 +222,25 @@ void Foam::regionPatch::feel(
     forAll(patch_, e)
     {
         const swm::slopedColumn& vof = edges_[e].after;
-        const scalar most = p.g * sqr(vof.depth) / 4;
+        const scalar most = mostPressure * p.g * sqr(vof.depth);
         const scalar felt = std::clamp(
             seam_.nonHydrostaticPressure(e, cells, vof.level, p.g, gasShare),
             -most,
             most);
-        pressures_[e] += pressureRelaxation * (felt - pressures_[e]);
+        pressures_[e] += pressureRelaxation * (felt - pressures_[e])
+            / (p.isHydrostatic ? 1 : nTimes_);
+
+        // A hydrostatic region has to feel it too, as a head. The VOF side
+        // would else get work that the region has not done, and on a current a
+        // pool would slosh ever more.
+        if (p.isHydrostatic)
+        {
+            const scalar h = max(vof.depth, swm::dryDepth);
+            const scalar deltaT = timeAfter_ - timeBefore_;
+            heads_[e] +=
+                (std::clamp(pressures_[e], -most, most) / (p.g * h) - heads_[e])
+                * deltaT / (deltaT + feelingTime * std::sqrt(h / p.g));
+        }
     }
 }
 
@@ -301,8 +322,11 @@ swm::slopedColumn Foam::regionPatch::vofAt(
     const scalar back = (timeAfter_ - time) / (timeAfter_ - timeBefore_);
 
     swm::slopedColumn vof = s.after;
-    vof.level += back * (s.before.level - s.after.level);
-    vof.depth = max(vof.depth + back * (s.before.depth - s.after.depth), 0.0);
+    const scalar most = mostPressure * vof.depth;
+    const scalar head = std::clamp(heads_[e], -most, most);
+    vof.level += head + back * (s.before.level - s.after.level);
+    vof.depth =
+        max(vof.depth + head + back * (s.before.depth - s.after.depth), 0.0);
     return vof;
 }
 
@@ -428,22 +452,19 @@ Foam::scalar Foam::regionPatch::follow(
 }
 
 
-Foam::scalar Foam::regionPatch::swayingRise(const label e)
+Foam::scalar Foam::regionPatch::mostRise(const label e) const
 {
-    const edgeState& s = edges_[e];
-    const scalar deltaT = timeAfter_ - timeBefore_;
-    const scalar rise = s.after.depth - s.before.depth;
-    const scalar h = max(s.after.depth, swm::dryDepth);
-    const scalar c = std::sqrt(flow_.state().parameters.g * h);
+    // Choices: a current adds to the surface's own rise, and may pass over so
+    // steep a wave
+    constexpr scalar ofSurface = 2;
+    constexpr scalar steepestSurface = 0.2;
 
-    vector& means = sways_[2 * e];
-    vector& ways = sways_[2 * e + 1];
-    swm::swayWatch watch{means.x(), means.y(), ways.x(), ways.y()};
-    const scalar share =
-        watch.add(deltaT * c / h, dot(s.after.moments[0], outwards(e)), rise);
-    means = {watch.meanSpeed, watch.meanSquare, 0};
-    ways = {watch.net, watch.path, 0};
-    return share * std::clamp(rise / deltaT, -fastestRise * c, fastestRise * c);
+    const edgeState& s = edges_[e];
+    const scalar bedSlope =
+        mag(vofBed(e) - bedInside(e)) / length(edgeOf(e).fromOwner);
+    return ofSurface * mag(s.after.depth - s.before.depth)
+        / (timeAfter_ - timeBefore_)
+        + (steepestSurface + min(bedSlope, 1.0)) * length(s.after.moments[0]);
 }
 
 
@@ -456,7 +477,7 @@ std::vector<swm::seam::faceValue> Foam::regionPatch::drive(
     {
         stirrings.push_back(
             {swm::frictionVelocityIn(flow_.state(), edgeOf(e).owner),
-             swayingRise(e)});
+             mostRise(e)});
 
         swm::slopedColumn on = meet(e, columnAt(e), timeAfter_, std::nullopt);
         if (on.level > seam_.top(e))

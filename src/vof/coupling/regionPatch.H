@@ -13,6 +13,7 @@
 #include "vof/handover/riemannState.H"
 #include "vof/handover/seam.H"
 #include "solver/shallowFlow.H"
+#include "scalarIOField.H"
 #include "vectorIOField.H"
 
 namespace Foam
@@ -34,6 +35,9 @@ public:
 
     //- Takes their pressure, at the end of a VOF step
     void feel(const std::vector<swm::seam::water>& cells, scalar gasShare);
+
+    //- The region is to take each step so many times over, to settle sooner
+    void hurry(const label nTimes) { nTimes_ = nTimes; }
 
     //- Takes the volume that has left through each VOF face
     void receive(const std::vector<scalar>& volumes);
@@ -95,10 +99,12 @@ private:
 
     scalar bedInside(label e) const;
 
-    swm::slopedColumn columnIn(label e) const;
+    scalar vofBed(label e) const;
 
-    //- How fast the surface rises, as far as it sways on a current. Call once a step.
-    scalar swayingRise(label e);
+    //- The greatest vertical speed that shallow water could have there
+    scalar mostRise(label e) const;
+
+    swm::slopedColumn columnIn(label e) const;
 
     //- The region's own water at an edge, now
     swm::slopedColumn columnAt(label e) const;
@@ -114,13 +120,14 @@ private:
     //- The speed to give the VOF faces, which keeps long steps stable
     scalar follow(label e, scalar wanted, scalar depth);
 
-    //- The VOF column of an edge, linear in time
+    //- The VOF column of an edge, linear in time, as the region feels it
     swm::slopedColumn vofAt(label e, scalar time) const;
 
     shallowFlow& flow_;
     const polyPatch& patch_;
     swm::seam seam_;
     std::vector<edgeState> edges_;
+    label nTimes_ = 1;
     scalar timeBefore_ = 0;
     scalar timeAfter_ = 0;
 
@@ -134,8 +141,8 @@ private:
     //- For a restart: each edge's pressure, speed and the volume that is owed
     vectorIOField memory_;
 
-    //- Two for each edge: the means of its swayWatch, and its net and path
-    vectorIOField sways_;
+    //- That pressure as a head of water, if the region is hydrostatic
+    scalarIOField heads_;
 };
 
 } // namespace Foam

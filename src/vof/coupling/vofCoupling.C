@@ -297,6 +297,11 @@ void Foam::vofCoupling::stepRegion()
 
     passWater();
     const auto cells = showCells();
+    const label nTimes = runTime.value() <= spinUpEnd_ ? spinUpFactor_ : 1;
+    for (regionPatch& patch : regionPatches_)
+    {
+        patch.hurry(nTimes);
+    }
     if (region_)
     {
         region_->catchUp(
@@ -307,7 +312,7 @@ void Foam::vofCoupling::stepRegion()
                     patch.prepareStep(deltaT, timeLeft);
                 }
             },
-            runTime.value() <= spinUpEnd_ ? spinUpFactor_ : 1,
+            nTimes,
             [this]
             {
                 for (regionPatch& patch : regionPatches_)

@@ -309,8 +309,7 @@ std::vector<swm::seam::faceValue> swm::seam::drive(
             {
                 values[o.face].frictionVelocity +=
                     o.share * stirrings[e].frictionVelocity;
-                values[o.face].rise +=
-                    isLeaving ? 0 : o.share * wet * zeta * stirrings[e].rise;
+                values[o.face].mostRise += o.share * stirrings[e].mostRise;
             }
             o.flow = o.share * (wet + dryWeight);
         }

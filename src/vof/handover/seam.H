@@ -66,8 +66,8 @@ public:
         double height = 0;
         double zeta = 0;
 
-        //- The part of the vertical velocity of what comes in that the surface's own rise makes
-        double rise = 0;
+        //- The greatest vertical speed of what comes in
+        double mostRise = 0;
     };
 
     //- What else is known of the water on an edge
@@ -75,8 +75,8 @@ public:
     {
         double frictionVelocity;
 
-        //- How fast its surface rises, as far as it sways on a current
-        double rise;
+        //- The greatest vertical speed that it can have
+        double mostRise;
     };
 
     //- Throws std::runtime_error, with the place, where they do not meet

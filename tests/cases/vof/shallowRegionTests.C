@@ -123,6 +123,30 @@ TEST(ShallowRegion, LakeStaysStillBesideADryVofBedAboveIt)
         0.01);
 }
 
+TEST(ShallowRegion, AnInflowThatPlungesDoesNotKeepItselfGoing)
+{
+    const coupledCase c("45 55 0.125 0.25 20");
+    c.start("1", "2.7");
+    const std::string box = "box (44 0 0) (45.5 1 2); ";
+    writeFoamFile(
+        c / "system/setFieldsDict",
+        "defaultValues {} zones { dive { type box; " + box
+            + "values { U (2.7 0 -6); } } } "
+              "defaultFieldValues (); regions (boxToCell { "
+            + box + "fieldValues (volVectorFieldValue U (2.7 0 -6)); });");
+    c.run("setFields");
+    c.append("system/controlDict", "maxDeltaT 0.02;");
+    c.bash("runCoupled case 6 6");
+
+    // The stream has washed it out, and nothing has yet come from the ends
+    EXPECT_LT(
+        c.most(
+            "6",
+            [](const double x, const double h, double)
+            { return std::abs(x - 47) < 2 ? h - 1 : 0; }),
+        0.1);
+}
+
 TEST(ShallowRegion, SolitaryWaveCrossesEachWayAndLeavesLittleBehind)
 {
     const std::string wave = "(1 + 0.1*sech(sqrt(0.3/4.4)*(x - 20))^2)";

@@ -5,7 +5,6 @@
 
 #include "vof/handover/riemannState.H"
 #include "vof/handover/seam.H"
-#include "vof/handover/swayWatch.H"
 #include "vof/handover/slopedFlow.H"
 #include "support/exactSolutions.H"
 #include "support/meshes.H"
@@ -214,24 +213,4 @@ TEST(Seam, SharesFacesAmongEdgesThatDoNotMatchThem)
 
     edges.pop_back();
     EXPECT_THROW(seam(faces, edges), std::runtime_error);
-}
-
-TEST(SwayWatch, KnowsASeicheOnACurrentFromAFrontAndFromWavesOnStillWater)
-{
-    const auto shareOf = [](const double current, const double drift)
-    {
-        swm::swayWatch watch;
-        double share = 0;
-        for (int i = 0; i < 1000; ++i)
-        {
-            share = watch.add(
-                0.1,
-                current + 0.1 * std::sin(0.1 * i),
-                drift + 0.01 * std::cos(0.1 * i));
-        }
-        return share;
-    };
-    EXPECT_GT(shareOf(1, 0), 0.95);
-    EXPECT_LT(shareOf(0, 0), 0.05);
-    EXPECT_EQ(shareOf(1, 0.02), 0);
 }
