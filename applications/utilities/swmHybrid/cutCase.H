@@ -54,6 +54,7 @@ public:
         const conditionText& conditionOf) const;
 
 private:
+    void joinSlivers();
     void refuseBadCells() const;
 
     label nFacesOf(label patch) const;

@@ -10,7 +10,10 @@ namespace
 
 // Choices, in depths of the water about a zone
 
-//- The roller of a jump is six depths long, and its zone has two of them
+//- A structure bends the flow about it, by a hundredth at this distance, and a nappe lands within it
+constexpr scalar nearField = 2;
+
+//- What it stirs up is carried further. The roller of a jump is six depths long, and its zone has two of them.
 constexpr scalar margin = 4;
 
 //- Less ground than this between a box and the end of the mesh is kept too
@@ -18,6 +21,9 @@ constexpr scalar leastStrip = 4;
 
 //- Behind a pier or a corner, in widths of the zone
 constexpr scalar wakeMargin = 2;
+
+//- A side is upstream if water comes in through it with this share of its speed
+constexpr scalar inflowShare = 0.7;
 
 //- A cut passes no cell with more doubt
 constexpr scalar mostDoubt = 0.25;
@@ -50,27 +56,11 @@ Foam::keptGround::keptGround(
     const scalar usualDepth =
         twin.usualDepthIn({{-GREAT, -GREAT}, {GREAT, GREAT}});
     std::vector<swm::zone> grown;
+    grown.reserve(zones.size());
     for (const swm::zone& z : zones)
     {
-        const swm::vec2 size = z.plan.upper - z.plan.lower;
-        const auto widened = [&z](const scalar way)
-        {
-            return swm::box{
-                z.plan.lower - way * swm::vec2{1, 1},
-                z.plan.upper + way * swm::vec2{1, 1}};
-        };
-
-        // A zone on a jet has to get the margin of the pool beside it, and one
-        // on a shore that of the sea
-        scalar way = z.has(swm::cause::separation)
-            ? wakeMargin * min(size.x, size.y)
-            : 0;
-        way = max(way, twin.maker().hasWaves() ? margin * usualDepth : 0);
-        for (int pass = 0; pass < 3; ++pass)
-        {
-            way = max(way, margin * twin.usualDepthIn(widened(way)));
-        }
-        grown.push_back({widened(way)});
+        grown.push_back(
+            {withMargin(z, twin.maker().hasWaves() ? usualDepth : 0)});
     }
 
     for (bool hasGrown = true; hasGrown;)
@@ -115,6 +105,45 @@ Foam::keptGround::keptGround(
             }
         }
     }
+}
+
+
+swm::box Foam::keptGround::withMargin(
+    const swm::zone& z, const scalar seaDepth) const
+{
+    const swm::vec2 size = z.plan.upper - z.plan.lower;
+    const scalar wake =
+        z.has(swm::cause::separation) ? wakeMargin * min(size.x, size.y) : 0;
+
+    // A wider margin may take in deeper water
+    swm::box wider = z.plan;
+    for (int pass = 0; pass < 3; ++pass)
+    {
+        const scalar near =
+            max(nearField * twin_.usualDepthIn(wider), margin * seaDepth);
+        for (int side = 0; side < 4; ++side)
+        {
+            const int axis = side / 2;
+            const bool isUpper = side % 2 == 1;
+            const double sign = isUpper ? 1 : -1;
+            const double from = sideOf(z.plan, axis, isUpper);
+            double& place = sideOf(wider, axis, isUpper);
+            place = from + sign * max(near, sign * (place - from));
+
+            swm::box strip = wider;
+            sideOf(strip, axis, !isUpper) = from + (place - from) / 2;
+            const swm::vec2 flow = twin_.lastFlowIn(strip);
+            if (-sign * along(flow, axis) <= inflowShare * length(flow))
+            {
+                place = from
+                    + sign
+                        * max(
+                            sign * (place - from),
+                            max(margin * twin_.usualDepthIn(strip), wake));
+            }
+        }
+    }
+    return wider;
 }
 
 

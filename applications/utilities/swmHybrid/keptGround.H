@@ -54,6 +54,9 @@ private:
     //- The sides and the sources of the twin that share out a given whole
     void findIndivisibles();
 
+    //- Under waves, a zone on a shore has to get the margin of the sea
+    swm::box withMargin(const swm::zone& z, scalar seaDepth) const;
+
     //- Returns whether it has moved
     bool moveToShallowFlow(swm::box& b, int axis, bool isUpper) const;
 

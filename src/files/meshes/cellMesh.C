@@ -3,6 +3,7 @@
 #include "files/meshes/cellMesh.H"
 
 #include <algorithm>
+#include <map>
 
 void swm::cellMesh::face::flip()
 {
@@ -67,6 +68,88 @@ std::vector<double> swm::cellMesh::cellVolumes() const
         }
     }
     return volumes;
+}
+
+
+void swm::cellMesh::joinSmallCells(const std::vector<double>& leastVolumes)
+{
+    // A choice: the cosine of 84 degrees
+    constexpr double leastFitness = 0.1;
+
+    const std::vector<double> volumes = cellVolumes();
+    std::vector<bool> isKept(nCells(), true);
+    const auto isSmall = [&](const int cell)
+    { return volumes[cell] < leastVolumes[cell]; };
+
+    // The faces of a cell have to look away from its middle
+    const auto bounds = cellBounds();
+    std::map<int, std::vector<const face*>> facesOf;
+    const auto fitness = [&](const int small, const int host)
+    {
+        double least = 1;
+        for (const face* f : facesOf[small])
+        {
+            const point outwards =
+                areaOf(*f).normalized() * (f->owner == small ? 1 : -1);
+            if (f->owner != host && f->neighbour != host)
+            {
+                least = std::min(
+                    least,
+                    outwards.dot(
+                        (centreOf(*f) - bounds[host].center()).normalized()));
+            }
+        }
+        return least;
+    };
+
+    // One that has only small neighbours has its turn once they have joined
+    for (bool hasJoined = true; hasJoined;)
+    {
+        facesOf.clear();
+        for (const face& f : faces)
+        {
+            for (const int cell : {f.owner, f.neighbour})
+            {
+                if (cell >= 0 && isSmall(cell))
+                {
+                    facesOf[cell].push_back(&f);
+                }
+            }
+        }
+        std::map<int, std::pair<double, int>> hosts;
+        for (const auto& [small, own] : facesOf)
+        {
+            for (const face* f : own)
+            {
+                const int host = f->owner + f->neighbour - small;
+                if (f->neighbour >= 0 && !isSmall(host)
+                    && fitness(small, host) > leastFitness)
+                {
+                    hosts[small] =
+                        std::max(hosts[small], {areaOf(*f).norm(), host});
+                }
+            }
+        }
+        for (face& f : faces)
+        {
+            for (int* const cell : {&f.owner, &f.neighbour})
+            {
+                if (const auto host = hosts.find(*cell); host != hosts.end())
+                {
+                    isKept[*cell] = false;
+                    *cell = host->second.second;
+                }
+            }
+        }
+        faces.erase(
+            std::remove_if(
+                faces.begin(),
+                faces.end(),
+                [](const face& f) { return f.owner == f.neighbour; }),
+            faces.end());
+        hasJoined = !hosts.empty();
+    }
+    *this = part(isKept, nullptr);
 }
 
 

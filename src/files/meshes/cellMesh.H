@@ -63,6 +63,10 @@ struct cellMesh
         const Eigen::Hyperplane<double, 3>& plane,
         const std::vector<bool>& isNear);
 
+    //- Joins each cell that is under its least volume to the neighbour with which it shares
+    //  the greatest face, of those that are not, and with which it makes a sound cell. The result is in OpenFOAM's order.
+    void joinSmallCells(const std::vector<double>& leastVolumes);
+
     //- Some of the cells, in OpenFOAM's order. patchOf takes each face that they lay bare.
     cellMesh part(
         const std::vector<bool>& isKept,

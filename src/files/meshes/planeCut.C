@@ -38,8 +38,8 @@ private:
     //- A choice: a corner moves by up to this share of an edge
     static constexpr double mostSnap = 0.3;
 
-    //- A move by less is one of round-off, and is made whatever the corner lies on
-    static constexpr double roundOff = 1e-3;
+    //- Another: a move by less is made whatever the corner lies on, as the sliver would do more harm than the dent
+    static constexpr double mostDent = 0.1;
 
     // Which sides of the plane something reaches
     enum sides
@@ -128,6 +128,7 @@ private:
         }
 
         std::map<int, cellMesh::point> moves;
+        std::map<int, std::tuple<bool, float, double, double, double>> ranks;
         const auto offer = [&](const int from, const int to)
         {
             // A choice: it may leave a curved wall at 10 degrees
@@ -140,12 +141,13 @@ private:
                 { return std::abs(n.dot(way)) <= mostSine * way.norm(); });
 
             // Alike for corners above one another
-            const auto rank = [](const cellMesh::point& w)
-            { return std::tuple(float(w.norm()), w.x(), w.y(), w.z()); };
-            if (shareOfWay(from, to) < (keepsShape ? mostSnap : roundOff))
+            const std::tuple rank(
+                !keepsShape, float(way.norm()), way.x(), way.y(), way.z());
+            if (shareOfWay(from, to) < (keepsShape ? mostSnap : mostDent)
+                && rank <= ranks.emplace(from, rank).first->second)
             {
-                cellMesh::point& best = moves.emplace(from, way).first->second;
-                best = rank(way) < rank(best) ? way : best;
+                ranks[from] = rank;
+                moves[from] = way;
             }
         };
         for (const auto& [a, b] : edges)

@@ -15,7 +15,7 @@ using testing::Not;
 namespace
 {
 
-//- One of validation/structures, coarse and not run, in the folder vof
+//- One of validation/structures or validity, coarse and not run, in the folder vof
 class structureCase : public foamCase
 {
 public:
@@ -23,7 +23,7 @@ public:
         const std::string& name, const std::string& settings = "")
     {
         runWith(
-            "structures/vofCases",
+            "validity/vofCases",
             *this,
             "mkdir -p case; cd case; fineness=0.5 duration=10 " + settings + ' '
                 + name + " vof");
@@ -41,6 +41,22 @@ public:
     {
         run("cd hybrid && sed -i -E 's/^(endTime|writeInterval) .*/\\1 "
             + endTime + ";/' system/controlDict && " + realVof::solver());
+    }
+
+    //- Of the depth at the gauge g of a case in a folder, between two times
+    double swingOf(
+        const std::string& folder, const double from, const double to) const
+    {
+        run("mkdir -p postProcessing");
+        std::vector<double> depths;
+        for (const std::vector<double>& row :
+             rows("../" + folder + "/postProcessing/g/0/h.dat"))
+        {
+            depths.insert(depths.end(), row[0] > from && row[0] <= to, row[1]);
+        }
+        const auto [least, most] =
+            std::minmax_element(depths.begin(), depths.end());
+        return *most - *least;
     }
 
     //- Of the water on both sides of the hybrid, at its start and at its end
@@ -129,6 +145,48 @@ TEST(Validity, DoubtsWaterThatReachesALid)
     c.addFunction("v", "type validity;");
     c.solve();
     EXPECT_EQ(c.scalars("1/doubtCauses"), (std::vector<double>{2, 0, 0, 0}));
+}
+
+TEST(Validity, DoubtsASideWeirButNotTheBankOfAStream)
+{
+    for (const double crest : {0.8, 1.3})
+    {
+        // Beyond the bank the water falls away
+        groundCase c(
+            rectangle({8, 4}, 32, 16), {"patch", "patch", "wall", "patch"}, 0);
+        const auto bed = [=](const vec2& x) {
+            return x.y < 2 ? 0 : x.y < 3 ? crest : 0.3;
+        };
+        c.flood(
+            bed,
+            [](const vec2& x) { return x.y < 2 ? 1 : 0; },
+            {{"right", "type zeroGradient;"},
+             {"back", ourCondition("freeOutflow")}});
+        c.setVector(
+            "0/Um",
+            uniform(vec2{1, 0}),
+            {{"left", "type fixedValue; value uniform (1 0 0);"}});
+        c.addFunction("v", "type validity;");
+        c.runTo("6");
+
+        // The cell at the brink
+        EXPECT_EQ(
+            c.scalars("6/doubtCauses")[11 * 32 + 16], crest < 1 ? 256 : 0);
+    }
+}
+
+TEST(Preview, OfASnappedRiverHasNoWeirAndNoZone)
+{
+    if (isOrg())
+    {
+        GTEST_SKIP() << "the cases are for openfoam.com's snappyHexMesh";
+    }
+    for (const char* name : {"canal", "canalOfStairs"})
+    {
+        EXPECT_THAT(
+            structureCase(name, "fineness=1 duration=15").run("swmPreview vof"),
+            AllOf(HasSubstr("Nothing in this flow"), Not(HasSubstr("weir"))));
+    }
 }
 
 TEST(Preview, PutsAZoneOnEachStructureAndSaysWhatItHoldsUp)
@@ -263,6 +321,35 @@ TEST(Hybrid, CutsUprightSeamsThroughAFlumeThatLiesAtASlant)
     EXPECT_LT(*std::max_element(U.begin(), U.end()), 1.5);
 }
 
+TEST(Hybrid, OfASnappedMeshHasNoSliverThatSetsTheStep)
+{
+    if (isOrg())
+    {
+        GTEST_SKIP() << "the case is for openfoam.com's snappyHexMesh";
+    }
+    const structureCase c("canalWithSill", "fineness=1 duration=6");
+    c.run("swmHybrid vof -case hybrid -steady");
+    const auto figureOf = [&](const std::string& folder)
+    {
+        const std::string log = c.run("checkMesh -case " + folder);
+        EXPECT_THAT(log, HasSubstr("Mesh OK"));
+        const std::string key = "Max aspect ratio = ";
+        return std::stod(log.substr(log.find(key) + key.size()));
+    };
+    EXPECT_LT(figureOf("hybrid"), 3 * figureOf("vof"));
+}
+
+TEST(ShallowRegion, ALongerPoolOnFinerCellsDoesNotStartToSlosh)
+{
+    const structureCase c("gate", "fineness=1 duration=25 reach=3");
+    c.run(
+        R"(echo 'functions { g { type gauges; libs ("libswmFunctionObjects.so"); locations ((-2.9 0.5 0)); } }' >>vof/system/controlDict)");
+    c.run("swmHybrid vof -case hybrid -box '(1.53 0 0) (2.03 1 1)'");
+    c.runHybrid("25");
+    const std::string gauge = "hybrid/shallow";
+    EXPECT_LT(c.swingOf(gauge, 20, 25), c.swingOf(gauge, 0, 10));
+}
+
 TEST(ShallowRegion, APoolBehindAGateStopsSloshingNoLaterThanInVof)
 {
     // It starts low and at rest, and the seam is in its middle
@@ -273,19 +360,5 @@ TEST(ShallowRegion, APoolBehindAGateStopsSloshingNoLaterThanInVof)
     c.run("swmHybrid vof -case hybrid -box '(1.8 0 0) (2.1 1 1)'");
     c.runHybrid("16");
     c.run("cd vof && " + realVof::solver());
-
-    const auto lastSwingIn = [&](const std::string& folder)
-    {
-        std::vector<double> depths;
-        for (const std::vector<double>& row :
-             c.rows("../" + folder + "/postProcessing/g/0/h.dat"))
-        {
-            depths.insert(depths.end(), row[0] > 12, row[1]);
-        }
-        const auto [least, most] =
-            std::minmax_element(depths.begin(), depths.end());
-        return *most - *least;
-    };
-    c.run("mkdir postProcessing");
-    EXPECT_LT(lastSwingIn("hybrid/shallow"), lastSwingIn("vof"));
+    EXPECT_LT(c.swingOf("hybrid/shallow", 12, 16), c.swingOf("vof", 12, 16));
 }

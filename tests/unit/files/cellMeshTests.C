@@ -6,6 +6,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <map>
 #include <numeric>
 #include <random>
@@ -127,5 +128,31 @@ TEST(CellMesh, CutLeavesClosedCellsAFlatSeamAndTheVolumeOnEachSide)
             std::accumulate(volumes.begin(), volumes.end(), 0.0),
             middle,
             1e-12);
+    }
+}
+
+TEST(CellMesh, SmallCellsJoinTheirNeighboursAndLeaveASoundMesh)
+{
+    cellMesh mesh = shakenCube(4, 1);
+    mesh.cut(
+        {cellMesh::point(1, 0.3, 0).normalized(), cellMesh::point(0.4, 0.5, 0)},
+        std::vector(mesh.nCells(), true));
+    const double least = 0.3 / (6 * 64);
+    const auto nSmall = [&]
+    {
+        const std::vector<double> volumes = mesh.cellVolumes();
+        EXPECT_NEAR(
+            std::accumulate(volumes.begin(), volumes.end(), 0.0), 1, 1e-12);
+        return std::count_if(
+            volumes.begin(),
+            volumes.end(),
+            [&](const double v) { return v < least; });
+    };
+    const long before = nSmall();
+    mesh.joinSmallCells(std::vector(mesh.nCells(), least));
+    EXPECT_LT(nSmall(), before / 4);
+    for (const cellMesh::face& f : mesh.faces)
+    {
+        EXPECT_TRUE(f.neighbour < 0 || f.owner < f.neighbour);
     }
 }
