@@ -4,6 +4,8 @@
 
 #include "cases/groundCase.H"
 
+#include <random>
+
 using namespace swm;
 using namespace swm::test;
 
@@ -66,6 +68,49 @@ TEST(Turbulence, PlumeSpreadsAsFischerMeasured)
         EXPECT_NEAR(
             (squares / all - 1) / (2 * 200 * std::sqrt(c.cf)), 0.15, 0.05);
     }
+}
+
+TEST(Turbulence, ShearLayerGrowsAndThenStops)
+{
+    // Uijttewaal and Booij's streams, seen as they move, with a flume's noise
+    constexpr int nx = 120;
+    constexpr int ny = 60;
+    turbulentStream c(rectangle({6, 3}, nx, ny), 0.067, 0.23);
+    std::mt19937 random(1);
+    c.setVector(
+        "0/Um",
+        [&](const vec2& x)
+        {
+            const double noise =
+                0.1 * (double(random()) / std::mt19937::max() - 0.5);
+            return 0.23
+                * vec2{1 + 0.39 * std::tanh((x.y - 1.5) / 0.033), noise};
+        });
+
+    // Four times its momentum thickness
+    const auto widthAt = [&](const std::string& time)
+    {
+        c.control("writeInterval", "50");
+        c.control("endTime", time);
+        c.solve();
+        const std::vector<vec2> Um = c.vectors(time + "/Um");
+        std::vector<double> u(ny);
+        for (int cell = 0; cell < nx * ny; ++cell)
+        {
+            u[cell / nx] += Um[cell].x / nx;
+        }
+        double width = 0;
+        for (const double own : u)
+        {
+            width += 4 * 0.05 * (own - u[0]) * (u.back() - own)
+                / std::pow(u.back() - u[0], 2);
+        }
+        return width;
+    };
+    const double first = widthAt("50") - 0.067;
+    const double late = widthAt("150");
+    EXPECT_GT(first, 0.067);
+    EXPECT_LT(widthAt("200") - late, 0.5 * first);
 }
 
 TEST(Turbulence, WallBrakesTheWaterBesideItAndNoneIfItIsDry)
