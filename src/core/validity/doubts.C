@@ -315,6 +315,7 @@ swm::doubts::values swm::doubts::findSeparation() const
     const std::vector<vec2> ofX = slopesOf(now_.velocity[0]);
     const std::vector<vec2> ofY = slopesOf(now_.velocity[1]);
     values found(relief_.size());
+    values reaches(found.size());
     for (int cell = 0; cell < at_.mesh.nCells(); ++cell)
     {
         // A wall's layer has vorticity but runs straight, and waves turn but
@@ -328,7 +329,17 @@ swm::doubts::values swm::doubts::findSeparation() const
         found[cell] = onset(froudeOf(cell, speed), leastStream)
             * onset(quotient(now_.depth[cell] * min(turn, spin), speed),
                     sharpestTurn);
+        reaches[cell] = (found[cell] >= zoneDoubt) * now_.depth[cell];
     }
+
+    // Its eddies are a depth long at least
+    const values isNear = within(reaches);
+    std::transform(
+        found.begin(),
+        found.end(),
+        isNear.begin(),
+        found.begin(),
+        [](const double a, const double b) { return max(a, b); });
     return found;
 }
 
@@ -388,7 +399,7 @@ swm::doubts::values swm::doubts::findShortWaves(const double share)
             std::sqrt(quotient(curvatureSqr_[cell], slopeSqr_[cell]));
 
         // A stream has ripples that stand at each unevenness of its banks
-        const bool isWavy = std::sqrt(moving) > leastWaveSlope
+        const bool isWavy = std::sqrt(min(slope, moving)) > leastWaveSlope
             || std::hypot(parts[0][cell], parts[1][cell])
                 > max(leastWaveSlope, k * leastBoreShare * usualDepth_);
         wavy_[cell] += share * (isWavy - wavy_[cell]);
