@@ -59,6 +59,9 @@ constexpr double greatestLastMoment = 0.25;
 //- The share of the time at which a cause that moves leaves no trust
 constexpr double fullShareOfTime = 0.2;
 
+//- The same for a spill, as only the crests of waves pass a dike
+constexpr double fullShareOfSpills = 0.1;
+
 //- How far a jump reaches, in its depths, of which none counts as less than a share of the usual one
 constexpr double jumpReach = 2;
 constexpr double leastJumpDepth = 0.5;
@@ -250,7 +253,7 @@ swm::doubts::values swm::doubts::within(values reaches) const
 
 
 swm::doubts::values swm::doubts::findFalls(
-    const double leastFroude, const double leastDischarge) const
+    const double leastFroude, const std::optional<double> leastDischarge) const
 {
     values found(relief_.size());
     for (const edge& e : at_.mesh.edges)
@@ -266,9 +269,12 @@ swm::doubts::values swm::doubts::findFalls(
                 uphill_[1][low] + uphill_[1][high]};
             const double across =
                 quotient(std::abs(dot(u(high), up)), length(up));
+            const double counts = leastDischarge
+                ? onset(
+                    across * now_.depth[high], max(*leastDischarge, dryDepth))
+                : dot(u(high), up) < 0 && !joins(e);
             const double doubt = onset(froudeOf(high, across), leastFroude)
-                * onset(across * now_.depth[high],
-                        max(leastDischarge, dryDepth))
+                * counts
                 * onset(quotient(across, length(u(high))), leastCrossing)
                 * onset(max(relief_[low], relief_[high]),
                         leastFall * now_.depth[high]);
@@ -436,7 +442,7 @@ void swm::doubts::observe(flow now, const double share)
         [this](const int cell) { return now_.depth[cell] * length(u(cell)); });
 
     const values falls = findFalls(fallFroude, leastFallShare * usualDischarge);
-    const values spills = findFalls(spillFroude, 0);
+    const values spills = findFalls(spillFroude, std::nullopt);
     const values jumps = findJumps();
     const values separation = findSeparation();
     const values shortWaves = meanAbout(findShortWaves(share));
@@ -461,7 +467,8 @@ void swm::doubts::observe(flow now, const double share)
         keep(cause::lid, isWet(cell) && level(cell) > at_.lid[cell]);
         keep(cause::leftOut, at_.isLeftOut[cell] * moves);
         keep(cause::fall, falls[cell]);
-        average(cause::spill, spills[cell]);
+        average(
+            cause::spill, spills[cell] * fullShareOfTime / fullShareOfSpills);
         average(cause::jump, jumps[cell]);
         average(cause::separation, separation[cell]);
         average(

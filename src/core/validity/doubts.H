@@ -15,6 +15,7 @@
 
 #include <array>
 #include <functional>
+#include <optional>
 
 namespace swm
 {
@@ -132,7 +133,9 @@ private:
     values within(values reaches) const;
 
     // Each is from 0 to 1
-    values findFalls(double leastFroude, double leastDischarge) const;
+    //- With no least discharge, only where the water drops clear of the bed that it leaves
+    values findFalls(
+        double leastFroude, std::optional<double> leastDischarge) const;
     values findJumps() const;
     values findSeparation() const;
     values findShortWaves(double share);

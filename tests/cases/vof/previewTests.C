@@ -175,6 +175,19 @@ TEST(Validity, DoubtsASideWeirButNotTheBankOfAStream)
     }
 }
 
+TEST(Preview, HasAZoneOnADikeThatLowWavesPassLateInTheRun)
+{
+    if (isOrg())
+    {
+        GTEST_SKIP() << "the paddle is openfoam.com's";
+    }
+    const structureCase c("dike", "fineness=1 reach=25 duration=30");
+    EXPECT_THAT(
+        c.run("sed -i 's/waveHeight 0.06/waveHeight 0.05/' "
+              "vof/constant/waveProperties && swmPreview vof"),
+        HasSubstr("spilling"));
+}
+
 TEST(Preview, OfASnappedRiverHasNoWeirAndNoZone)
 {
     if (isOrg())
